@@ -1,0 +1,261 @@
+namespace PathLoss.Calibration.Fitting;
+
+/// <summary>Writes each form's equation for the columns that a survey has.</summary>
+internal sealed class Equations(Survey survey, CalibrationOptions options, CancellationToken cancellation)
+{
+    private const int BreakpointTrials = 24;
+    private const int BreakpointSample = 4000;
+
+    private static readonly FittedTerm Intercept = Term("intercept", TermKind.Constant);
+    private static readonly FittedTerm Offset = Term("offset", TermKind.Constant);
+    private static readonly FittedTerm Exponent = Term("exponent", TermKind.Distance);
+
+    private readonly IReadOnlyList<Reading> readings = survey.Readings;
+    private readonly CalibrationForm form = options.Form ?? CalibrationForm.Auto;
+
+    private bool HasFrequency => readings.All(reading => reading.Link.FrequencyMhz is not null);
+
+    private bool HasWalls => readings.All(reading => reading.Link.Walls is not null);
+
+    private bool HasDistance => readings.All(reading => reading.Link.DistanceM is not null);
+
+    private Link? AcrossFloors => readings.FirstOrDefault(reading => reading.Link.FloorsCrossed > 0)?.Link;
+
+    /// <summary>A form that is pinned to free space is freed where the power is unknown.</summary>
+    private FittedTerm[] OffsetIfNeeded => survey.PowerIsUnknown ? [Offset] : [];
+
+    public static FittedTerm Term(string name, TermKind kind, double? at = null) =>
+        new() { Name = name, Kind = kind, At = at, Value = 0 };
+
+    public Equation Write()
+    {
+        var equation = form switch
+        {
+            CalibrationForm.Auto => Auto(),
+            CalibrationForm.CloseIn => FromFreeSpace([.. OffsetIfNeeded, Exponent]),
+            CalibrationForm.FloatingIntercept => new Equation(form, [Intercept, Exponent]),
+            CalibrationForm.DualSlope => DualSlope(),
+            CalibrationForm.FloorAttenuation => FloorAttenuation(),
+            CalibrationForm.MultiWall => MultiWall(),
+            CalibrationForm.FloorPolynomial => FloorPolynomial(),
+            CalibrationForm.HeightGain => HeightGain(),
+            CalibrationForm.EntryLoss => EntryLoss(),
+            _ => Regression(),
+        };
+        if (equation.Terms.Count > CalibratedModel.MaxTerms)
+        {
+            throw new InputException("file", $"The fit has {equation.Terms.Count} terms; the limit is {CalibratedModel.MaxTerms}.");
+        }
+
+        var held = Held(equation.Terms);
+        return equation with
+        {
+            Held = held,
+            Priors = [.. equation.Priors.Select((prior, i) => prior with { Mean = held[i] ?? prior.Mean })],
+            Significance = options.Stepwise == true ? options.Significance ?? 0.01 : null,
+        };
+    }
+
+    private Equation Auto()
+    {
+        var frequencyMhz = readings[readings.Count / 2].Link.FrequencyMhz ?? Calibrator.NominalFrequencyMhz;
+        var hasSight = readings.All(reading => reading.Link.LineOfSight is not null);
+        var exponent = HasWalls ? Priors.ExponentWithWalls : hasSight ? Priors.ExponentInSight : Priors.ExponentWithoutWalls;
+        List<(FittedTerm Term, Prior Prior)> terms =
+        [
+            (Offset, survey.PowerIsUnknown ? Priors.FreeOffset : Priors.SurveyOffset),
+            (Exponent, exponent),
+            .. Walls().Select(wall => (WallTerm(wall), Priors.Wall(wall, frequencyMhz))),
+        ];
+        if (AcrossFloors is { } link)
+        {
+            terms.Add((FloorTerm("first_floor", TermKind.FirstFloor), Priors.Floor(link, frequencyMhz)));
+            terms.Add((FloorTerm("further_floors", TermKind.FurtherFloors), Priors.Floor(link, frequencyMhz)));
+        }
+
+        if (hasSight)
+        {
+            terms.Add((Term("obstructed", TermKind.Obstructed), HasWalls ? Priors.ObstructedStepWithWalls : Priors.ObstructedStep));
+            if (!HasWalls)
+            {
+                terms.Add((Term("obstructed_exponent", TermKind.ObstructedDistance), Priors.ObstructedExponent));
+            }
+        }
+
+        return FromFreeSpace([.. terms.Select(pair => pair.Term)]) with
+        {
+            Priors = [.. terms.Select(pair => pair.Prior)],
+            PriorScatterDb = Priors.ScatterDb,
+            CountsWalls = HasWalls,
+            CountsFloors = true,
+        };
+    }
+
+    private Equation DualSlope()
+    {
+        Equation At(double breakpointM) => new(form,
+            [Intercept, Term("near_exponent", TermKind.NearDistance, breakpointM), Term("far_exponent", TermKind.FarDistance, breakpointM)]);
+
+        if (options.BreakpointM is { } givenM)
+        {
+            return At(givenM);
+        }
+
+        // Three passes, each between the neighbours of the last best, over the middle 90 % of the distances.
+        var distances = readings.Select(reading => Math.Log(reading.Link.DistanceM!.Value)).Order().ToList();
+        var (low, high) = (distances[distances.Count / 20], distances[^((distances.Count / 20) + 1)]);
+        var best = low;
+        for (var pass = 0; pass < 3; pass++)
+        {
+            var (from, step) = (low, (high - low) / (BreakpointTrials + 1));
+            best = Enumerable.Range(1, BreakpointTrials).Select(i => from + (i * step)).MinBy(log => Misfit(At(Math.Exp(log))));
+            (low, high) = (best - step, best + step);
+        }
+
+        return At(Math.Max(Math.Round(Math.Exp(best), 2), 0.01));
+    }
+
+    private Equation FloorAttenuation()
+    {
+        Require(AcrossFloors is not null, "a floors column, with some links that cross a floor");
+        var counts = readings.Select(reading => reading.Link.FloorsCrossed ?? 0).Where(count => count > 0).Distinct().Order();
+        var factors = counts.Select(count => FloorTerm($"floors_{count}", TermKind.FloorCount) with { At = count });
+        return FromFreeSpace([.. OffsetIfNeeded, Exponent, .. factors]) with { CountsFloors = true };
+    }
+
+    private Equation MultiWall()
+    {
+        Require(HasWalls, "wall counts, in columns such as walls_brick, or a plan to count them on");
+        FittedTerm[] floors = AcrossFloors is null ? [] : [FloorTerm("floors", TermKind.Floors)];
+        return FromFreeSpace([Offset, Exponent, .. Walls().Select(WallTerm), .. floors]) with
+        {
+            CountsWalls = true,
+            CountsFloors = true,
+        };
+    }
+
+    private Equation FloorPolynomial()
+    {
+        Levels();
+        var powers = Enumerable.Range(1, options.Degree ?? 3)
+            .Select(power => Term(power == 1 ? "level" : $"level^{power}", TermKind.LevelPower, power));
+        return new Equation(form, [Intercept, .. powers]);
+    }
+
+    private Equation HeightGain()
+    {
+        var levels = Levels();
+        var distanceVaries = HasDistance && readings.Any(reading => reading.Link.DistanceM != readings[0].Link.DistanceM);
+        Equation At(int level) => new(form,
+        [
+            Intercept,
+            Term("lower_levels", TermKind.LowLevels, level),
+            Term("upper_levels", TermKind.HighLevels, level),
+            .. distanceVaries ? [Exponent] : Array.Empty<FittedTerm>(),
+        ]);
+
+        Require(options.BreakLevel is not null || levels.Count >= 3, "readings on three levels or more, or a breakLevel");
+        return At(options.BreakLevel ?? levels[1..^1].MinBy(level => Misfit(At(level))));
+    }
+
+    /// <summary>Building loss is the mean room loss over a floor (Martijn and Herben 2003, §I).</summary>
+    private Equation EntryLoss()
+    {
+        var levels = readings.Select(reading => reading.Floor?.Level ?? 0).Distinct().Order().ToList();
+        return new Equation(form, levels.Count == 1
+            ? [Term("entry_loss", TermKind.Constant)]
+            : [.. levels.Select(level => Term($"entry_loss_level_{level}", TermKind.Level, level))]);
+    }
+
+    private Equation Regression()
+    {
+        var context = DesignTable.NewContext();
+        DesignTable.Bind(context, readings[0]);
+        var columns = Regressors.LinkColumns.Where(own => own.Value.Input.IsGiven(context.Site)).Select(own => own.Key)
+            .Concat(readings[0].Columns?.Keys ?? [])
+            .ToList();
+        List<FittedTerm> available =
+        [
+            .. columns.Select(name => Term(name, TermKind.Column) with { Of = name }),
+            .. columns.Select(name => Term($"log({name})", TermKind.LogColumn) with { Of = name }),
+            .. Walls().Select(WallTerm),
+            .. AcrossFloors is null ? Array.Empty<FittedTerm>() : [FloorTerm("floors", TermKind.Floors)],
+        ];
+        var chosen = options.Predictors?.Select((name, i) => Find(available, name, $"predictors[{i}]")).Distinct().ToList()
+            ?? [.. available.Where(IsDefaultPredictor).OrderBy(term => term.Kind != TermKind.LogColumn)];
+        Require(chosen.Count > 0, "at least one column of numbers beside the loss");
+        return new Equation(form, [Intercept, .. chosen])
+        {
+            CountsWalls = chosen.Any(term => term.Kind == TermKind.Walls) && Walls().All(wall => chosen.Contains(WallTerm(wall))),
+            CountsFloors = chosen.Any(Regressors.IsFloorTerm),
+        };
+    }
+
+    private bool IsDefaultPredictor(FittedTerm term) => term switch
+    {
+        { Of: "frequency_mhz" } => term.Kind == TermKind.LogColumn
+            && readings.Any(reading => Math.Abs(reading.Link.FrequencyMhz / readings[0].Link.FrequencyMhz - 1 ?? 0) > 0.1),
+        { Of: "distance_m" } => term.Kind == TermKind.LogColumn,
+        _ => term.Kind != TermKind.LogColumn,
+    };
+
+    private static FittedTerm Find(IReadOnlyList<FittedTerm> terms, string? name, string path) =>
+        terms.FirstOrDefault(term => term.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(path, Names.Unknown("term", name ?? "", terms.Select(term => term.Name)));
+
+    private double?[] Held(IReadOnlyList<FittedTerm> terms)
+    {
+        var held = new double?[terms.Count];
+        foreach (var (name, value) in options.Fixed ?? new Dictionary<string, double>())
+        {
+            var path = $"fixed.{Names.Shorten(name)}";
+            held[terms.ToList().IndexOf(Find(terms, name, path))] =
+                Math.Abs(value) <= 1e6 ? value : throw new InputException(path, "Must be from -1000000 to 1000000.");
+        }
+
+        return held;
+    }
+
+    /// <summary>With no frequency and no power the offset is free anyway, and takes the free-space loss in.</summary>
+    private Equation FromFreeSpace(FittedTerm[] terms) => HasFrequency || survey.PowerIsUnknown
+        ? new Equation(form, terms) { AddsFreeSpaceAt1M = HasFrequency }
+        : throw new InputException("frequencyMhz", "Is required: the survey has no frequency column.");
+
+    private List<CrossedWall> Walls() => !HasWalls
+        ? []
+        : [
+            .. readings.SelectMany(reading => reading.Link.Walls!)
+                .Where(wall => wall.Count > 0)
+                .DistinctBy(wall => (wall.Material, wall.LossDb))
+                .Select(wall => new CrossedWall(wall, MaterialCatalogue.Find(wall.Material)))
+                .DistinctBy(wall => (wall.Name.ToUpperInvariant(), wall.StatedLossDb))
+                .OrderBy(wall => wall.Name, StringComparer.Ordinal),
+        ];
+
+    private static FittedTerm WallTerm(CrossedWall wall) =>
+        Term($"walls_{wall.Name}", TermKind.Walls) with { Of = wall.Name, StatedLossDb = wall.StatedLossDb };
+
+    private FittedTerm FloorTerm(string name, TermKind kind) =>
+        Term(name, kind) with { Of = Regressors.SlabOf(AcrossFloors!), StatedLossDb = AcrossFloors!.FloorLossDb };
+
+    private List<int> Levels()
+    {
+        Require(readings.All(reading => reading.Floor?.Level is not null), "a level column, with the receiver's storey");
+        return [.. readings.Select(reading => reading.Floor!.Level!.Value).Distinct().Order()];
+    }
+
+    private double Misfit(Equation equation)
+    {
+        var stride = 1 + (readings.Count / BreakpointSample);
+        var sample = new DesignTable([.. readings.Where((_, i) => i % stride == 0)], equation, cancellation);
+        return equation.Fit(sample.Whole)?.SigmaDb ?? 0;
+    }
+
+    private void Require(bool isMet, string what)
+    {
+        if (!isMet)
+        {
+            throw new InputException("form", $"The form {Names.Kebab(form)} needs {what}.");
+        }
+    }
+}

@@ -1,0 +1,91 @@
+namespace PathLoss.Calibration;
+
+/// <summary>A belief about a coefficient: its mean, and how much it differs from building to building.</summary>
+internal readonly record struct Prior(double Mean, double Deviation);
+
+/// <summary>What is known of a building before anyone measures it. docs/calibration.md gives each figure's source.</summary>
+internal static class Priors
+{
+    /// <summary>Scatter about a fit that counts walls, and about one that does not.</summary>
+    public const double ScatterDb = 6.5, ScatterWithoutWallsDb = 7.5, ScatterInSightDb = 4.5;
+
+    /// <summary>The scatter counts for as much as this many readings.</summary>
+    public const double ScatterReadings = 6;
+
+    /// <summary>How alike the first floor and the further floors of one building are.</summary>
+    public const double FloorCorrelation = 0.8;
+
+    /// <summary>The loss at 1 m, relative to free space.</summary>
+    public static readonly Prior Offset = new(0, 4);
+
+    /// <summary>The same in a survey, which also holds the errors of its own equipment.</summary>
+    public static readonly Prior SurveyOffset = new(0, 10);
+
+    /// <summary>The same where the transmitted power is unknown: so wide that the readings alone decide.</summary>
+    public static readonly Prior FreeOffset = new(0, 1000);
+
+    public static readonly Prior ExponentWithWalls = new(2.2, 0.5);
+    public static readonly Prior ExponentInSight = new(2.0, 0.4);
+    public static readonly Prior ExponentWithoutWalls = new(3.0, 0.7);
+    public static readonly Prior ExponentInOpenPlan = new(2.4, 0.5);
+    public static readonly Prior ExponentAmongRooms = new(3.5, 0.6);
+
+    /// <summary>What an obstruction adds to the exponent in sight, and the step that goes with it.</summary>
+    public static readonly Prior ObstructedExponent = new(1.0, 0.5), ObstructedStep = new(2, 4);
+
+    /// <summary>The step for an obstruction, where the walls are counted as well.</summary>
+    public static readonly Prior ObstructedStepWithWalls = new(0, 4);
+
+    public static readonly Interval FrequencyMhz = new(400, 7200);
+
+    private const double ReferenceMhz = 2400;
+    private const double ConcreteFloorDb = 15;
+
+    public static Prior Wall(in CrossedWall wall, double frequencyMhz)
+    {
+        if (wall.StatedLossDb is { } statedDb)
+        {
+            return Stated(statedDb);
+        }
+
+        if (wall.Material is not { } material)
+        {
+            // Nothing is known of it: anywhere from a light wall to a heavy one.
+            return new Prior(4.5, 3);
+        }
+
+        var meanDb = Scaled(material.InBuildingLossDb, material, asFloor: false, frequencyMhz);
+        return new Prior(meanDb, 0.5 + (0.35 * meanDb));
+    }
+
+    /// <summary>The first floor crossed; further ones follow COST 231's law, unless the loss is stated.</summary>
+    public static Prior Floor(Link link, double frequencyMhz)
+    {
+        if (link.FloorLossDb is { } statedDb)
+        {
+            return Stated(statedDb);
+        }
+
+        var slab = MaterialCatalogue.Find(link.FloorMaterial) ?? MaterialCatalogue.Concrete;
+        var referenceDb = ReferenceEquals(slab, MaterialCatalogue.Concrete) ? ConcreteFloorDb : slab.FloorLossDb(ReferenceMhz);
+        var meanDb = Scaled(referenceDb, slab, asFloor: true, frequencyMhz);
+        return new Prior(meanDb, Math.Max(meanDb / 3, 2));
+    }
+
+    public static double FloorsCharged(Link link, int floors) =>
+        link.FloorLossDb is null ? CommonTerms.EffectiveFloors(floors) : floors;
+
+    /// <summary>A stated loss is the median as it stands, but real walls still differ from their data sheets.</summary>
+    private static Prior Stated(double lossDb) => new(lossDb, 0.25 * lossDb);
+
+    // Paths round a wall damp its growth with frequency, so the loss follows the square root of the catalogue's.
+    // Above the surveyed bands those paths fade, and the catalogue's growth is added whole.
+    private static double Scaled(double referenceDb, Material material, bool asFloor, double frequencyMhz)
+    {
+        double Catalogue(double mhz) => asFloor ? material.FloorLossDb(mhz) : material.WallLossDb(mhz);
+        var surveyedMhz = Math.Min(frequencyMhz, FrequencyMhz.Max);
+        var hereDb = Catalogue(surveyedMhz);
+        var beyondDb = frequencyMhz > surveyedMhz ? Math.Max(Catalogue(frequencyMhz) - hereDb, 0) : 0;
+        return (referenceDb * Math.Sqrt((1 + hereDb) / (1 + Catalogue(ReferenceMhz)))) + beyondDb;
+    }
+}

@@ -1,0 +1,124 @@
+namespace PathLoss.Calibration;
+
+/// <summary>Turns a link into the numbers that a model's terms multiply: the same for fitting and for predicting.</summary>
+internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
+{
+    /// <summary>The columns of a regression that a link supplies itself.</summary>
+    public static readonly IReadOnlyDictionary<string, (Input Input, Func<ModelContext, double?> Read)> LinkColumns =
+        new Dictionary<string, (Input, Func<ModelContext, double?>)>(StringComparer.OrdinalIgnoreCase)
+        {
+            ["distance_m"] = (Input.DistanceM, context => context.GivenDistanceM),
+            ["frequency_mhz"] = (Input.FrequencyMhz, context => context.Link.FrequencyMhz),
+            ["level"] = (Input.Level, context => context.Floor.Level),
+            ["line_of_sight"] = (Input.LineOfSight, context => context.LineOfSight is { } seen ? (seen ? 1 : 0) : null),
+            ["area_m2"] = (Input.AreaM2, context => context.Floor.AreaM2),
+            ["rooms"] = (Input.Rooms, context => context.Floor.Rooms),
+            ["sides_in_sight"] = (Input.SidesInSight, context => context.Floor.SidesInSight),
+            ["sight"] = (Input.Sight, context => context.Link.Sight),
+            ["indoor_distance_m"] = (Input.IndoorDistanceM, context => context.Link.IndoorDistanceM),
+            ["incidence_deg"] = (Input.IncidenceDeg, context => context.Link.IncidenceDeg),
+        };
+
+    private readonly FittedTerm[] terms = [.. fittedTerms];
+
+    public static bool IsFloorTerm(FittedTerm term) =>
+        term.Kind is TermKind.FirstFloor or TermKind.FurtherFloors or TermKind.Floors or TermKind.FloorCount;
+
+    public static string SlabOf(Link link) =>
+        MaterialCatalogue.Find(link.FloorMaterial)?.Id ?? link.FloorMaterial ?? MaterialCatalogue.Concrete.Id;
+
+    /// <summary>Whether a fitted term stands for this wall. A loss that the caller states anew is used as stated.</summary>
+    public bool Covers(in CrossedWall wall)
+    {
+        foreach (var term in terms)
+        {
+            if (Matches(term, wall))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public bool CoversFloors(Link link)
+    {
+        foreach (var term in terms)
+        {
+            if (IsFloorTerm(term))
+            {
+                var isSameSlab = link.FloorMaterial is null || term.Of is null || SlabOf(link) == term.Of;
+                return isSameSlab && (link.FloorLossDb is null || link.FloorLossDb == term.StatedLossDb);
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Fills one value for each term; NaN where the link and <paramref name="column"/> lack it.</summary>
+    public void Fill(ModelContext context, Func<ModelContext, string, double?> column, Span<double> values)
+    {
+        var floors = context.Floors > 0 && CoversFloors(context.Link) ? context.Floors : 0;
+        var level = context.Floor.Level ?? double.NaN;
+        var obstructed = context.LineOfSight == true ? 0 : 1;
+        for (var i = 0; i < terms.Length; i++)
+        {
+            var term = terms[i];
+            var at = term.At.GetValueOrDefault();
+            values[i] = term.Kind switch
+            {
+                TermKind.Constant => 1,
+                TermKind.Distance => 10 * context.LogDistanceM,
+                TermKind.NearDistance => 10 * Math.Min(context.LogDistanceM, Physics.Log10(at)),
+                TermKind.FarDistance => 10 * Math.Max(context.LogDistanceM - Physics.Log10(at), 0),
+                TermKind.Walls => CountWalls(term, context),
+                TermKind.FirstFloor => Math.Min(floors, 1),
+                TermKind.FurtherFloors => Math.Max(CommonTerms.EffectiveFloors(floors) - 1, 0),
+                TermKind.Floors => floors,
+                TermKind.FloorCount => floors > 0 && IsNearest(term, floors) ? 1 : 0,
+                TermKind.Obstructed => obstructed,
+                TermKind.ObstructedDistance => obstructed * 10 * Math.Max(context.LogDistanceM, 0),
+                TermKind.LevelPower => Math.Pow(level, at),
+                TermKind.LowLevels => Math.Min(level, at),
+                TermKind.HighLevels => Math.Max(level - at, 0),
+                TermKind.Level => IsNearest(term, context.Floor.Level ?? 0) ? 1 : 0,
+                TermKind.Column => Column(term, context, column),
+                _ => Math.Log10(Column(term, context, column)),
+            };
+        }
+    }
+
+    private static double Column(FittedTerm term, ModelContext context, Func<ModelContext, string, double?> column) =>
+        (LinkColumns.TryGetValue(term.Of!, out var own) ? own.Read(context) : column(context, term.Of!)) ?? double.NaN;
+
+    private static bool Matches(FittedTerm term, in CrossedWall wall) => term.Kind == TermKind.Walls
+        && term.StatedLossDb == wall.StatedLossDb
+        && string.Equals(term.Of, wall.Name, StringComparison.OrdinalIgnoreCase);
+
+    private static int CountWalls(FittedTerm term, ModelContext context)
+    {
+        var count = 0;
+        foreach (var wall in context.Walls)
+        {
+            count += Matches(term, wall) ? wall.Count : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>Whether no term of the same kind is for a nearer count; of two as near, the higher is taken.</summary>
+    private bool IsNearest(FittedTerm term, int count)
+    {
+        var gap = Math.Abs(term.At!.Value - count);
+        foreach (var other in terms)
+        {
+            var otherGap = Math.Abs(other.At.GetValueOrDefault() - count);
+            if (other.Kind == term.Kind && (otherGap < gap || (otherGap == gap && other.At > term.At)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

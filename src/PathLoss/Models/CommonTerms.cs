@@ -1,0 +1,196 @@
+namespace PathLoss.Models;
+
+/// <summary>Terms and defaults that several models share.</summary>
+internal static class CommonTerms
+{
+    public const double DefaultStoreyM = 3;
+    public const double DefaultRxHeightM = 1.5;
+
+    extension(ModelContext context)
+    {
+        /// <summary>As stated; else true where the link is known to cross nothing, false where it crosses anything.</summary>
+        public bool? LineOfSight => context.Link.LineOfSight
+            ?? (context.Floors > 0 || context.Walls.Length > 0 ? false : context.Link.Walls is null ? null : true);
+
+        public bool LineOfSightOrBlocked()
+        {
+            if (context.LineOfSight is null)
+            {
+                context.Assume(Input.LineOfSight, "the path is taken to be obstructed.");
+            }
+
+            return context.LineOfSight == true;
+        }
+
+        public bool IsThermallyEfficient()
+        {
+            if (context.Building.Construction is null)
+            {
+                context.Assume(Input.Construction, "a traditional building is assumed; a modern one loses 15 dB more.");
+            }
+
+            return context.Building.Construction == Construction.ThermallyEfficient;
+        }
+
+        /// <summary>Indoor laws start at 1 m. Nearer than that nothing is in the way, so the slope is free space's.</summary>
+        public double DistanceLossDb(double dbPerDecade) =>
+            context.LogDistanceM * (context.LogDistanceM < 0 ? 20 : dbPerDecade);
+
+        public void AddDistance(double dbPerDecade) => context.Add("distance", context.DistanceLossDb(dbPerDecade));
+
+        public void AddFreeSpace() => context.Add("free space", context.FreeSpaceDb);
+
+        public void AddFreeSpaceAt1M() => context.Add("free space at 1 m", context.FreeSpaceAt1MDb);
+
+        public void AddFloors(double lossDb)
+        {
+            if (context.Floors > 0)
+            {
+                context.Add($"{Names.Count(context.Floors, "floor")}", lossDb);
+            }
+        }
+
+        /// <summary>Adds the stated loss of the floors where there is one, else <paramref name="modelLossDb"/>.</summary>
+        public void AddFloorsUnlessStated(double modelLossDb) =>
+            context.AddFloors(context.Link.FloorLossDb * context.Floors ?? modelLossDb);
+
+        /// <summary>Adds walls of one kind, at their stated loss where they have one.</summary>
+        public void AddWall(in CrossedWall wall, double modelLossDb) => context.Add(
+            $"{Names.Count(wall.Count, $"{Names.Shorten(wall.Name)} wall")}",
+            wall.Count * (wall.StatedLossDb ?? modelLossDb));
+
+        public void AddWalls(double lightDb, double heavyDb)
+        {
+            context.NoteUnknownWalls();
+            foreach (var wall in context.Walls)
+            {
+                context.AddWall(wall, wall.IsHeavy ? heavyDb : lightDb);
+            }
+        }
+
+        public void AddCatalogueWalls()
+        {
+            foreach (var wall in context.Walls)
+            {
+                context.AddWall(wall, wall.StatedLossDb ?? context.CatalogueLossDb(wall.Material!, asFloor: false));
+            }
+        }
+
+        public void AddCatalogueFloors()
+        {
+            if (context.Floors == 0)
+            {
+                return;
+            }
+
+            if (context.Link is { FloorLossDb: null, FloorMaterial: null })
+            {
+                context.Assume(Input.FloorMaterial, "the floors are taken to be concrete.");
+            }
+
+            var slab = MaterialCatalogue.Find(context.Link.FloorMaterial) ?? MaterialCatalogue.Concrete;
+            context.AddFloors(context.Floors * (context.Link.FloorLossDb ?? context.CatalogueLossDb(slab, asFloor: true)));
+        }
+
+        public void NoteUnknownWalls()
+        {
+            if (context.Link.Walls is null)
+            {
+                context.Assume(Input.Walls, "no walls are counted. Send [] to say that there are none.");
+            }
+        }
+
+        /// <summary>The loss of the inner walls of a link into a building, whose façade is charged apart.</summary>
+        public double InnerWallsDb(double eachDb)
+        {
+            var lossDb = 0.0;
+            foreach (var wall in context.Walls)
+            {
+                lossDb += wall.IsExterior ? 0 : wall.Count * (wall.StatedLossDb ?? eachDb);
+            }
+
+            return lossDb;
+        }
+
+        public int LevelOrGround()
+        {
+            if (context.Floor.Level is null)
+            {
+                context.Assume(Input.Level, "the ground floor is used.");
+            }
+
+            return context.Floor.Level ?? 0;
+        }
+
+        public double IncidenceOrHeadOnDeg()
+        {
+            if (context.Link.IncidenceDeg is null)
+            {
+                context.Assume(Input.IncidenceDeg, "the ray is taken to meet the façade head-on, its best case.");
+            }
+
+            return context.Link.IncidenceDeg ?? 0;
+        }
+
+        /// <summary>The receiver's height above the ground: as stated, else from its storey.</summary>
+        public double RxHeightAboveGroundM()
+        {
+            if (context.Link.RxHeightM is { } statedM)
+            {
+                return statedM;
+            }
+
+            var storeyM = context.Building.FloorHeightM ?? DefaultStoreyM;
+            var heightM = (Math.Max(context.Floor.Level ?? 0, 0) * storeyM) + DefaultRxHeightM;
+            context.Warn(WarningCodes.InputAssumed, $"link.rxHeightM is not given: {heightM:G4} m above the ground is used.");
+            return heightM;
+        }
+
+        public double TxHeightOr(double defaultM)
+        {
+            if (context.Link.TxHeightM is null)
+            {
+                context.Warn(WarningCodes.InputAssumed, $"link.txHeightM is not given: {defaultM} m is used.");
+            }
+
+            return context.Link.TxHeightM ?? defaultM;
+        }
+
+        public double HorizontalDistanceM(double heightDifferenceM) =>
+            Math.Sqrt(Math.Max((context.DistanceM * context.DistanceM) - (heightDifferenceM * heightDifferenceM), 0));
+
+        /// <summary>The mixture of a 3GPP model's two cases, where line of sight is unknown. Starts the terms.</summary>
+        public LossDistribution AddMixture(double chanceOfSight, LossDistribution clear, LossDistribution blocked)
+        {
+            context.Warn(
+                WarningCodes.InputAssumed,
+                $"link.lineOfSight is not given: both cases are mixed, with a {100 * chanceOfSight:0.#} % chance of it.");
+            context.Add("line of sight", clear.MedianDb);
+            if (chanceOfSight >= 1)
+            {
+                return clear;
+            }
+
+            var mixture = LossDistribution.Mixture(chanceOfSight, clear, blocked);
+            context.Add("chance of obstruction", mixture.MedianDb - clear.MedianDb);
+            return mixture;
+        }
+
+        private double CatalogueLossDb(Material material, bool asFloor)
+        {
+            if (context.Explanation is not null && material.Coverage(asFloor) is var range
+                && !range.Contains(context.FrequencyMhz))
+            {
+                context.OutsideValidity(
+                    Input.FrequencyMhz.Path,
+                    $"is {context.FrequencyMhz:G6}; the figures for {material.Id} cover {range} MHz and are extrapolated.");
+            }
+
+            return asFloor ? material.FloorLossDb(context.FrequencyMhz) : material.WallLossDb(context.FrequencyMhz);
+        }
+    }
+
+    /// <summary>COST 231's floor law, in which each further floor costs less (final report, eq. 4.7.2).</summary>
+    public static double EffectiveFloors(int floors, double b = 0.46) =>
+        floors <= 1 ? floors : Math.Pow(floors, ((floors + 2.0) / (floors + 1)) - b);
+}

@@ -1,0 +1,131 @@
+namespace PathLoss.Models;
+
+/// <summary>All that the service knows of a model apart from its arithmetic.</summary>
+public sealed record ModelCard
+{
+    /// <summary>The kebab-case id that requests name.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>A short title.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The links that it is for.</summary>
+    public required Scenario Scenario { get; init; }
+
+    /// <summary>The equation, in plain text.</summary>
+    public required string Equation { get; init; }
+
+    /// <summary>The publication, with its edition and equation number.</summary>
+    public required string Source { get; init; }
+
+    /// <summary>What a user should know before relying on it.</summary>
+    public string? Notes { get; init; }
+
+    /// <summary>True for a model that gives only the entry loss, which is added to an outdoor loss.</summary>
+    public bool IsEntryLoss { get; init; }
+
+    /// <summary>The coefficients, which a caller may override.</summary>
+    public IReadOnlyList<ModelParameter> Parameters { get; init; } = [];
+
+    /// <summary>The published sets of coefficients.</summary>
+    public IReadOnlyList<Preset> Presets { get; init; } = [];
+
+    /// <summary>The inputs without which it cannot answer.</summary>
+    public IReadOnlyList<Input> Requires { get; init; } = [Input.FrequencyMhz, Input.DistanceM];
+
+    /// <summary>The inputs that it uses where they are given.</summary>
+    public IReadOnlyList<Input> Accepts { get; init; } = [];
+
+    /// <summary>What it was measured for; a preset may narrow this.</summary>
+    public Validity Validity { get; init; } = new();
+
+    /// <summary>
+    /// Null keeps the model out of automatic selection. Otherwise, of the models that suit a link equally,
+    /// the one with the highest preference answers.
+    /// </summary>
+    public int? Preference { get; init; }
+
+    /// <summary>The descriptors of a request that works.</summary>
+    public PredictionRequest Example { get; init; } = new() { Link = new() { FrequencyMhz = 2400, DistanceM = 20 } };
+
+    /// <summary>True where it may be named in any scenario, and as an outdoor model.</summary>
+    internal bool FitsAnyScenario { get; init; }
+
+    /// <summary>True for an entry loss that is measured from the street, and has its own gain with height.</summary>
+    internal bool EntersFromStreetLevel { get; init; }
+
+    /// <summary>Inputs that make this model the automatic choice, whatever else suits.</summary>
+    internal IReadOnlyList<Input> FirstChoiceWith { get; init; } = [];
+
+    /// <summary>Wall materials that the model knows and the catalogue does not.</summary>
+    internal IReadOnlyList<string> OwnMaterials { get; init; } = [];
+
+    /// <summary>
+    /// True where the median is a + b log d on each side of 1 m, plus a fixed loss for each wall.
+    /// Maps then find the best server with vector arithmetic.
+    /// </summary>
+    internal bool IsAdditive { get; init; }
+
+    internal Preset? FindPreset(string id)
+    {
+        for (var i = 0; i < Presets.Count; i++)
+        {
+            if (string.Equals(Presets[i].Id, id, StringComparison.OrdinalIgnoreCase))
+            {
+                return Presets[i];
+            }
+        }
+
+        return null;
+    }
+
+    internal Preset? NearestPreset(double? frequencyMhz) => Presets.MinBy(preset =>
+        frequencyMhz is { } mhz ? (preset.Validity?.FrequencyMhz ?? Validity.FrequencyMhz)?.Remoteness(mhz) ?? 0 : 0);
+
+    internal bool Uses(Input input, Preset? preset) =>
+        (Requires.Contains(input) || Accepts.Contains(input) || preset?.Requires.Contains(input) == true)
+        && preset?.Ignores.Contains(input) != true;
+}
+
+/// <summary>A coefficient of a model.</summary>
+/// <param name="Name">Its camelCase name, with the unit.</param>
+/// <param name="Description">What it means.</param>
+/// <param name="Min">The lowest value that a caller may give.</param>
+/// <param name="Max">The highest value that a caller may give.</param>
+public sealed record ModelParameter(string Name, string Description, double Min, double Max)
+{
+    /// <summary>Its value where neither the preset nor the caller gives one.</summary>
+    public double? Default { get; init; }
+
+    /// <summary>True where the caller must give it, because it describes the link.</summary>
+    internal bool IsRequired { get; init; }
+
+    internal static ModelParameter Decibels(string name, string description) => new(name, description, -300, 300);
+
+    internal static ModelParameter Loss(string name, string description) => new(name, description, 0, 300);
+
+    internal static ModelParameter Exponent(string description) => new("exponent", description, 0, 12);
+}
+
+/// <summary>A published set of coefficients.</summary>
+/// <param name="Id">The kebab-case id that requests name.</param>
+/// <param name="Description">Where it was measured, or what it is for.</param>
+/// <param name="Values">A value for each of the card's parameters, in order; null or missing where it has none.</param>
+/// <param name="SigmaDb">The standard deviation that the source gives, if any.</param>
+public sealed record Preset(string Id, string Description, IReadOnlyList<double?> Values, double? SigmaDb)
+{
+    /// <summary>The ranges that replace the card's.</summary>
+    public Validity? Validity { get; init; }
+
+    /// <summary>Why the source is in doubt. It is answered as a warning, and bars automatic selection.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>Inputs that this preset needs beyond the card's.</summary>
+    public IReadOnlyList<Input> Requires { get; init; } = [];
+
+    /// <summary>Inputs of the card's that this preset takes no account of.</summary>
+    internal IReadOnlyList<Input> Ignores { get; init; } = [];
+
+    /// <summary>True where it describes one particular building, which bars automatic selection.</summary>
+    internal bool IsSiteSpecific { get; init; }
+}

@@ -1,0 +1,121 @@
+namespace PathLoss.Prediction;
+
+/// <summary>What a card says of a link's inputs: which are missing, and which go unused.</summary>
+internal static class InputRules
+{
+    // Standards round the free-space constant by up to 0.05 dB.
+    private const double FreeSpaceToleranceDb = 0.1;
+
+    public static void CheckDescriptors(in Site site, ModelCard? card, List<InputFault> faults)
+    {
+        var start = faults.Count;
+        MemberRules.Check(site.Link, faults);
+        MemberRules.Nest(faults, start, "link");
+        start = faults.Count;
+        MemberRules.Check(site.Floor, faults);
+        MemberRules.Nest(faults, start, "floor");
+        SiteRules.CheckLink(site, card, faults);
+    }
+
+    public static void AddMissing(ModelCard card, ModelContext context, bool presetIsNamed, List<InputFault> faults)
+    {
+        var site = context.Site;
+        if (site.Link.Scenario is { } scenario && scenario != card.Scenario && !card.FitsAnyScenario)
+        {
+            var message = $"Is {Names.Kebab(scenario)}, but {card.Id} is for the scenario {Names.Kebab(card.Scenario)}.";
+            faults.Add(new InputFault("link.scenario", message));
+        }
+
+        AddMissing(card.Requires, site, card.Id, faults);
+        if (context.Preset is { Requires.Count: > 0 } preset)
+        {
+            AddMissing(preset.Requires, site, $"{card.Id} with the preset {preset.Id}", faults);
+        }
+
+        if (!presetIsNamed && site.Link.FrequencyMhz is null && card.Presets.Count > 1
+            && card.Accepts.Contains(Input.FrequencyMhz))
+        {
+            faults.Add(new InputFault(Input.FrequencyMhz.Path, $"Is required by {card.Id}, unless a preset is named."));
+        }
+
+        for (var i = 0; i < card.Parameters.Count; i++)
+        {
+            if (card.Parameters[i] is { IsRequired: true } parameter && context.Find(parameter) is null)
+            {
+                faults.Add(new InputFault($"parameters.{parameter.Name}", $"Is required by {card.Id}."));
+            }
+        }
+    }
+
+    public static void WarnOfUnused(ModelCard card, ModelContext context, ModelOptions options)
+    {
+        var (link, preset) = (context.Link, context.Preset);
+        var chargesFacade = card.Scenario == Scenario.Into;
+        var hasWalls = false;
+        foreach (var wall in context.Walls)
+        {
+            hasWalls |= !(chargesFacade && wall.IsExterior);
+        }
+
+        Warn(hasWalls, Input.Walls);
+        Warn(context.Floors > 0, Input.FloorsCrossed);
+        if (context.Floors > 0 && card.Uses(Input.FloorsCrossed, preset))
+        {
+            Warn(link.FloorLossDb is not null, Input.FloorLossDb);
+            Warn(link is { FloorLossDb: null, FloorMaterial: not null }, Input.FloorMaterial);
+        }
+
+        Warn(link.IndoorDistanceM > 0, Input.IndoorDistanceM);
+        Warn(link.Through is not null, Input.Through);
+        Warn(link.Through is not null && link.DistanceM is not null, Input.DistanceM);
+        Warn(chargesFacade && context.Building.Facade is not null, Input.Facade);
+        if (!card.IsEntryLoss && (link.OutdoorLossDb ?? link.OutdoorSigmaDb ?? (object?)options.OutdoorModel) is not null)
+        {
+            context.Warn(
+                WarningCodes.InputIgnored,
+                $"{card.Id} is not an entry-loss model, so the outdoor loss, model or spread is not used.");
+        }
+        else if (link.OutdoorLossDb is not null && options.OutdoorModel is not null)
+        {
+            context.Warn(WarningCodes.InputIgnored, "outdoorModel is not used, since link.outdoorLossDb is given.");
+        }
+
+        void Warn(bool isGiven, Input input)
+        {
+            if (isGiven && !card.Uses(input, preset))
+            {
+                var name = preset is null ? card.Id : $"{card.Id} ({preset.Id})";
+                context.Warn(WarningCodes.InputIgnored, $"{name} takes no account of {input.Path}.");
+            }
+        }
+    }
+
+    public static void WarnOfResult(ModelCard card, ModelContext context, LossDistribution loss)
+    {
+        if (loss.Basis is null)
+        {
+            context.Warn(
+                WarningCodes.NoSigma,
+                $"The source of {card.Id} gives no spread here, so there are no bands. Send sigmaDb to use your own.");
+        }
+
+        if (context.Link is { DistanceM: not null, FrequencyMhz: not null, OutdoorLossDb: null }
+            && context.FreeSpaceDb - loss.MedianDb is > FreeSpaceToleranceDb and var shortDb)
+        {
+            context.Warn(
+                WarningCodes.BelowFreeSpace,
+                $"The loss is {shortDb:0.0} dB below free space. Corridors can give a few dB; more than that is not real.");
+        }
+    }
+
+    private static void AddMissing(IReadOnlyList<Input> inputs, in Site site, string who, List<InputFault> faults)
+    {
+        for (var i = 0; i < inputs.Count; i++)
+        {
+            if (!inputs[i].IsGiven(site))
+            {
+                faults.Add(new InputFault(inputs[i].Path, $"Is required by {who}."));
+            }
+        }
+    }
+}

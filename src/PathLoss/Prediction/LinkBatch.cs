@@ -1,0 +1,78 @@
+namespace PathLoss.Prediction;
+
+/// <summary>Answers many links under one set of checked options. A bad link fails alone. One thread at a time.</summary>
+internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPathLossModel? named)
+{
+    private readonly Building building = options.Building ?? Site.NoBuilding;
+    private PreparedModel? shared;
+
+    public ModelCard? NamedCard => named?.Card;
+
+    /// <summary>The batch for a row whose further columns are the inputs of a calibrated regression.</summary>
+    public LinkBatch With(IReadOnlyDictionary<string, double>? columns)
+    {
+        if (columns is null || named?.Card.Parameters.Where(parameter => parameter.IsRequired).ToList() is not { Count: > 0 } inputs)
+        {
+            return this;
+        }
+
+        var parameters = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, value) in (options.Parameters ?? columns).Concat(columns))
+        {
+            if (inputs.Any(input => input.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            {
+                parameters[name] = value;
+            }
+        }
+
+        return new LinkBatch(predictor, options with { Parameters = parameters }, named);
+    }
+
+    /// <summary>The answer, or null with <paramref name="faults"/> added to.</summary>
+    public LossPrediction? Predict(Link link, Floor? floor, Budget? budget, List<InputFault> faults)
+    {
+        try
+        {
+            var prepared = Prepare(link, floor, faults);
+            var evaluation = prepared?.Explain(link, floor);
+            if (options.Strict == true && evaluation?.Explanation.Invalid is { Count: > 0 } invalid)
+            {
+                faults.AddRange(invalid);
+                return null;
+            }
+
+            return prepared?.Answer(evaluation!.Value, budget);
+        }
+        catch (InputException exception)
+        {
+            faults.AddRange(exception.Faults);
+            return null;
+        }
+    }
+
+    /// <summary>The model for this link, or null with <paramref name="faults"/> added to.</summary>
+    public PreparedModel? Prepare(Link link, Floor? floor, List<InputFault> faults)
+    {
+        var site = new Site(building, floor ?? Site.NoFloor, link);
+        InputRules.CheckDescriptors(site, named?.Card, faults);
+        if (named is null)
+        {
+            ModelSelector.CheckInputs(site, faults);
+        }
+
+        // A choice of model, or of outdoor model, needs a possible link and is made again for each.
+        var needsChoice = named is null || (named.Card.IsEntryLoss && options.OutdoorModel is null);
+        if (needsChoice && faults.Count > 0)
+        {
+            return null;
+        }
+
+        if (needsChoice || shared is null)
+        {
+            shared = predictor.Prepare(options, named, site);
+        }
+
+        shared.CheckInputs(link, floor, faults);
+        return faults.Count > 0 ? null : shared;
+    }
+}

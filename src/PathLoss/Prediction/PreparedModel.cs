@@ -1,0 +1,204 @@
+namespace PathLoss.Prediction;
+
+/// <summary>
+/// A model with its options settled, for many links. It reuses its working memory, so give each thread its own.
+/// </summary>
+public sealed class PreparedModel
+{
+    private readonly IPathLossModel model;
+    private readonly ModelContext context;
+    private readonly Preset? namedPreset;
+    private readonly EntryPath? entry;
+    private readonly double? callerSigmaDb;
+
+    internal PreparedModel(ModelChoice choice, ModelOptions options)
+    {
+        Choice = choice;
+        Options = options;
+        model = choice.Model;
+        Card = model.Card;
+        context = new ModelContext(Card, options.Parameters) { Building = options.Building ?? Site.NoBuilding };
+        namedPreset = options.Preset is null ? null : Card.FindPreset(options.Preset);
+        context.Use(namedPreset);
+        callerSigmaDb = options.SigmaDb;
+        entry = Card.IsEntryLoss ? new EntryPath(choice, options) : null;
+    }
+
+    /// <summary>The model's card.</summary>
+    public ModelCard Card { get; }
+
+    internal ModelChoice Choice { get; }
+
+    internal ModelOptions Options { get; }
+
+    internal Preset? Preset => context.Preset;
+
+    internal double? EntryLossDb => entry?.EntryLossDb;
+
+    /// <summary>
+    /// The median loss alone, with no warnings. Only the distance and frequency are checked, and for a model with a
+    /// normal spread nothing is allocated.
+    /// </summary>
+    /// <exception cref="InputException">The link lacks an input, or its distance or frequency is impossible.</exception>
+    public double MedianLossDb(Link link, Floor? floor = null)
+    {
+        if (link.DistanceM is not (null or (> 0 and <= Physics.MaxDistanceM))
+            || link.FrequencyMhz is not (null or (>= Physics.MinFrequencyMhz and <= Physics.MaxFrequencyMhz)))
+        {
+            Require(link, floor);
+        }
+
+        Bind(link, floor, explanation: null);
+        return LocalMean(link.DistanceM ?? double.NaN).MedianDb;
+    }
+
+    /// <summary>The full answer for one link.</summary>
+    /// <exception cref="InputException">The link is impossible, or lacks an input.</exception>
+    public LossPrediction Predict(Link link, Floor? floor = null, Budget? budget = null)
+    {
+        Require(link, floor);
+        return Answer(Explain(link, floor), budget);
+    }
+
+    /// <summary>Another for another thread.</summary>
+    internal PreparedModel Copy() => new(Choice, Options);
+
+    /// <summary>Sets the link that <see cref="LocalMean"/> evaluates, and chooses its preset.</summary>
+    internal void Bind(Link link, Floor? floor, Explanation? explanation)
+    {
+        if (!ReferenceEquals(context.Explanation, explanation))
+        {
+            context.Explanation = explanation;
+        }
+
+        if (!ReferenceEquals(context.Floor, floor ??= Site.NoFloor))
+        {
+            context.Floor = floor;
+        }
+
+        context.Bind(link);
+        if (namedPreset is null)
+        {
+            context.Use(model.ChoosePreset(context) is { } id ? Card.FindPreset(id) : null);
+        }
+
+        entry?.Bind(context);
+    }
+
+    /// <summary>The distribution of the local mean on the bound link, at a distance or (NaN) at none.</summary>
+    internal LossDistribution LocalMean(double distanceM)
+    {
+        context.StartAt(distanceM);
+        var loss = entry is null ? model.Predict(context) : entry.Predict(context, distanceM);
+        var isPlain = loss.MedianDb is >= 0 and < double.MaxValue
+            && callerSigmaDb is null
+            && context.Link.ExtraLossDb is null;
+        return isPlain ? loss : Adjusted(loss);
+    }
+
+    /// <summary>The same with fast fading, where the options ask for it.</summary>
+    internal LossDistribution Distribution(double distanceM) => Options.Fading == Fading.Rayleigh
+        ? LocalMean(distanceM).WithRayleighFading()
+        : LocalMean(distanceM);
+
+    /// <summary>Adds a fault for each input that the link lacks.</summary>
+    internal void CheckInputs(Link link, Floor? floor, List<InputFault> faults)
+    {
+        Bind(link, floor, explanation: null);
+        InputRules.AddMissing(Card, context, presetIsNamed: namedPreset is not null, faults);
+        entry?.CheckInputs(context, faults);
+    }
+
+    /// <summary>Evaluates a link that is known to be possible, gathering its terms and warnings.</summary>
+    internal Evaluation Explain(Link link, Floor? floor)
+    {
+        var explanation = new Explanation();
+        Bind(link, floor, explanation);
+        var loss = Distribution(link.DistanceM ?? double.NaN);
+        WarnOfModel();
+        InputRules.WarnOfUnused(Card, context, Options);
+        InputRules.WarnOfResult(Card, context, loss);
+        return new Evaluation(loss, explanation);
+    }
+
+    /// <summary>Warns of the validity of the model and of doubts about its preset, for the last link evaluated.</summary>
+    internal void WarnOfModel()
+    {
+        Card.Validity.Check(Preset?.Validity, context);
+        if (Preset?.Doubt is { } doubt)
+        {
+            context.Warn(WarningCodes.DoubtfulSource, doubt);
+        }
+
+        if (namedPreset is null && Preset is { IsSiteSpecific: true })
+        {
+            context.Warn(WarningCodes.InputAssumed, $"No preset is named: {Preset.Id} is used ({Preset.Description}).");
+        }
+    }
+
+    internal LossPrediction Answer(Evaluation evaluation, Budget? budget)
+    {
+        if (Options.Strict == true && evaluation.Explanation.Invalid.Count > 0)
+        {
+            throw new OutsideValidityException(evaluation.Explanation.Invalid);
+        }
+
+        var loss = evaluation.Loss;
+        return new LossPrediction
+        {
+            Model = Card.Id,
+            Preset = Preset?.Id,
+            Selection = Choice.Reason,
+            OutdoorModel = entry?.OutdoorModelId,
+            PathLossDb = loss.MedianDb,
+            EntryLossDb = EntryLossDb,
+            SigmaDb = loss.SigmaDb,
+            SigmaBasis = loss.Basis,
+            Bands = Outcomes.Bands(loss, Options.Confidence, mayBeNegative: entry is not null),
+            Terms = evaluation.Explanation.Terms,
+            Budget = budget is null ? null : Outcomes.Budget(loss, budget),
+            Warnings = evaluation.Explanation.Warnings,
+        };
+    }
+
+    private LossDistribution Adjusted(LossDistribution loss)
+    {
+        if (!double.IsFinite(loss.MedianDb))
+        {
+            throw new InputException("link", $"{Card.Id} has no finite answer for this link and these parameters.");
+        }
+
+        if (loss.MedianDb < 0)
+        {
+            context.Add("raised to 0 dB: a path has no gain", -loss.MedianDb);
+            loss = loss.Shifted(-loss.MedianDb);
+        }
+
+        if (context.Link.ExtraLossDb is > 0 and var extraDb)
+        {
+            context.Add("extra loss", extraDb);
+            loss = loss.Shifted(extraDb);
+        }
+
+        return callerSigmaDb is null ? loss : LossDistribution.Normal(loss.MedianDb, callerSigmaDb, SigmaBasis.Caller);
+    }
+
+    private void Require(Link link, Floor? floor)
+    {
+        var faults = new List<InputFault>();
+        InputRules.CheckDescriptors(new Site(context.Building, floor ?? Site.NoFloor, link), Card, faults);
+        CheckInputs(link, floor, faults);
+        InputException.ThrowIfAny(faults);
+    }
+}
+
+/// <summary>A link's loss, with the terms and warnings that go with it.</summary>
+internal readonly record struct Evaluation(LossDistribution Loss, Explanation Explanation);
+
+/// <summary>A model, with the outdoor model under it if it is an entry loss, and why it was chosen if it was.</summary>
+internal sealed record ModelChoice(IPathLossModel Model)
+{
+    public IPathLossModel? Outdoor { get; init; }
+
+    public string? Reason { get; init; }
+}
