@@ -3,6 +3,8 @@ namespace PathLoss.Calibration;
 /// <summary>Fits a model to a survey.</summary>
 public static class Calibrator
 {
+    internal const string DefaultId = "calibrated";
+
     /// <summary>The frequency at which priors are taken where a survey has none.</summary>
     internal const double NominalFrequencyMhz = 2400;
 
@@ -31,7 +33,7 @@ public static class Calibrator
         var all = Enumerable.Range(0, survey.Readings.Count);
         var model = Document(table, equation, estimate) with
         {
-            Id = options.Id ?? "calibrated",
+            Id = options.Id ?? DefaultId,
             Scenario = options.Scenario ?? Scenario.Within,
             PowerIsUnknown = survey.PowerIsUnknown && equation.Form != CalibrationForm.EntryLoss,
             Spatial = isSpatial ? Krige(table, estimate, all) : null,

@@ -46,6 +46,11 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
         }
 
         var scenario = survey.Readings[0].Link.Scenario ?? Scenario.Within;
+        if (survey.Readings[0].Link.FrequencyMhz is null)
+        {
+            throw new InputException("frequencyMhz", "Is required: the survey has no frequency column.");
+        }
+
         var outcomes = predictor.Catalogue.Models
             .Where(model => model.Card.Scenario == scenario || model.Card.FitsAnyScenario)
             .AsParallel().AsOrdered().WithCancellation(cancellation)
@@ -61,7 +66,10 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
                 }
             })
             .ToList();
-        return new ModelScores([.. outcomes.OfType<ModelScore>().OrderBy(score => score.RmseDb)], [.. outcomes.OfType<NotApplicable>()]);
+        var scores = new ModelScores([.. outcomes.OfType<ModelScore>().OrderBy(score => score.RmseDb)], [.. outcomes.OfType<NotApplicable>()]);
+        return scores.Models.Count > 0
+            ? scores
+            : throw new InputException("file", $"No model can answer this survey. {scores.NotApplicable[0].Reason}");
     }
 
     private static ModelScore Score(LinkBatch batch, Survey survey, CancellationToken cancellation)

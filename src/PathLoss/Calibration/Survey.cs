@@ -18,6 +18,8 @@ public sealed record Reading(Link Link, double LossDb)
     public IReadOnlyDictionary<string, double>? Columns { get; init; }
 
     internal Position? TxPosition { get; init; }
+
+    internal int? TxLevel { get; init; }
 }
 
 /// <summary>A set of measured links.</summary>

@@ -6,8 +6,6 @@ internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPath
     private readonly Building building = options.Building ?? Site.NoBuilding;
     private PreparedModel? shared;
 
-    public ModelCard? NamedCard => named?.Card;
-
     /// <summary>The batch for a row whose further columns are the inputs of a calibrated regression.</summary>
     public LinkBatch With(IReadOnlyDictionary<string, double>? columns)
     {

@@ -23,6 +23,11 @@ internal static class Names
         return $"Unknown {kind} {Quote(given)}. Did you mean '{nearest}'?{list}";
     }
 
+    /// <summary>The valid name that a text is a letter or two away from, if there is one.</summary>
+    public static string? SlipOf(string text, IEnumerable<string> valid) => text.Length is < 5 or > MaxQuotedLength
+        ? null
+        : valid.FirstOrDefault(name => !name.Contains(text, StringComparison.Ordinal) && Difference(text, name) <= (name.Length > 8 ? 2 : 1));
+
     public static string Quote(string text) => $"'{Shorten(text)}'";
 
     /// <summary>The first few of many names, quoted.</summary>

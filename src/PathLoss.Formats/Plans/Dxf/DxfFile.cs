@@ -1,0 +1,154 @@
+using System.Text.RegularExpressions;
+
+namespace PathLoss.Formats.Plans.Dxf;
+
+/// <summary>A DXF entity: its type, layer, block name and numeric groups in order.</summary>
+internal sealed class DxfEntity(string type)
+{
+    public string Type => type;
+
+    public string Layer { get; set; } = "0";
+
+    public string Name { get; set; } = "";
+
+    public List<(int Code, double Value)> Groups { get; } = [];
+
+    /// <summary>The vertices of an old-style polyline.</summary>
+    public List<DxfEntity>? Vertices { get; set; }
+
+    public double Get(int code, double fallback = 0)
+    {
+        foreach (var group in Groups)
+        {
+            if (group.Code == code)
+            {
+                return group.Value;
+            }
+        }
+
+        return fallback;
+    }
+}
+
+/// <summary>The parts of an ASCII DXF file that a plan needs: its unit, its blocks and its model space.</summary>
+internal sealed partial class DxfFile
+{
+    private const int MaxEntities = 500_000;
+    private const int MaxGroups = 4_000_000;
+
+    private readonly Dictionary<string, string> names = [];
+    private string section = "";
+    private string variable = "";
+    private List<DxfEntity>? target;
+    private DxfEntity entity = new("");
+    private int entityCount;
+    private int groupCount;
+
+    public int UnitCode { get; private set; }
+
+    public List<DxfEntity> Entities { get; } = [];
+
+    public Dictionary<string, (DxfEntity Header, List<DxfEntity> Entities)> Blocks { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public static bool Recognises(string start) => Opening().IsMatch(start);
+
+    public static DxfFile Parse(UserFile file, CancellationToken cancellation)
+    {
+        var dxf = new DxfFile();
+        using var reader = file.OpenText();
+        var (line, sawEntities) = (0, false);
+        while (reader.ReadLine() is { } codeLine && dxf.entity.Type != "EOF")
+        {
+            cancellation.ThrowIfCancellationRequested();
+            line++;
+            if (string.IsNullOrWhiteSpace(codeLine))
+            {
+                continue;
+            }
+
+            if (!int.TryParse(codeLine, NumberStyles.Integer, CultureInfo.InvariantCulture, out var code) || reader.ReadLine() is not { } value)
+            {
+                throw UserFile.Fault($"The DXF drawing is damaged or cut short: line {line} should start a group.");
+            }
+
+            dxf.Add(code, value.Trim(), ++line);
+            sawEntities |= dxf.section == "ENTITIES";
+        }
+
+        return sawEntities && dxf.section.Length == 0
+            ? dxf
+            : throw UserFile.Fault($"The DXF drawing is cut short at line {line}, or has no ENTITIES section.");
+    }
+
+    private void Add(int code, string value, int line)
+    {
+        switch (code)
+        {
+            case 0:
+                Begin(value.ToUpperInvariant());
+                break;
+            case 2 when entity.Type == "SECTION" && section.Length == 0:
+                section = value.ToUpperInvariant();
+                target = section == "ENTITIES" ? Entities : null;
+                break;
+            case 2 when entity.Type == "BLOCK":
+                Blocks[value] = (entity, target = []);
+                break;
+            case 2:
+                entity.Name = value;
+                break;
+            case 8:
+                entity.Layer = names.TryGetValue(value, out var known) ? known : names[value] = Unescaped(value);
+                break;
+            case 9:
+                variable = value;
+                break;
+            case 70 when section == "HEADER" && variable.Equals("$INSUNITS", StringComparison.OrdinalIgnoreCase):
+                UnitCode = (int)Number(value, line);
+                break;
+            case 10 or 20 or 11 or 21 or (>= 40 and <= 45) or 50 or 51 or 67 or 70 or 71 or 230 when target is not null && DxfShapes.Reads(entity.Type):
+            case 67 when target is not null:
+                entity.Groups.Add((code, Number(value, line)));
+                groupCount++;
+                break;
+        }
+
+        if (entityCount > MaxEntities || groupCount > MaxGroups)
+        {
+            throw UserFile.Fault($"The drawing has over the limit of {MaxEntities} entities or {MaxGroups} coordinates. Export the wall layers alone.");
+        }
+    }
+
+    private void Begin(string type)
+    {
+        entity = new DxfEntity(names.TryGetValue(type, out var known) ? known : names[type] = type);
+        entityCount += target is null ? 0 : 1;
+        if (type == "ENDSEC")
+        {
+            (section, target) = ("", null);
+        }
+        else if (type == "VERTEX" && target is [.., { Type: "POLYLINE" } polyline])
+        {
+            (polyline.Vertices ??= []).Add(entity);
+        }
+        else if (type is not ("BLOCK" or "ENDBLK" or "SEQEND" or "ATTRIB" or "ATTDEF"))
+        {
+            target?.Add(entity);
+        }
+    }
+
+    private static double Number(string value, int line) =>
+        double.TryParse(value.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : throw UserFile.Fault($"The DXF drawing is damaged: line {line} should be a number, and is {Names.Quote(value)}.");
+
+    private static string Unescaped(string name) => Escape().Replace(
+        name.Length > 255 ? Names.Shorten(name) : name,
+        match => (char)Convert.ToInt32(match.Groups[1].Value, 16) is var letter && !char.IsSurrogate(letter) ? $"{letter}" : "?");
+
+    [GeneratedRegex(@"\A(999[ \t]*[\r\n]+[^\r\n]*[\r\n]+\s*)*0+\s+SECTION\s", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex Opening();
+
+    [GeneratedRegex(@"\\U\+([0-9A-Fa-f]{4})")]
+    private static partial Regex Escape();
+}

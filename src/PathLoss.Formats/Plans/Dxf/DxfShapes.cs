@@ -1,0 +1,80 @@
+using PathLoss.Rays;
+
+namespace PathLoss.Formats.Plans.Dxf;
+
+/// <summary>The outline of each kind of entity that can be a wall, as points in its own coordinates.</summary>
+internal static class DxfShapes
+{
+    private const double ChordRad = Math.PI / 12;
+
+    public static bool Reads(string type) =>
+        type is "LINE" or "LWPOLYLINE" or "POLYLINE" or "VERTEX" or "ARC" or "CIRCLE" or "MLINE" or "INSERT" or "BLOCK";
+
+    /// <summary>Seen from below, a flat entity's own x runs the other way; a line's ends are always in world coordinates.</summary>
+    public static bool IsMirrored(DxfEntity entity) => entity.Type is not ("LINE" or "MLINE") && entity.Get(230, 1) < 0;
+
+    /// <summary>Null for a kind that is not read.</summary>
+    public static List<Point2>? Outline(DxfEntity entity)
+    {
+        var centre = new Point2(entity.Get(10), entity.Get(20));
+        var isClosed = ((int)entity.Get(70) & 1) == 1;
+        return entity.Type switch
+        {
+            "LINE" => [centre, new Point2(entity.Get(11), entity.Get(21))],
+            "LWPOLYLINE" => Polyline(Vertices(entity.Groups, xCode: 10), isClosed),
+            "POLYLINE" when ((int)entity.Get(70) & (16 | 64)) == 0 =>
+                Polyline(Vertices((entity.Vertices ?? []).SelectMany(vertex => vertex.Groups), xCode: 10), isClosed),
+            "MLINE" => Polyline([.. Vertices(entity.Groups, xCode: 11).Select(vertex => (vertex.At, 0.0))], ((int)entity.Get(71) & 2) == 2),
+            "CIRCLE" => Arc(centre, entity.Get(40), 0, Math.Tau),
+            "ARC" => Arc(centre, entity.Get(40), double.DegreesToRadians(entity.Get(50)), PathLoss.Plans.Geometry.Junction.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))),
+            _ => null,
+        };
+    }
+
+    private static List<(Point2 At, double Bulge)> Vertices(IEnumerable<(int Code, double Value)> groups, int xCode)
+    {
+        var vertices = new List<(Point2 At, double Bulge)>();
+        foreach (var (code, value) in groups)
+        {
+            if (code == xCode)
+            {
+                vertices.Add((new Point2(value, 0), 0));
+            }
+            else if (vertices.Count > 0 && (code == xCode + 10 || code == 42))
+            {
+                vertices[^1] = code == 42 ? (vertices[^1].At, value) : (vertices[^1].At with { Y = value }, vertices[^1].Bulge);
+            }
+        }
+
+        return vertices;
+    }
+
+    private static List<Point2> Polyline(List<(Point2 At, double Bulge)> vertices, bool isClosed)
+    {
+        List<Point2> points = [.. vertices.Take(1).Select(vertex => vertex.At)];
+        for (var i = 0; i < vertices.Count - (isClosed ? 0 : 1); i++)
+        {
+            var ((from, bulge), to) = (vertices[i], vertices[(i + 1) % vertices.Count].At);
+            if (Math.Abs(bulge) > 1e-6 && points.Count < 100_000)
+            {
+                // A bulge is the tangent of a quarter of the arc's angle, anticlockwise.
+                var chord = to - from;
+                var centre = ((from + to) * 0.5) + (new Point2(-chord.Y, chord.X) * ((1 - (bulge * bulge)) / (4 * bulge)));
+                var radius = from - centre;
+                points.AddRange(Arc(centre, radius.Length(), Math.Atan2(radius.Y, radius.X), 4 * Math.Atan(bulge))[1..^1]);
+            }
+
+            points.Add(to);
+        }
+
+        return points;
+    }
+
+    private static List<Point2> Arc(Point2 centre, double radius, double startRad, double sweepRad)
+    {
+        var chords = (int)Math.Clamp(Math.Ceiling((Math.Abs(sweepRad) / ChordRad) - 1e-6), 1, 24);
+        return [.. Enumerable.Range(0, chords + 1)
+            .Select(i => Math.SinCos(startRad + (sweepRad * i / chords)))
+            .Select(angle => centre + (new Point2(angle.Cos, angle.Sin) * radius))];
+    }
+}

@@ -1,0 +1,70 @@
+using PathLoss.Plans;
+
+namespace PathLoss.Formats.Plans;
+
+/// <summary>One import: its options and limits, and the warnings so far.</summary>
+internal sealed class ImportJob(ImportOptions options, FileLimits limits, CancellationToken cancellation)
+{
+    private readonly List<Warning> warnings = [];
+
+    public ImportOptions Options => options;
+
+    public FileLimits Limits => limits;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public IReadOnlyList<Warning> Warnings => warnings;
+
+    public static double[] Point(double x, double y) => [Rounding.Metres(x), Rounding.Metres(y)];
+
+    public void Warn(string code, string message)
+    {
+        if (warnings.Count < 100 && !warnings.Contains(new Warning(code, message)))
+        {
+            warnings.Add(new Warning(code, message));
+        }
+    }
+
+    public void LeftOut(int count, string noun, string why)
+    {
+        if (count > 0)
+        {
+            Warn(WarningCodes.InputIgnored, $"Left out: {Names.Count(count, noun)} {why}.");
+        }
+    }
+
+    public void RequireWalls(int count)
+    {
+        if (count > limits.Walls)
+        {
+            throw UserFile.Fault($"The plan has over the limit of {limits.Walls} walls (Walls).");
+        }
+    }
+
+    /// <summary>Warns of a building that is implausibly small or large; <paramref name="advice"/> says what to try.</summary>
+    public void CheckSize(Bounds? extent, double largestM, string advice)
+    {
+        const double SmallestM = 3;
+        if (extent is not null && Math.Max(extent.WidthM, extent.DepthM) is var sizeM && (sizeM < SmallestM || sizeM > largestM))
+        {
+            Warn(WarningCodes.LooksWrong, $"The building would be {extent.WidthM:0.0#} m wide and {extent.DepthM:0.0#} m deep. {advice}");
+        }
+    }
+
+    /// <summary>A floor at least as high as the antennas on it, which would otherwise be above its ceiling.</summary>
+    public PlanFloor Fitted(PlanFloor floor, IEnumerable<Transmitter> transmitters)
+    {
+        var highestM = transmitters.Where(radio => radio.Level == floor.Level).Select(radio => radio.HeightM).DefaultIfEmpty().Max();
+        if (highestM > floor.HeightM && highestM < 100)
+        {
+            Warn(WarningCodes.InputAssumed, $"Level {floor.Level} is {floor.HeightM} m high, and is raised to {highestM} m to hold its highest antenna.");
+            floor = floor with { HeightM = highestM };
+        }
+
+        bool IsReal(double? bottomM, double? topM) => (bottomM ?? 0) < Math.Min(topM ?? floor.HeightM, floor.HeightM);
+        var walls = floor.Walls?.Where(wall => IsReal(wall.BottomM, wall.TopM)).ToList();
+        var areas = floor.Areas?.Where(area => IsReal(area.BottomM, area.TopM) && area.Points.Count >= 3).ToList();
+        LeftOut((floor.Walls?.Count - walls?.Count ?? 0) + (floor.Areas?.Count - areas?.Count ?? 0), "shape", $"with no height or area on level {floor.Level}");
+        return floor with { Walls = walls, Areas = areas is { Count: > 0 } ? areas : null };
+    }
+}

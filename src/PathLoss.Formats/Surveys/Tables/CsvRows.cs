@@ -1,0 +1,96 @@
+using Sylvan.Data.Csv;
+
+namespace PathLoss.Formats.Surveys.Tables;
+
+/// <summary>A row of a table, numbered as a spreadsheet would number it, with its cells trimmed.</summary>
+internal readonly record struct Row(int Number, string[] Cells)
+{
+    public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.Length == 0);
+
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public static string Trim(string cell) => cell.StartsWith('\uFEFF') ? cell[1..].Trim() : cell.Trim().TrimEnd('\u001A');
+}
+
+/// <summary>Separated text, read afresh each time so that a million rows are never held at once.</summary>
+internal sealed class CsvRows(UserFile file, char separator)
+{
+    public const string Separators = ",;\t|";
+
+    private const int MaxRowChars = 1 << 16;
+
+    /// <summary>The separator that a first line of <c>sep=;</c> declares.</summary>
+    public static char? Declared(UserFile file) =>
+        file.Start.TrimStart('"') is { Length: > 4 } start && start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+        && (Separators + " :").Contains(start[4])
+            ? start[4]
+            : null;
+
+    public IEnumerable<Row> Read()
+    {
+        foreach (var (number, reader) in Records())
+        {
+            var cells = new string[reader.RowFieldCount];
+            for (var i = 0; i < cells.Length; i++)
+            {
+                cells[i] = Row.Trim(reader.GetString(i));
+            }
+
+            yield return new Row(number, cells);
+        }
+    }
+
+    /// <summary>Reads the whole file without keeping it, so that a fault in it is found before any answer starts.</summary>
+    public int CountRows(int atMost)
+    {
+        var (count, openAt) = (0, 0);
+        foreach (var (number, reader) in Records())
+        {
+            var record = reader.GetRawRecordSpan();
+            openAt = record.Trim().ContainsAny('\n', '\r') && record.Count('"') % 2 == 1 && openAt == 0 ? number : openAt;
+            count += record.IsWhiteSpace() ? 0 : 1;
+            if (count > atMost)
+            {
+                break;
+            }
+        }
+
+        return openAt == 0 ? count : throw UserFile.Fault($"Row {openAt} opens a quotation mark that is never closed.");
+    }
+
+    private IEnumerable<(int Number, CsvDataReader Reader)> Records()
+    {
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = separator,
+            CsvStyle = CsvStyle.Lax,
+            BufferSize = MaxRowChars,
+            MaxBufferSize = MaxRowChars,
+            Comment = '\0',
+        };
+        var number = 0;
+        using var text = file.OpenText();
+        using var reader = Guard(() => CsvDataReader.Create(text, options));
+        Func<bool> read = reader.Read;
+        while (Guard(read))
+        {
+            number++;
+            yield return reader.RowFieldCount <= Table.MaxColumns
+                ? (number, reader)
+                : throw UserFile.Fault($"Row {number} has over the limit of {Table.MaxColumns} columns.");
+        }
+
+        T Guard<T>(Func<T> step)
+        {
+            try
+            {
+                return step();
+            }
+            catch (CsvFormatException)
+            {
+                throw UserFile.Fault($"Row {number + 1} is over the limit of {MaxRowChars} characters, or has an unclosed quotation mark.");
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using ExcelDataReader;
+
+namespace PathLoss.Formats.Surveys.Tables;
+
+/// <summary>The sheets of an xlsx workbook.</summary>
+internal static class Workbook
+{
+    private const int MaxSheets = 100;
+    private const int MaxCells = 4_000_000;
+
+    public static List<(string Name, List<Row> Rows)> Read(UserFile file, FileLimits limits)
+    {
+        using (var archive = file.OpenZip())
+        {
+            if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
+            {
+                throw UserFile.Fault("The file is a zip archive, but not an xlsx workbook. Send CSV, TSV or xlsx.");
+            }
+
+            UserFile.RequireExpandable(archive.Entries, limits);
+        }
+
+        try
+        {
+            return Sheets(file);
+        }
+        catch (Exception exception) when (exception is not (InputException or OutOfMemoryException))
+        {
+            // The reader throws many kinds of exception at a damaged workbook.
+            throw UserFile.Fault("The file is an xlsx workbook that is damaged. Save it again, or as CSV.");
+        }
+    }
+
+    private static List<(string, List<Row>)> Sheets(UserFile file)
+    {
+        var sheets = new List<(string, List<Row>)>();
+        var cellCount = 0L;
+        using var reader = ExcelReaderFactory.CreateOpenXmlReader(file.Open());
+        do
+        {
+            var rows = new List<Row>();
+            for (var number = 1; reader.Read(); number++)
+            {
+                var width = reader.FieldCount;
+                while (width > 0 && reader.IsDBNull(width - 1))
+                {
+                    width--;
+                }
+
+                cellCount += width + (reader.FieldCount / 100) + 1;
+                if (cellCount > MaxCells || width > Table.MaxColumns)
+                {
+                    throw UserFile.Fault($"The workbook is over the limit of {MaxCells} cells or {Table.MaxColumns} columns. Save it as CSV.");
+                }
+
+                if (width > 0)
+                {
+                    rows.Add(new Row(number, [.. Enumerable.Range(0, width).Select(i => Text(reader.GetValue(i)))]));
+                }
+            }
+
+            sheets.Add((reader.Name, rows));
+        }
+        while (sheets.Count < MaxSheets && reader.NextResult());
+        return sheets;
+    }
+
+    private static string Text(object? value) => value is DateTime time
+        ? time.ToString("s", CultureInfo.InvariantCulture)
+        : Row.Trim(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
+}

@@ -1,0 +1,146 @@
+using PathLoss.Coverage.Sweep;
+using PathLoss.Plans;
+using PathLoss.Plans.Routing;
+using PathLoss.Rays;
+
+namespace PathLoss.Coverage;
+
+/// <summary>Draws the map of a checked request, by the quickest way that its method and model allow.</summary>
+internal sealed class CoverageEngine
+{
+    private const int WarningSamplesPerSide = 12;
+    private const double WorkPerPointQuery = 200;
+
+    private static readonly Input[] PointInputs =
+        [Input.FirstWallM, Input.IndoorDistanceM, Input.IncidenceDeg, Input.ElevationDeg, Input.RxPosition];
+
+    private readonly PlanJob job;
+    private readonly CoverageMap map;
+    private readonly CellLattice cells;
+    private readonly Demand demand;
+    private readonly CancellationToken cancellation;
+    private readonly List<Warning> warnings = [];
+
+    private CoverageEngine(PlanJob job, CoverageMap map, WorkLimits limits, CancellationToken cancellation)
+    {
+        this.job = job;
+        this.map = map;
+        this.cancellation = cancellation;
+        var bounds = map.Grid.ToBounds();
+        job.RequireNear(bounds.MinX, bounds.MinY, "bounds");
+        job.RequireNear(bounds.MaxX, bounds.MaxY, "bounds");
+        cells = new CellLattice(job.Structure, map.Grid, map.Request.MappedLevel, map.Request.RxHeightM);
+        var servers = job.Sources.Length;
+        demand = new Demand((long)map.Grid.Cells * servers, servers, limits.TracedWork, points =>
+            $"a resolutionM of {Grid.ResolutionFor(bounds, Math.Max(points / servers * 4 / 5, 1))}");
+    }
+
+    public static CoverageMap Draw(Predictor predictor, CoverageRequest request, WorkLimits limits, CancellationToken cancellation)
+    {
+        var grid = Grid.For(request, limits);
+        var job = new PlanJob(predictor, request, request.Transmitters);
+        return new CoverageEngine(job, new CoverageMap(request, grid), limits, cancellation).Draw();
+    }
+
+    private CoverageMap Draw()
+    {
+        var method = map.Request.Method;
+        if (method != PathMethod.RayTracing)
+        {
+            // Refuses a model that needs more than a plan gives, before any work.
+            job.Predict(job.Model, job.Sources[0], new Passage(job.Sources[0]).Follow(cells.SpotAt(0, 0)), cells.Level);
+        }
+
+        var needsPoints = job.Model.Card.Scenario is Scenario.Into or Scenario.Outdoor
+            || PointInputs.Any(input => job.Model.Card.Uses(input, null));
+        var servers = Enumerable.Range(0, job.Sources.Length).ToList();
+        var swept = method == PathMethod.Direct && !needsPoints && !cells.HasMasts
+            ? servers.FindAll(i => job.Structure.Outline is not null || !job.Sources[i].Spot.IsOutdoors)
+            : [];
+        if (method == PathMethod.Direct && swept.Count == 0 && !demand.Allows(0, WorkPerPointQuery))
+        {
+            throw demand.Refuse("resolutionM", 0, WorkPerPointQuery, "a model that needs only walls, floors and distance");
+        }
+
+        DirectSweep.Draw(job, cells, map, swept, cancellation);
+        foreach (var server in servers.Except(swept))
+        {
+            var source = job.Sources[server];
+            var newWorker = method == PathMethod.RayTracing ? Traced(source, server) : Routed(source, server);
+            Parallelism.For(map.Grid.Cells, newWorker, (offer, cell) => offer(cell), cancellation);
+        }
+
+        map.Model = method == PathMethod.RayTracing ? Trace.ModelId : job.Model.Card.Id;
+        map.Selection = method == PathMethod.RayTracing ? null : job.Model.Choice.Reason;
+        map.Warnings = [.. job.Warnings, .. warnings.Concat(SampledWarnings()).DistinctBy(Gist).Take(20)];
+        return map;
+    }
+
+    private Func<Action<int>> Traced(Source source, int server)
+    {
+        var scene = RayScene.Within(server == 0 ? demand : demand with { MaxWork = 3 * demand.MaxWork }, source, cells.Level, job.RayOptions, cancellation);
+        var corner = cells.SpotAt(0, 0);
+        warnings.AddRange(job.Predict(source, new Passage(source).Follow(corner), new RayTracer(scene).Trace(corner, keepsRays: false)).Prediction.Warnings);
+        return () =>
+        {
+            var tracer = new RayTracer(scene);
+            return cell =>
+            {
+                var trace = tracer.Trace(cells.SpotAt(cell), keepsRays: false);
+                map.Offer(cell, server, job.LocalMean(trace), source.Transmitter.PowerDbm + trace.GainDb);
+            };
+        };
+    }
+
+    private Func<Action<int>> Routed(Source source, int server)
+    {
+        var trees = map.Request.Method == PathMethod.DominantPath
+            ? RouteTree.For(source, cells.Level, job.CostsFor(source), demand, cancellation)
+            : [];
+        var lastStops = Array.ConvertAll(trees, tree => RouteSweep.LastStops(tree, source, cells, cancellation));
+        return () =>
+        {
+            var (model, direct, stops) = (job.Model.Copy(), new Passage(source), new int[trees.Length]);
+            var router = trees.Length == 0 ? null : new Router(source, trees);
+            return cell =>
+            {
+                for (var i = 0; i < stops.Length; i++)
+                {
+                    stops[i] = lastStops[i][cell];
+                }
+
+                var passage = router?.Best(cells.SpotAt(cell), stops) ?? direct.Follow(cells.SpotAt(cell));
+                model.Bind(passage.ToLink(model.Card), cells.Floor, explanation: null);
+                map.Offer(cell, server, model.LocalMean(passage.LengthM), source.Transmitter.PowerDbm + passage.GainDb);
+            };
+        };
+    }
+
+    /// <summary>The warnings of a lattice of cells that includes the corners, and of the strongest and weakest cell.</summary>
+    private IEnumerable<Warning> SampledWarnings()
+    {
+        if (map.Request.Method == PathMethod.RayTracing)
+        {
+            return [];
+        }
+
+        static IEnumerable<int> Spread(int count) =>
+            Enumerable.Range(0, WarningSamplesPerSide).Select(i => (count - 1) * i / (WarningSamplesPerSide - 1)).Distinct();
+
+        var (strongest, weakest) = (Array.IndexOf(map.PathLossDb, map.PathLossDb.Min()), Array.IndexOf(map.PathLossDb, map.PathLossDb.Max()));
+        return Spread(map.Grid.Rows).SelectMany(row => Spread(map.Grid.Columns), (row, column) => (row * map.Grid.Columns) + column)
+            .Concat([strongest, weakest])
+            .GroupBy(cell => job.Sources[(int)map.BestServer[cell]])
+            .SelectMany(group =>
+            {
+                var passage = new Passage(group.Key);
+                return group.SelectMany(cell => job.Predict(job.Model, group.Key, passage.Follow(cells.SpotAt(cell)), cells.Level).Prediction.Warnings);
+            })
+            .Select(warning => warning.Code is WarningCodes.OutsideValidity or WarningCodes.BelowFreeSpace
+                ? warning with { Message = $"In some cells: {warning.Message}" }
+                : warning);
+    }
+
+    /// <summary>Warnings that differ only in their figures are one warning.</summary>
+    private static string Gist(Warning warning) => string.Concat(warning.Message.Where(char.IsLetter));
+}

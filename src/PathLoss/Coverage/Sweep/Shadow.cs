@@ -1,0 +1,236 @@
+using System.Runtime.CompilerServices;
+
+namespace PathLoss.Coverage.Sweep;
+
+/// <summary>
+/// The cells whose line to a viewpoint crosses one segment. They lie inside four half-planes, so they make one
+/// interval of each row. Its ends are found in floating point, and settled by the exact test where a cell is close.
+/// </summary>
+internal struct Shadow
+{
+    // Up to three lines bound an interval on each side: the column at which each crosses a row is offset + slope × y.
+    private Lines west;
+    private Lines east;
+    private int wests;
+    private int easts;
+
+    public Segment Segment { get; private set; }
+
+    public int FirstRow { get; private set; }
+
+    public int LastRow { get; private set; }
+
+    /// <summary>Rows outside these two lie on a level edge of the shadow, where each cell is tested.</summary>
+    private int firstSureRow;
+    private int lastSureRow;
+
+    /// <summary>Casts the shadow; false where it misses the grid. A view with no heights sees every segment as full height.</summary>
+    public bool Cast(in Segment segment, in View view)
+    {
+        this = default;
+        Segment = segment;
+        var (a, b) = (segment.A - view.From.At, segment.B - view.From.At);
+        var (first, last) = view.HasHeights ? Segment.Between(segment.Bottom, segment.Top, view.From.Z, view.ToZ) : (0, 1);
+        var area = a.Cross(b);
+        var touchesAtAnEnd = view.HasHeights && (Inside(segment, view.From.Z) || Inside(segment, view.ToZ));
+        if (first >= last && !touchesAtAnEnd)
+        {
+            return false;
+        }
+
+        var rows = new RowRange(view);
+        if (area == 0)
+        {
+            // In line with the viewpoint: the shadow is a half-plane if the viewpoint is on the segment, else nothing.
+            if (a.Dot(b) > 0)
+            {
+                return false;
+            }
+
+            var along = segment.Along;
+            var sign = segment.HasOnLeft(view.From.At) ? -1 : 1;
+            Bound(-sign * along.Y, sign * along.X, 0, view, ref rows);
+            rows.DoubtAll(a == default || b == default || first > 0 || first >= last);
+        }
+        else
+        {
+            (a, b, area) = area > 0 ? (a, b, area) : (b, a, -area);
+            var along = b - a;
+            Bound(-a.Y, a.X, 0, view, ref rows);
+            Bound(b.Y, -b.X, 0, view, ref rows);
+
+            // A crossing a share t of the way to the cell has cross(cell, along) = area / t.
+            if (last <= 0)
+            {
+                return false;
+            }
+
+            Bound(along.Y, -along.X, -area / last, view, ref rows);
+            if (first > 0)
+            {
+                Bound(-along.Y, along.X, area / first, view, ref rows);
+            }
+
+            rows.ClipToWedge(a, b);
+        }
+
+        (FirstRow, LastRow, firstSureRow, lastSureRow) = (rows.First, rows.Last, rows.FirstSure, rows.LastSure);
+        return FirstRow <= LastRow;
+
+        static bool Inside(in Segment wall, long z) => z >= wall.Bottom && z < wall.Top;
+    }
+
+    /// <summary>The shadow's columns in a row, from Start up to but not including End.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly (int Start, int End) Columns(int row, in View view)
+    {
+        double y = view.Ys[row] - view.From.At.Y;
+        double from = -0.5, to = view.Xs.Length - 0.5;
+        for (var i = 0; i < wests; i++)
+        {
+            from = double.MaxNative(from, west[i].Offset + (west[i].Slope * y));
+        }
+
+        for (var i = 0; i < easts; i++)
+        {
+            to = double.MinNative(to, east[i].Offset + (east[i].Slope * y));
+        }
+
+        var doubt = view.DoubtColumns;
+        if (from - doubt > to + doubt)
+        {
+            return (0, 0);
+        }
+
+        var start = double.ConvertToIntegerNative<int>(Math.Ceiling(from - doubt));
+        var end = double.ConvertToIntegerNative<int>(Math.Floor(to + doubt)) + 1;
+        var isSure = start > from + doubt && end - 1 < to - doubt && row >= firstSureRow && row <= lastSureRow;
+        return isSure ? (start, end) : Settle(start, end, row, view);
+    }
+
+    private readonly (int Start, int End) Settle(int start, int end, int row, in View view)
+    {
+        (start, end) = (Math.Max(start, 0), Math.Min(end, view.Xs.Length));
+        while (start < end && !view.IsHidden(Segment, start, row))
+        {
+            start++;
+        }
+
+        while (end > start && !view.IsHidden(Segment, end - 1, row))
+        {
+            end--;
+        }
+
+        return (start, end);
+    }
+
+    /// <summary>Keeps the cells at which px x + py y + constant is positive, measured from the viewpoint.</summary>
+    private void Bound(double px, double py, double constant, in View view, ref RowRange rows)
+    {
+        if (px == 0)
+        {
+            rows.Keep(-constant / py, keepsNorth: py > 0);
+            return;
+        }
+
+        var line = new Line(((-constant / px) - (view.Xs[0] - view.From.At.X)) / view.Step, -py / px / view.Step);
+        if (px > 0)
+        {
+            west[wests++] = line;
+        }
+        else
+        {
+            east[easts++] = line;
+        }
+    }
+
+    private readonly record struct Line(double Offset, double Slope);
+
+    [InlineArray(3)]
+    private struct Lines
+    {
+        private Line first;
+    }
+
+    /// <summary>The rows that a shadow may reach, and those of them that no level edge touches.</summary>
+    private ref struct RowRange(View view)
+    {
+        public int First { get; private set; }
+
+        public int Last { get; private set; } = view.Ys.Length - 1;
+
+        public int FirstSure { get; private set; }
+
+        public int LastSure { get; private set; } = view.Ys.Length - 1;
+
+        public void DoubtAll(bool isInDoubt) => LastSure = isInDoubt ? -1 : LastSure;
+
+        public void Keep(double y, bool keepsNorth)
+        {
+            var row = RowAt(y);
+            if (keepsNorth)
+            {
+                First = Math.Max(First, (int)Math.Ceiling(row - view.DoubtColumns));
+                FirstSure = Math.Max(FirstSure, (int)Math.Ceiling(row + view.DoubtColumns));
+            }
+            else
+            {
+                Last = Math.Min(Last, (int)Math.Floor(row + view.DoubtColumns));
+                LastSure = Math.Min(LastSure, (int)Math.Floor(row - view.DoubtColumns));
+            }
+        }
+
+        /// <summary>Drops the rows that lie beyond the segment's ends and the points where its rays leave the grid's sides.</summary>
+        public void ClipToWedge(Vertex a, Vertex b)
+        {
+            double south = Math.Min(a.Y, b.Y), north = Math.Max(a.Y, b.Y);
+            foreach (var end in (ReadOnlySpan<Vertex>)[a, b])
+            {
+                var side = (end.X > 0 ? view.Xs[^1] : view.Xs[0]) - view.From.At.X;
+                var y = end.X == 0 ? end.Y * 1e18 : end.Y * Math.Max((double)side / end.X, 1);
+                (south, north) = (Math.Min(south, y), Math.Max(north, y));
+            }
+
+            // A wedge that holds due north or south is open that way.
+            if (a.X >= 0 && b.X <= 0)
+            {
+                north = double.MaxValue;
+            }
+
+            if (a.X <= 0 && b.X >= 0)
+            {
+                south = double.MinValue;
+            }
+
+            First = Math.Max(First, (int)Math.Ceiling(RowAt(south) - view.DoubtColumns));
+            Last = Math.Min(Last, (int)Math.Floor(RowAt(north) + view.DoubtColumns));
+        }
+
+        private readonly double RowAt(double y) => Math.Clamp((y - (view.Ys[0] - view.From.At.Y)) / view.Step, -2, view.Ys.Length + 1);
+    }
+}
+
+/// <summary>A viewpoint over the cells of a grid.</summary>
+internal readonly struct View(CellLattice cells, Point3 from, bool hasHeights)
+{
+    public long[] Xs { get; } = cells.Xs;
+
+    public long[] Ys { get; } = cells.Ys;
+
+    public double Step { get; } = cells.Step;
+
+    /// <summary>Snapping moves a centre by up to one lattice unit from its place in an even row.</summary>
+    public double DoubtColumns { get; } = 1.5 / cells.Step;
+
+    public Point3 From { get; } = from;
+
+    public long ToZ { get; } = cells.First.Point.Z;
+
+    public bool HasHeights { get; } = hasHeights;
+
+    public bool IsHidden(in Segment segment, int column, int row)
+    {
+        var at = new Vertex(Xs[column], Ys[row]);
+        return segment.Meets(From.At, at) && (!HasHeights || segment.Blocks(From, new Point3(at, ToZ)));
+    }
+}

@@ -1,0 +1,157 @@
+using PathLoss.Plans.Routing;
+using PathLoss.Rays;
+
+namespace PathLoss.Plans;
+
+/// <summary>What every checked request on a plan starts from: the structure, the sources and the one model.</summary>
+internal sealed class PlanJob
+{
+    private readonly List<Warning> warnings = [];
+
+    public PlanJob(Predictor predictor, PlanRequest request, IReadOnlyList<Transmitter> transmitters)
+    {
+        Request = request;
+        Structure = new Structure(request.Plan);
+        foreach (var transmitter in transmitters)
+        {
+            RequireNear(transmitter.X, transmitter.Y, transmitters.Count == 1 && request is PathsRequest ? "transmitter" : "transmitters");
+        }
+
+        Sources = [.. transmitters.Select(transmitter => new Source(Structure, Surveyed(transmitter)))];
+        warnings.AddRange(Sources.SelectMany(source => source.Warnings()).Take(10));
+        var link = Sources[0].LinkTo(Sources[0].Spot, []) with { DistanceM = 30, TxHeightM = Math.Max(Sources[0].Spot.ElevationM, 0) };
+        Model = predictor.Prepare(request, predictor.Named(request), new Site(request.Building ?? Site.NoBuilding, Site.NoFloor, link));
+        WarnOfUnused();
+    }
+
+    public PlanRequest Request { get; }
+
+    public Structure Structure { get; }
+
+    public Source[] Sources { get; }
+
+    /// <summary>Each thread takes a copy.</summary>
+    public PreparedModel Model { get; }
+
+    public IReadOnlyList<Warning> Warnings => warnings;
+
+    public RayOptions RayOptions => Request.Rays ?? new RayOptions();
+
+    public void RequireNear(double x, double y, string path)
+    {
+        if (!Structure.Reaches(x, y))
+        {
+            throw new InputException(path, $"({x}, {y}) is over the limit of {2 * PlanRules.MaxSpanM} m from the plan.");
+        }
+    }
+
+    /// <summary>A model that counts walls is routed by its own losses; any other, and a calibration, by the priors.</summary>
+    public RouteCosts CostsFor(Source source)
+    {
+        var isOwn = Model.Card.IsAdditive && Model.Card.Uses(Input.Walls, null) && Model.Choice.Model is not Calibration.FittedModel;
+        return RouteCosts.Of(source, Request.TurnLossDb, isOwn ? Model.Copy() : null);
+    }
+
+    /// <summary>The prediction for a route that has been followed.</summary>
+    public PathPrediction Predict(PreparedModel model, Source source, Passage passage, int level)
+    {
+        var link = passage.ToLink(model.Card);
+        var floor = new Floor { Level = level };
+        var faults = new List<InputFault>();
+        model.CheckInputs(link, floor, faults);
+        if (faults.Count > 0)
+        {
+            throw new InputException("model", $"{model.Card.Id} needs more than a plan gives. {Comparison.Describe(faults)}");
+        }
+
+        var evaluation = model.Explain(link, floor);
+        WarnOfDecks(passage.Decks, evaluation.Explanation);
+        if (model.Card.Scenario == Scenario.Into && passage.Hits.Count == 0)
+        {
+            evaluation.Explanation.OutsideValidity("model", $"{model.Card.Id} is for links into a building, and this one crosses no wall.", 1);
+        }
+
+        var prediction = model.Answer(evaluation, BudgetOf(source, passage.GainDb));
+        return new PathPrediction(prediction, link, passage.GainDb)
+        {
+            Route = Request.Method == PathMethod.DominantPath ? passage.Route : null,
+        };
+    }
+
+    /// <summary>The prediction for rays that have been traced; the link is that of the straight line.</summary>
+    public PathPrediction Predict(Source source, Passage direct, Trace trace)
+    {
+        var link = direct.ToLink(card: null);
+        var freeSpaceDb = Physics.FreeSpaceLossDb(direct.LengthM, source.Transmitter.FrequencyMhz);
+        var loss = Request.Fading == Fading.Rayleigh ? LocalMean(trace).WithRayleighFading() : LocalMean(trace);
+        var explanation = new Explanation();
+        WarnOfDecks(direct.Decks, explanation);
+        TraceWarnings.Add(source, trace, explanation);
+        if (Request.Strict == true && explanation.Invalid.Count > 0)
+        {
+            throw new OutsideValidityException(explanation.Invalid);
+        }
+
+        var prediction = new LossPrediction
+        {
+            Model = Trace.ModelId,
+            PathLossDb = loss.MedianDb,
+            SigmaDb = loss.SigmaDb,
+            SigmaBasis = loss.Basis,
+            Bands = Outcomes.Bands(loss, Request.Confidence, mayBeNegative: false),
+            Terms = [new("free space", freeSpaceDb), new("walls, floors and multipath", loss.MedianDb - freeSpaceDb)],
+            Budget = Outcomes.Budget(loss, BudgetOf(source, trace.GainDb)),
+            Warnings = explanation.Warnings,
+        };
+        return new PathPrediction(prediction, link, trace.GainDb) { Trace = trace };
+    }
+
+    public LossDistribution LocalMean(Trace trace) => Request.SigmaDb is { } sigmaDb
+        ? LossDistribution.Normal(trace.LossDb, sigmaDb, SigmaBasis.Caller)
+        : LossDistribution.Normal(trace.LossDb, trace.SigmaDb, SigmaBasis.Reported);
+
+    private Budget BudgetOf(Source source, double gainDb) =>
+        new() { TxPowerDbm = source.Transmitter.PowerDbm, TxGainDbi = gainDb, SensitivityDbm = Request.SensitivityDbm };
+
+    private static void WarnOfDecks(IReadOnlyList<Deck> decks, Explanation explanation)
+    {
+        foreach (var deck in decks.Where(deck => deck.Fabric is null))
+        {
+            explanation.Warn(WarningCodes.InputAssumed, $"The plan names no slab beneath level {deck.Level}: it is crossed as concrete.");
+        }
+    }
+
+    /// <summary>A transmitter that has been moved since it was surveyed must not get the old place's correction.</summary>
+    private Transmitter Surveyed(Transmitter transmitter)
+    {
+        const double MovedFromM = 1;
+        var all = Request.CustomModel?.Spatial?.Transmitters ?? [];
+        var same = all.Count == 1 && transmitter.Id is null
+            ? all[0]
+            : all.FirstOrDefault(known => known.TxId.Equals(transmitter.Id, StringComparison.OrdinalIgnoreCase));
+        return same?.Position is { } was && Physics.Quadrature(was.X - transmitter.X, was.Y - transmitter.Y) > MovedFromM
+            ? transmitter with { Id = $"{transmitter.Id} (moved)" }
+            : transmitter;
+    }
+
+    private void WarnOfUnused()
+    {
+        var isTraced = Request.Method == PathMethod.RayTracing;
+        (string Name, bool IsUnused)[] members =
+        [
+            ("model", isTraced && (Request.Model ?? (object?)Request.CustomModel) is not null),
+            ("rays", !isTraced && Request.Rays is not null),
+            ("turnLossDb", Request.Method != PathMethod.DominantPath && Request.TurnLossDb is not null),
+        ];
+        warnings.AddRange(members.Where(member => member.IsUnused).Select(member =>
+            new Warning(WarningCodes.InputIgnored, $"{member.Name} takes no part in the method {Names.Kebab(Request.Method)}.")));
+    }
+}
+
+/// <summary>The prediction at one receiver, with what the plan gave for it.</summary>
+internal sealed record PathPrediction(LossPrediction Prediction, Link Link, double AntennaGainDb)
+{
+    public IReadOnlyList<Position>? Route { get; init; }
+
+    public Trace? Trace { get; init; }
+}

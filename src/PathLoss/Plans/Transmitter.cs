@@ -1,0 +1,58 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace PathLoss.Plans;
+
+/// <summary>A radio on a plan.</summary>
+internal sealed record Transmitter
+{
+    /// <summary>A name for it. Default: its place in the list.</summary>
+    [MaxLength(200)]
+    public string? Id { get; init; }
+
+    /// <summary>Metres east.</summary>
+    [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
+    public required double X { get; init; }
+
+    /// <summary>Metres north.</summary>
+    [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
+    public required double Y { get; init; }
+
+    /// <summary>The level of its floor. Default: 0.</summary>
+    [Range(-20, 300)]
+    public int Level { get; init; }
+
+    /// <summary>Metres above that floor; outside the building it may be higher than the storey. Default: 2.5.</summary>
+    [Range(0.0, 1000)]
+    public double HeightM { get; init; } = 2.5;
+
+    /// <summary>Carrier frequency in MHz.</summary>
+    [FrequencyMhz]
+    public required double FrequencyMhz { get; init; }
+
+    /// <summary>The power into the antenna in dBm. Default: 20.</summary>
+    [Range(-100.0, 100)]
+    public double PowerDbm { get; init; } = 20;
+
+    /// <summary>Its antenna. Default: isotropic.</summary>
+    public Antenna? Antenna { get; init; }
+}
+
+/// <summary>A point on a plan at which to predict.</summary>
+internal sealed record Receiver
+{
+    /// <summary>Metres east.</summary>
+    [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
+    public required double X { get; init; }
+
+    /// <summary>Metres north.</summary>
+    [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
+    public required double Y { get; init; }
+
+    /// <summary>The level of its floor. Default: the transmitter's.</summary>
+    [Range(-20, 300)]
+    public int? Level { get; init; }
+
+    /// <summary>Metres above that floor. Default: 1.5.</summary>
+    [Range(0.0, 1000)]
+    public double HeightM { get; init; } = CommonTerms.DefaultRxHeightM;
+}

@@ -1,0 +1,197 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using PathLoss.Plans;
+
+namespace PathLoss.Rays;
+
+/// <summary>Follows every ray of a scene to one receiver at a time. Each thread needs its own.</summary>
+internal sealed class RayTracer(RayScene scene)
+{
+    // A ray is dropped once it must be weaker than this share of the power found so far. Fields need the finer cut.
+    private readonly double negligible = !scene.Options.Prunes ? 0 : scene.Options.Sum == RaySum.Field ? 1e-10 : 2e-5;
+
+    private readonly Track track = new(scene);
+    private readonly EdgeDiffraction diffraction = new(scene);
+    private readonly ZoneWalker zones = new(scene.Structure);
+    private readonly RaySums isotropic = new(scene.Options.Sum);
+    private readonly RaySums radiated = new(scene.Options.Sum);
+    private readonly bool isDirectional = scene.Source.Transmitter.Antenna is { IsUniform: false };
+    private readonly double peakDbi = scene.Source.Transmitter.Antenna?.PeakGainDbi ?? 0;
+    private List<Climb> climbs = [];
+    private RayLog? log;
+    private bool meetsSlabs;
+
+    private double Threshold => negligible * (isDirectional ? radiated : isotropic).RoughPower;
+
+    public Trace Trace(in Spot spot, bool keepsRays)
+    {
+        var receiver = Point2.OfAntenna(spot.Point.At);
+        climbs = Climb.To(scene, spot);
+        log = keepsRays ? new RayLog(scene) : null;
+        meetsSlabs = scene.Structure.Outline is not null || !(scene.Source.Spot.IsOutdoors || spot.IsOutdoors);
+        isotropic.Clear();
+        radiated.Clear();
+
+        track.LayDirect(receiver, edge: null);
+        Follow();
+        var images = CollectionsMarshal.AsSpan(scene.Tree.Images);
+        for (var i = 0; i < images.Length; i++)
+        {
+            if (images[i].Lights(receiver))
+            {
+                track.LayReflected(receiver, i);
+                Follow();
+            }
+        }
+
+        foreach (var edge in scene.Edges)
+        {
+            track.LayDirect(receiver, edge);
+            Follow();
+        }
+
+        var freeSpaceDb = Physics.FreeSpaceLossDb(scene.Source.Spot.DistanceM(spot), scene.Source.Transmitter.FrequencyMhz);
+        double LossDb(RaySums sums) => Math.Clamp(-10 * Math.Log10(sums.TotalPower), 0, Math.Max(freeSpaceDb, 0) + Slab.MaxLossDb);
+        var gainDb = peakDbi - (isDirectional ? LossDb(radiated) - LossDb(isotropic) : 0);
+        var trace = new Trace(LossDb(isotropic), gainDb, climbs[0].Events.Count > 0) { IsSilent = isotropic.TotalPower < 1e-40 };
+        return log?.Describe(trace) ?? trace;
+    }
+
+    private void Follow()
+    {
+        var legsWalked = 0;
+        for (var i = 0; i < climbs.Count && climbs[i].Bounces + track.Reflections <= scene.Options.MaxReflections; i++)
+        {
+            var climb = climbs[i];
+            var lengthM = Math.Max(Physics.Quadrature(track.LengthM, climb.TrueRiseM), Spot.NearestM);
+            var sine = track.LengthM == 0 ? 0 : track.LengthM / Physics.Quadrature(track.LengthM, climb.TrueRiseM);
+
+            // Every factor is at most 1, so the field so far bounds the ray, and the dearest steps come last.
+            var field = Decks(climb, Math.Sqrt(Math.Max(1 - (sine * sine), 0))) / (2 * scene.WaveNumber * lengthM);
+            var (contacts, room) = (0, track.Edge is null ? 1 : EdgeBound(sine));
+            field *= Walls(climb, sine, ref contacts);
+            while (!track.HasCrossings && RaySums.Power(field) * room > Threshold)
+            {
+                track.FindCrossings(legsWalked++);
+                field *= Walls(climb, sine, ref contacts);
+            }
+
+            if (RaySums.Power(field) * room > Threshold)
+            {
+                Add(i, field * Zones(climb, lengthM) * Complex.FromPolarCoordinates(1, -scene.WaveNumber * lengthM), lengthM, sine);
+            }
+        }
+    }
+
+    private void Add(int index, Complex field, double lengthM, double sine)
+    {
+        var climb = climbs[index];
+        var leg = (track.Points[1] - track.Points[0]) * (track.LengthM / Math.Max(track.AlongM[1], 1e-12));
+        var pattern = isDirectional ? Math.Pow(10, (scene.Source.GainDb(leg.X, leg.Y, climb.TrueRiseM) - peakDbi) / 20) : 1;
+        if (track.Edge is null)
+        {
+            (int, int)? family = track.Reflections > 1 ? null : (index, track.Reflections == 0 ? -1 : track.FirstMirror);
+            isotropic.Add(field, family);
+            if (isDirectional)
+            {
+                radiated.Add(field * pattern, family);
+            }
+        }
+        else if (diffraction.Solve(track, climb.ZAt(track.AlongM[1] / track.LengthM), sine, climb.Bounces < scene.Options.MaxReflections))
+        {
+            if (isDirectional)
+            {
+                radiated.Add(field * pattern, index, diffraction);
+            }
+
+            field = isotropic.Add(field, index, diffraction);
+        }
+        else
+        {
+            return;
+        }
+
+        log?.Add(track, climb, RaySums.Power(field), RaySums.Power(field * pattern), lengthM);
+    }
+
+    /// <summary>The most that an edge can leave of the power: ¼ on a boundary, and far less away from all of them.</summary>
+    private double EdgeBound(double sine)
+    {
+        var (backM, onM) = (track.AlongM[1], track.LengthM - track.AlongM[1]);
+        if (Math.Min(backM, onM) < 1e-3)
+        {
+            return 0;
+        }
+
+        var back = (track.Points[0] - track.Points[1]) * (1 / backM);
+        var on = (track.Points[2] - track.Points[1]) * (1 / onM);
+        var nearest = 1 + back.Dot(on);
+        foreach (var arm in track.Edge!.Arms)
+        {
+            var along = Point2.Of(scene.Walls[arm.Wall].Along);
+            var mirrored = 1 + (((back.Dot(along) * on.Dot(along)) - (along.Cross(back) * along.Cross(on))) / along.Dot(along));
+            nearest = Math.Min(nearest, mirrored);
+        }
+
+        // Each term is under 1 / (4π k L (1 + cos β)) in power; the factor allows for several adding in step.
+        return Math.Min(1, 8 / (4 * Math.PI * scene.WaveNumber * sine * backM * onM / (backM + onM) * Math.Max(nearest, 1e-12)));
+    }
+
+    private Complex Walls(Climb climb, double sine, ref int done)
+    {
+        var field = Complex.One;
+        for (; done < track.Contacts.Count; done++)
+        {
+            var contact = track.Contacts[done];
+            ref readonly var wall = ref scene.Walls[contact.Wall];
+            var z = climb.ZAt(contact.AlongM / track.LengthM);
+            var isMet = z >= wall.Bottom && z < wall.Top;
+            if (contact.IsReflection)
+            {
+                field *= isMet ? scene.SurfaceOf(wall).Reflection(contact.Cosine * sine) : 0;
+            }
+            else if (isMet)
+            {
+                field *= scene.SurfaceOf(wall).Transmission(contact.Cosine * sine);
+            }
+        }
+
+        return field;
+    }
+
+    private Complex Decks(Climb climb, double cosine)
+    {
+        var field = Complex.One;
+        foreach (var meeting in climb.Events)
+        {
+            var isThere = meetsSlabs && scene.HasDeckAt(meeting.Deck, track.PointAt(meeting.Share * track.LengthM));
+            var surface = scene.SurfaceOf(meeting.Deck);
+            field *= meeting.IsBounce ? (isThere ? surface.Reflection(cosine) : 0) : (isThere ? surface.Transmission(cosine) : 1);
+        }
+
+        return field;
+    }
+
+    private double Zones(Climb climb, double lengthM)
+    {
+        if (scene.Structure.Zones.Count == 0)
+        {
+            return 1;
+        }
+
+        // The ray is straight between its turns in plan and its bounces.
+        var (lossDb, share, turn, bounce) = (0.0, 0.0, 1, 0);
+        var from = scene.Source.Spot.Point;
+        while (turn < track.Points.Count)
+        {
+            var turnShare = track.LengthM == 0 ? 1 : track.AlongM[turn] / track.LengthM;
+            var next = bounce < climb.Bounces && climb.Events[bounce].Share < turnShare ? climb.Events[bounce++].Share : turnShare;
+            turn += next == turnShare ? 1 : 0;
+            var to = new Point3(track.PointAt(next * track.LengthM).Snap(), (long)climb.ZAt(next));
+            lossDb += (next - share) * lengthM * zones.MeanDbPerM(from, to);
+            (from, share) = (to, next);
+        }
+
+        return lossDb == 0 ? 1 : Math.Pow(10, -lossDb / 20);
+    }
+}

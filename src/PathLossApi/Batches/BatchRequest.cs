@@ -1,0 +1,97 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json.Serialization.Metadata;
+using PathLoss.Formats.Surveys;
+
+namespace PathLossApi.Batches;
+
+/// <summary>Many links under one set of options.</summary>
+internal sealed record BatchRequest : ModelOptions
+{
+    /// <summary>The floor of items that describe none.</summary>
+    public Floor? Floor { get; init; }
+
+    /// <summary>Powers and gains, for every item.</summary>
+    public Budget? Budget { get; init; }
+
+    /// <summary>The links. A bad one gets its own errors, and the others are answered.</summary>
+    [CheckedOneByOne]
+    public required IReadOnlyList<BatchItem> Items { get; init; }
+}
+
+/// <summary>One link of a batch.</summary>
+internal sealed record BatchItem
+{
+    /// <summary>Your name for it, which its result repeats.</summary>
+    [MaxLength(200)]
+    public string? Id { get; init; }
+
+    /// <summary>The link.</summary>
+    public required Link Link { get; init; }
+
+    /// <summary>The receiver's floor.</summary>
+    public Floor? Floor { get; init; }
+}
+
+/// <summary>What applies to every row of a table.</summary>
+internal sealed record RowOptions
+{
+    /// <summary>The scenario of rows that state none.</summary>
+    public Scenario? Scenario { get; init; }
+
+    /// <summary>The floor of rows that describe none.</summary>
+    public Floor? Floor { get; init; }
+
+    /// <summary>Powers and gains, for every row.</summary>
+    public Budget? Budget { get; init; }
+}
+
+internal sealed record BatchUpload(ModelOptions Model, RowOptions Rows, TableOptions Table);
+
+/// <summary>The answer to a batch.</summary>
+/// <param name="Results">One result for each item, in order.</param>
+internal sealed record BatchAnswer(IReadOnlyList<BatchResult> Results);
+
+/// <summary>An item's prediction or, for a bad item, only its id and errors.</summary>
+internal sealed record BatchResult : LossPrediction
+{
+    public BatchResult(LossPrediction prediction)
+        : base(prediction)
+    {
+    }
+
+    /// <summary>The item's id.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>A bad item's faults, by JSON path.</summary>
+    public IReadOnlyDictionary<string, string[]>? Errors { get; init; }
+
+    public static void WriteOnlyErrorsOfFailures(JsonTypeInfo type)
+    {
+        foreach (var member in type.Type == typeof(BatchResult) ? type.Properties.Where(member => member.DeclaringType != type.Type) : [])
+        {
+            var keepsNull = member.Name is "preset" or "sigmaDb" or "sigmaBasis";
+            member.ShouldSerialize = (result, value) => ((BatchResult)result).Errors is null && (keepsNull || value is not null);
+        }
+    }
+}
+
+internal sealed class BatchValidator : AbstractValidator<BatchRequest>
+{
+    public BatchValidator(Predictor predictor, Limits limits)
+    {
+        this.Check((request, faults) => predictor.CheckOptions(request, faults));
+        RuleFor(request => request.Items.Count).LessThanOrEqualTo(limits.Items).When(request => request.Items is not null)
+            .OverridePropertyName("items")
+            .WithMessage((_, count) => Limits.Over(nameof(limits.Items), limits.Items, count, "items") + " Send a CSV table for more.");
+    }
+}
+
+internal sealed class BatchUploadValidator : AbstractValidator<BatchUpload>
+{
+    public BatchUploadValidator(Predictor predictor) => this.Check((upload, faults) =>
+    {
+        predictor.CheckOptions(upload.Model, faults);
+        MemberRules.Check(upload.Rows, faults);
+        MemberRules.Check(upload.Table, faults);
+    });
+}

@@ -1,0 +1,75 @@
+using System.Text.Json;
+using PathLoss.Formats.Files;
+
+namespace PathLossApi.Binding;
+
+/// <summary>What was read of a request, and what was wrong with its shape.</summary>
+internal interface IBound<out T>
+{
+    T Value { get; }
+
+    List<InputFault> Faults { get; }
+}
+
+/// <summary>A JSON body, whatever Content-Type it came with.</summary>
+internal sealed record JsonBody<T>(T Value, List<InputFault> Faults) : IBound<T>
+    where T : class
+{
+    public static async ValueTask<JsonBody<T>?> BindAsync(HttpContext context)
+    {
+        var limit = context.RequestServices.GetRequiredService<Limits>();
+        var body = await RequestBody.ReadAsync(context, Math.Min(limit.JsonBytes, limit.BodyBytes), limit.JsonBytes < limit.BodyBytes ? nameof(limit.JsonBytes) : nameof(limit.BodyBytes));
+        return Parse(body, limit);
+    }
+
+    public static JsonBody<T> Parse(UserFile body, Limits limits)
+    {
+        JsonText.RequireSmall(body, limits);
+        try
+        {
+            if (JsonSerializer.Deserialize<T>(body.Bytes, ApiJson.Options) is { } value)
+            {
+                return new JsonBody<T>(value, []);
+            }
+        }
+        catch (Exception exception) when (exception is JsonException or FormatException or InvalidOperationException)
+        {
+            // Read again below, more slowly and more kindly.
+        }
+
+        var faults = new List<InputFault>();
+        using var document = JsonText.Parse(body, "");
+        return JsonShape.Read(document.RootElement, typeof(T), faults) is T mended ? new(mended, faults) : throw new InputException(faults);
+    }
+}
+
+internal static class JsonText
+{
+    // An object costs far more memory than the two bytes that ask for one.
+    private const int BytesPerObject = 32;
+
+    public static void RequireSmall(UserFile body, Limits limits)
+    {
+        RequestBody.Require(body.Bytes.Count, limits.JsonBytes, nameof(limits.JsonBytes));
+        var most = limits.JsonBytes / BytesPerObject;
+        if (body.Bytes.Count > 2 * most && (body.Bytes.AsSpan().CountAny("{["u8) > most || body.Bytes.AsSpan().Count((byte)',') > 6 * most))
+        {
+            throw new InputException("", $"The JSON is over the limit of {most} objects and lists, or {6 * most} values (JsonBytes ÷ {BytesPerObject}).");
+        }
+    }
+
+    public static JsonDocument Parse(UserFile text, string path)
+    {
+        try
+        {
+            return JsonDocument.Parse(text.ToUtf8());
+        }
+        catch (JsonException exception)
+        {
+            var cause = exception.Message.Split(" LineNumber")[0].Replace(" Change the reader options.", "");
+            throw new InputException(path, text.Foreign() is { } what
+                ? $"The body seems to be {what}. Send a JSON object."
+                : $"The JSON is malformed at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}. {cause[..Math.Min(cause.Length, 200)]}");
+        }
+    }
+}

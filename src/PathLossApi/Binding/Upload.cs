@@ -1,0 +1,73 @@
+using System.Text;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+using PathLoss.Formats.Files;
+
+namespace PathLossApi.Binding;
+
+/// <summary>
+/// A file and its options: the raw body with options in the query, or a form with <c>file</c> and <c>options</c>.
+/// <typeparamref name="T"/> is a record of option groups, whose members all stand side by side in the request.
+/// </summary>
+internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults) : IBound<T>
+    where T : class
+{
+    private const int MaxParts = 100;
+
+    /// <summary>True where the file was the whole body.</summary>
+    public bool IsRaw { get; private init; }
+
+    public static async ValueTask<Upload<T>?> BindAsync(HttpContext context)
+    {
+        var limits = context.RequestServices.GetRequiredService<Limits>();
+        var body = await RequestBody.ReadAsync(context, limits.BodyBytes, nameof(limits.BodyBytes));
+        var options = new OptionSet(typeof(T));
+        foreach (var (name, values) in context.Request.Query)
+        {
+            options.Add(name, [.. values.OfType<string>()]);
+        }
+
+        var boundary = MediaTypeHeaderValue.TryParse(context.Request.ContentType, out var type) && type.Type.Equals("multipart", StringComparison.OrdinalIgnoreCase)
+            ? HeaderUtilities.RemoveQuotes(type.Boundary).Value
+            : null;
+        var file = string.IsNullOrEmpty(boundary) ? body : await ReadFormAsync(body, boundary, options, limits);
+        return new Upload<T>(file, (T)options.Build(), options.Faults) { IsRaw = file == body };
+    }
+
+    private static async Task<UserFile> ReadFormAsync(UserFile body, string boundary, OptionSet options, Limits limits)
+    {
+        UserFile? file = null;
+        try
+        {
+            var reader = new MultipartReader(boundary, body.Open());
+            for (var count = 1; await reader.ReadNextSectionAsync() is { } section; count++)
+            {
+                await section.Body.CopyToAsync(Stream.Null);
+                var part = new UserFile(body.Bytes.Slice((int)section.BaseStreamOffset!.Value, (int)section.Body.Length));
+                var disposition = section.GetContentDispositionHeader();
+                var name = count <= MaxParts ? HeaderUtilities.RemoveQuotes(disposition?.Name ?? "").ToString() : throw new InvalidDataException();
+                if (name.Equals("file", StringComparison.OrdinalIgnoreCase))
+                {
+                    file = file is null ? part : throw UserFile.Fault("The form has two files. Send one at a time.");
+                    continue;
+                }
+
+                JsonText.RequireSmall(part, limits);
+                if (name.Equals("options", StringComparison.OrdinalIgnoreCase))
+                {
+                    options.AddJson(part);
+                }
+                else
+                {
+                    options.Add(name, [Encoding.UTF8.GetString(part.ToUtf8().Span)]);
+                }
+            }
+        }
+        catch (Exception exception) when (exception is InvalidDataException or IOException or ArgumentException)
+        {
+            throw UserFile.Fault($"The multipart form is damaged, cut short, or has over {MaxParts} parts.");
+        }
+
+        return file ?? throw UserFile.Fault("The form has no part named file.");
+    }
+}

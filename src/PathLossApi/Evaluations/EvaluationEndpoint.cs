@@ -1,0 +1,119 @@
+using System.ComponentModel.DataAnnotations;
+using PathLoss.Calibration;
+using PathLoss.Formats.Images;
+using PathLoss.Formats.Surveys;
+using PathLossApi.Calibrations;
+
+namespace PathLossApi.Evaluations;
+
+/// <summary>What a survey is of, and which floor to draw.</summary>
+internal sealed record EvaluationOptions
+{
+    /// <summary>The scenario of the surveyed links. Default: the named model's, else `within`.</summary>
+    public Scenario? Scenario { get; init; }
+
+    /// <summary>The level that an error map shows. Default: the one with the most readings.</summary>
+    [Range(-20, 300)]
+    public int? Level { get; init; }
+}
+
+internal sealed record EvaluationUpload(TableOptions Table, ModelOptions Model, EvaluationOptions Survey, SurveyPlanOptions OnPlan);
+
+/// <summary>Models ranked on a survey.</summary>
+internal sealed record EvaluationAnswer
+{
+    /// <summary>The models that apply, the least error first.</summary>
+    public required IReadOnlyList<ModelScore> Models { get; init; }
+
+    /// <summary>The others of the scenario, with the reason.</summary>
+    public required IReadOnlyList<NotApplicable> NotApplicable { get; init; }
+
+    /// <summary>The number of readings that were used.</summary>
+    public required int RowsUsed { get; init; }
+
+    /// <summary>Each row that was not used, with the reason.</summary>
+    public required IReadOnlyList<SkippedRow> RowsSkipped { get; init; }
+
+    /// <summary>How each column was read.</summary>
+    public required IReadOnlyList<ColumnReading> Columns { get; init; }
+
+    /// <summary>What to know of the survey.</summary>
+    public required IReadOnlyList<Warning> Warnings { get; init; }
+}
+
+internal static class EvaluationEndpoint
+{
+    private static readonly Operation Description = new(
+        "Evaluate",
+        "Surveys",
+        "Rank the models on a survey",
+        "The bias, RMSE and hit rate of every model that applies, or of the one that is named. "
+        + "With a `plan` and `Accept: image/png`, the answer is a map of the best model's error in 3 dB steps.")
+    {
+        FileOptions = typeof(EvaluationUpload),
+        FileExamples = [Samples.Survey, Samples.SpreadsheetSurvey],
+        Gives = typeof(EvaluationAnswer),
+        AlsoGives = [Answers.Png],
+    };
+
+    public static void MapEvaluations(this RouteGroupBuilder v1) =>
+        v1.MapPost("/evaluations", EvaluateAsync).Validate<EvaluationUpload>().AsHeavyWork().Describe(Description);
+
+    private static Task<IResult> EvaluateAsync(Upload<EvaluationUpload> upload, HttpContext context, Predictor predictor, Limits limits)
+    {
+        var (reading, model, about, plan) = upload.Value;
+        var (isMap, cancellation) = (context.Request.Negotiate(Answers.Png) == Answers.Png, context.RequestAborted);
+        if (isMap && plan.Plan is null)
+        {
+            throw new InputException("plan", "Is required for an error map: send it in the form's options.");
+        }
+
+        var card = predictor.Named(model)?.Card;
+        var purpose = new SurveyPurpose(new CalibrationOptions { Scenario = about.Scenario })
+        {
+            Plan = plan.Plan,
+            IsFitted = false,
+            NeedsDistance = card?.Requires.Contains(Input.DistanceM) ?? true,
+            ExtraColumns = [.. card?.Parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name) ?? []],
+        };
+        return Throttling.OffThePool(
+            () =>
+            {
+                var file = SurveyReader.Read(Table.Open(upload.File, reading, limits.Files with { Rows = limits.SurveyRows }), purpose, cancellation);
+                var (survey, onPlan) = plan.Apply(file, card, limits, cancellation);
+                var scores = ModelScores.Of(predictor, survey, model, cancellation);
+                return isMap ? Results.Bytes(ErrorPicture.Draw(onPlan!, survey, scores.Models[0], about.Level), Answers.Png) : Results.Json(Answer(scores, file));
+            },
+            cancellation);
+    }
+
+    private static EvaluationAnswer Answer(ModelScores scores, SurveyFile file) => new()
+    {
+        Models =
+        [
+            .. scores.Models.Select(score => score with
+            {
+                BiasDb = Rounding.Decibels(score.BiasDb),
+                RmseDb = Rounding.Decibels(score.RmseDb),
+                HitRate90 = Rounding.Share(score.HitRate90),
+                OutsideValidityShare = Rounding.Share(score.OutsideValidityShare),
+            }),
+        ],
+        NotApplicable = scores.NotApplicable,
+        RowsUsed = file.Survey.Readings.Count,
+        RowsSkipped = file.Skipped,
+        Columns = file.Columns,
+        Warnings = file.Warnings,
+    };
+}
+
+internal sealed class EvaluationValidator : AbstractValidator<EvaluationUpload>
+{
+    public EvaluationValidator(Predictor predictor, Limits limits) => this.Check((upload, faults) =>
+    {
+        MemberRules.Check(upload.Table, faults);
+        predictor.CheckOptions(upload.Model, faults);
+        MemberRules.Check(upload.Survey, faults);
+        upload.OnPlan.Check(limits, faults);
+    });
+}

@@ -1,0 +1,72 @@
+using Microsoft.AspNetCore.HttpOverrides;
+
+namespace PathLossApi.Hosting;
+
+/// <summary>Everything round the endpoints, in the order that a request meets it.</summary>
+internal static class HostingSetup
+{
+    private const string DefaultUrl = "http://localhost:5080";
+
+    public static void AddHosting(this WebApplicationBuilder builder, Settings settings)
+    {
+        var configuration = builder.Configuration;
+        if (((string[])["urls", "http_ports", "https_ports"]).All(key => string.IsNullOrEmpty(configuration[key]))
+            && !configuration.GetSection("Kestrel:Endpoints").Exists())
+        {
+            builder.WebHost.UseUrls(DefaultUrl);
+        }
+
+        // RequestBody enforces the limits on size, with an answer that names them.
+        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, 2L * settings.Limits.BodyBytes));
+        builder.Services.AddSingleton(settings).AddSingleton(settings.Limits);
+        builder.Services.ConfigureHttpJsonOptions(options => ApiJson.Configure(options.SerializerOptions));
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(settings.Limits.RequestSeconds + 5));
+        builder.Services.AddCors();
+        builder.Services.AddAccess(settings);
+        builder.Services.AddThrottling(settings.Limits);
+        builder.AddLogs(settings);
+        builder.AddTelemetry();
+    }
+
+    public static void UseHosting(this WebApplication app, Settings settings)
+    {
+        if (settings.TrustedProxies.Length > 0)
+        {
+            app.UseForwardedHeaders(Forwarding(settings));
+        }
+
+        app.UsePathBase(settings.PathBase?.TrimEnd('/'));
+        app.UseLogs(settings);
+        app.UseMiddleware<ProblemMiddleware>();
+        app.UseRouting();
+        if (settings.CorsOrigins.Length > 0)
+        {
+            app.UseCors(cors => cors.WithOrigins([.. settings.CorsOrigins.Select(origin => origin.TrimEnd('/'))])
+                .AllowAnyHeader().AllowAnyMethod().WithExposedHeaders("Retry-After"));
+        }
+
+        app.UseAccess(settings);
+        app.UseThrottling(settings.Limits);
+        app.UseWhen(context => context.GetEndpoint() is null, pages =>
+        {
+            pages.UseWebPage();
+            pages.UseApiDocument();
+        });
+        app.MapPrometheusScrapingEndpoint();
+        app.MapProbes();
+        app.Lifetime.ApplicationStarted.Register(() => StartupReport.Write(app, settings));
+    }
+
+    private static ForwardedHeadersOptions Forwarding(Settings settings)
+    {
+        var options = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.All, ForwardLimit = null };
+        options.KnownProxies.Clear();
+        options.KnownIPNetworks.Clear();
+        foreach (var proxy in settings.TrustedProxies)
+        {
+            options.KnownIPNetworks.Add(Settings.ParseNetwork(proxy)!.Value);
+        }
+
+        return options;
+    }
+}

@@ -1,0 +1,55 @@
+using System.Diagnostics;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace PathLossApi.Hosting;
+
+/// <summary>An error, as RFC 9457 lays out.</summary>
+internal sealed record Problem
+{
+    public const string ContentType = "application/problem+json";
+
+    /// <summary>Always `about:blank`: the status says what kind of problem it is.</summary>
+    public string Type { get; init; } = "about:blank";
+
+    /// <summary>The name of the status.</summary>
+    public required string Title { get; init; }
+
+    /// <summary>The HTTP status.</summary>
+    public required int Status { get; init; }
+
+    /// <summary>What is wrong, in plain words.</summary>
+    public required string Detail { get; init; }
+
+    /// <summary>Every fault of a bad request, by JSON path.</summary>
+    public IReadOnlyDictionary<string, string[]>? Errors { get; init; }
+
+    /// <summary>The id under which the service logged it.</summary>
+    public required string TraceId { get; init; }
+
+    public static Dictionary<string, string[]> ByPath(IEnumerable<InputFault> faults) => faults.Distinct().Take(MemberRules.MaxFaults)
+        .GroupBy(fault => fault.Path.Length == 0 ? "$" : fault.Path)
+        .ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).ToArray());
+
+    public static Task WriteAsync(HttpContext context, int status, IReadOnlyList<InputFault> faults)
+    {
+        var first = faults[0] is { Path: "" or "file" } whole ? whole.Message : Comparison.Describe([faults[0]]);
+        return WriteAsync(context, status, faults.Count == 1 ? first : $"{first} See errors for the rest.", ByPath(faults));
+    }
+
+    public static Task WriteAsync(HttpContext context, int status, string detail, Dictionary<string, string[]>? errors = null)
+    {
+        var traceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier;
+        var path = context.Request.Path.ToUriComponent();
+        var logger = context.RequestServices.GetRequiredService<ILogger<Problem>>();
+        ProblemLog.Refused(logger, context.Request.Method, path, status, traceId);
+        context.Response.StatusCode = status;
+        var problem = new Problem { Title = ReasonPhrases.GetReasonPhrase(status), Status = status, Detail = detail, Errors = errors, TraceId = traceId };
+        return context.Response.WriteAsJsonAsync(problem, ApiJson.Options, ContentType, CancellationToken.None);
+    }
+}
+
+internal static partial class ProblemLog
+{
+    [LoggerMessage(LogLevel.Information, "{Method} {Path} answered {Status}; trace {TraceId}")]
+    public static partial void Refused(ILogger logger, string method, string path, int status, string traceId);
+}

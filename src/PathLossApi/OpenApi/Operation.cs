@@ -1,0 +1,35 @@
+namespace PathLossApi.OpenApi;
+
+/// <summary>A request that works: JSON, or the text of a file.</summary>
+internal sealed record Example(string Name, string Body);
+
+/// <summary>What the OpenAPI document says of an endpoint.</summary>
+internal sealed record Operation(string Id, string Tag, string Summary, string Description)
+{
+    /// <summary>The type of its JSON body.</summary>
+    public Type? Takes { get; init; }
+
+    public IReadOnlyList<Example> Examples { get; init; } = [];
+
+    /// <summary>The option groups of the file that it takes.</summary>
+    public Type? FileOptions { get; init; }
+
+    public string FileType { get; init; } = Answers.Csv;
+
+    public IReadOnlyList<Example> FileExamples { get; init; } = [];
+
+    public required Type Gives { get; init; }
+
+    /// <summary>The kinds of answer beside JSON.</summary>
+    public IReadOnlyList<string> AlsoGives { get; init; } = [];
+
+    /// <summary>Its path or query parameter, with example values.</summary>
+    public (string Name, string Description, string[] Examples)? Parameter { get; init; }
+}
+
+internal static class OperationExtensions
+{
+    public static RouteHandlerBuilder Describe(this RouteHandlerBuilder endpoint, Operation operation) => endpoint
+        .WithName(operation.Id).WithTags(operation.Tag).WithSummary(operation.Summary).WithDescription(operation.Description)
+        .WithMetadata(operation);
+}
