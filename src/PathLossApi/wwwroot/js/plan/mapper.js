@@ -1,0 +1,71 @@
+import { send } from "../service/api.js";
+
+/** The cells of a coarse map and of a fine one. @type {Record<string, number[]>} */
+const CELLS = { direct: [6000, 150_000], "dominant-path": [2000, 40_000], "ray-tracing": [300, 4000] };
+
+/** Keeps the map in step with the plan: coarse at once, then fine. */
+export class Mapper {
+  #isFollowing = false;
+  #isBehind = false;
+  #plan;
+  #catalogue;
+  #task;
+  #onMap;
+
+  /**
+   * @param {import("./document.js").PlanDocument} plan
+   * @param {import("../service/catalogue.js").Catalogue} catalogue
+   * @param {import("../ui/task.js").Task} task
+   * @param {(map: import("../service/types.js").Coverage | undefined, isFine: boolean) => void} onMap
+   */
+  constructor(plan, catalogue, task, onMap) {
+    this.#plan = plan;
+    this.#catalogue = catalogue;
+    this.#task = task;
+    this.#onMap = onMap;
+  }
+
+  /** The members that paths and maps share. */
+  options() {
+    const { method, model, sensitivityDbm } = this.#plan.settings;
+    const naming = method === "ray-tracing" ? {} : this.#catalogue.naming(model);
+    return { ...naming, method, sensitivityDbm, plan: this.#plan.drawing.plan };
+  }
+
+  call(isFine = true) {
+    const { bounds, level, live, settings } = this.#plan;
+    const areaM2 = (bounds.maxX - bounds.minX) * (bounds.maxY - bounds.minY);
+    const cells = CELLS[settings.method][Number(isFine)] / (settings.method === "direct" ? 1 : Math.sqrt(live.length));
+    const resolutionM = Math.max(Number(Math.sqrt(areaM2 / cells).toPrecision(2)), 0.001);
+    const layers = ["receivedDbm", "sigmaDb", "bestServer", "coverageProbability"];
+    return {
+      route: "v1/coverage",
+      body: { level, resolutionM, bounds, layers, transmitters: live, ...this.options() },
+    };
+  }
+
+  async refresh() {
+    this.#isBehind = false;
+    await this.#task.run("Drawing the map", async (signal) => {
+      for (const isFine of [false, true]) {
+        this.#onMap(this.#plan.live.length > 0 ? await send(this.call(isFine), signal) : undefined, isFine);
+      }
+    });
+  }
+
+  /** During a drag, each coarse map is let finish and the next starts from wherever the transmitter is by then. */
+  async follow() {
+    this.#isBehind = true;
+    if (this.#isFollowing) {
+      return;
+    }
+    this.#isFollowing = true;
+    while (this.#isBehind) {
+      this.#isBehind = false;
+      await this.#task.run("Drawing the map", async (signal) =>
+        this.#onMap(await send(this.call(false), signal), false),
+      );
+    }
+    this.#isFollowing = false;
+  }
+}

@@ -1,0 +1,85 @@
+import { send } from "./api.js";
+import { load, save } from "./storage.js";
+
+/** @import { CalibratedModel, Card, Schema } from "./types.js" */
+
+/** The value that stands for the user's calibrated model in a list of models. */
+export const CUSTOM = "(custom)";
+
+/** What the service says of itself, and the calibrated model that the views share. */
+export class Catalogue {
+  /** @type {CalibratedModel | undefined} */
+  custom;
+
+  /** The views that have not yet switched to that model. @type {Set<string>} */
+  unseenBy = new Set();
+
+  /**
+   * @param {Card[]} cards
+   * @param {string[]} materials
+   * @param {Record<string, Schema>} schemas
+   */
+  constructor(cards, materials, schemas) {
+    this.cards = cards;
+    this.materials = materials;
+    this.schemas = schemas;
+  }
+
+  /** @param {CalibratedModel} model */
+  async useCustom(model) {
+    this.custom = model;
+    this.unseenBy = new Set(["link", "plan"]);
+    await save("custom", model);
+  }
+
+  /** @param {string | undefined} id */
+  card(id) {
+    return this.cards.find((card) => card.id === id);
+  }
+
+  /**
+   * The members of a request that name a model.
+   * @param {string | undefined} id
+   */
+  naming(id) {
+    return id === CUSTOM ? { customModel: this.custom } : { model: id };
+  }
+
+  /**
+   * The choices of a list of models.
+   * @param {(card: Card) => boolean} suits
+   * @returns {string[][]}
+   */
+  choices(suits) {
+    const own = this.custom ? [[CUSTOM, `My calibration (${this.custom.readings} readings)`]] : [];
+    return [["", "Automatic"], ...own, ...this.cards.filter(suits).map((card) => [card.id, card.id])];
+  }
+
+  /**
+   * The schema of a member, with its references followed.
+   * @param {string} root The name of the request's schema.
+   * @param {string} path
+   * @returns {Schema}
+   */
+  schemaAt(root, path) {
+    let schema = this.schemas[root] ?? {};
+    for (const name of path.split(/[.[]/)) {
+      const member = (name.endsWith("]") ? schema.items : schema.properties?.[name]) ?? {};
+      const target = (member.allOf?.[0] ?? member).$ref?.split("/").at(-1);
+      schema = { ...this.schemas[target ?? ""], ...member };
+    }
+    return schema;
+  }
+}
+
+export async function loadCatalogue() {
+  const cards = await send({ route: "v1/models" });
+  const [materials, document] = await Promise.all([
+    send({ route: "v1/materials" }),
+    send({ route: "swagger/v1/swagger.json" }),
+  ]);
+  const ids = materials.map((/** @type {{id: string}} */ material) => material.id);
+  const catalogue = new Catalogue(cards, ids, document.components.schemas);
+  catalogue.custom = await load("custom", catalogue.custom);
+  return catalogue;
+}
