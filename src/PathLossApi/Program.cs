@@ -11,19 +11,24 @@ using PathLossApi.Predictions;
 using PathLossApi.Ranges;
 
 // The page and settings lie beside the program, so it runs from any folder.
-var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-{
-    Args = args,
-    ContentRootPath = AppContext.BaseDirectory,
-    WebRootPath = Path.Combine(AppContext.BaseDirectory, "wwwroot"),
-});
+var builder = WebApplication.CreateBuilder(
+    new WebApplicationOptions
+    {
+        Args = args,
+        ContentRootPath = AppContext.BaseDirectory,
+        WebRootPath = Path.Combine(AppContext.BaseDirectory, "wwwroot"),
+    }
+);
 
 try
 {
     var settings = Settings.Read(builder.Configuration);
     builder.Services.AddPathLoss();
     builder.Services.AddCalibratedModels(settings);
-    builder.Services.AddValidatorsFromAssemblyContaining<Settings>(ServiceLifetime.Singleton, includeInternalTypes: true);
+    builder.Services.AddValidatorsFromAssemblyContaining<Settings>(
+        ServiceLifetime.Singleton,
+        includeInternalTypes: true
+    );
     builder.Services.AddApiDocument();
     builder.AddHosting(settings);
 

@@ -19,7 +19,8 @@ internal static partial class MsiReader
         }
 
         double? gainDbi = null;
-        List<(double AngleDeg, double LossDb)> horizontal = [], vertical = [];
+        List<(double AngleDeg, double LossDb)> horizontal = [],
+            vertical = [];
         List<(double, double)>? cut = null;
         var number = 0;
         foreach (var line in text.ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim().TrimStart('\uFEFF')))
@@ -42,9 +43,13 @@ internal static partial class MsiReader
                 default:
                     if (cut is not null && !char.IsLetter(words[0][0]))
                     {
-                        cut.Add(words is [var angle, var loss] && Parse(angle) is { } angleDeg && Parse(loss) is { } lossDb
-                            ? (angleDeg - (360 * Math.Floor(angleDeg / 360)), lossDb)
-                            : throw new FormatException($"Line {number} of the pattern should be an angle and a loss in dB."));
+                        cut.Add(
+                            words is [var angle, var loss] && Parse(angle) is { } angleDeg && Parse(loss) is { } lossDb
+                                ? (angleDeg - (360 * Math.Floor(angleDeg / 360)), lossDb)
+                                : throw new FormatException(
+                                    $"Line {number} of the pattern should be an angle and a loss in dB."
+                                )
+                        );
                     }
 
                     break;
@@ -52,17 +57,31 @@ internal static partial class MsiReader
         }
 
         var (across, upright) = (Resample(horizontal, "HORIZONTAL"), Resample(vertical, "VERTICAL"));
-        return new AntennaPattern(gainDbi ?? throw new FormatException("The pattern has no GAIN line."), across, upright);
+        return new AntennaPattern(
+            gainDbi ?? throw new FormatException("The pattern has no GAIN line."),
+            across,
+            upright
+        );
     }
 
     /// <summary>A gain with no unit is in dBd.</summary>
     private static double Gain(string line, int number) =>
         GainValue().Match(line) is { Success: true } match && Parse(match.Value) is { } gain and >= -50 and <= 60
             ? gain + (line.Contains("dBi", StringComparison.OrdinalIgnoreCase) ? 0 : DipoleGainDbi)
-            : throw new FormatException($"Line {number} of the pattern should give a GAIN from -50 to 60, in dBi or dBd.");
+            : throw new FormatException(
+                $"Line {number} of the pattern should give a GAIN from -50 to 60, in dBi or dBd."
+            );
 
     private static double? Parse(string word) =>
-        double.TryParse(word.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= 1000 ? value : null;
+        double.TryParse(
+            word.Replace(',', '.').Replace('−', '-'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var value
+        )
+        && Math.Abs(value) <= 1000
+            ? value
+            : null;
 
     private static double[] Resample(List<(double AngleDeg, double LossDb)> cut, string name)
     {
@@ -73,7 +92,12 @@ internal static partial class MsiReader
             throw new FormatException($"The pattern has no {name} cut: send the whole text of an MSI/Planet file.");
         }
 
-        points = [(points[^1].AngleDeg - 360, points[^1].LossDb), .. points, (points[0].AngleDeg + 360, points[0].LossDb)];
+        points =
+        [
+            (points[^1].AngleDeg - 360, points[^1].LossDb),
+            .. points,
+            (points[0].AngleDeg + 360, points[0].LossDb),
+        ];
         var gaps = points.Zip(points.Skip(1), (a, b) => b.AngleDeg - a.AngleDeg).Order().ToList();
         if (gaps[^1] > WidestGapDeg || gaps[^1] > 5 * gaps[gaps.Count / 2])
         {
@@ -82,12 +106,17 @@ internal static partial class MsiReader
 
         // Some makers write gain relative to the peak, which is the loss negated.
         var sign = points.TrueForAll(point => point.LossDb <= 0) ? -1 : 1;
-        return [.. Enumerable.Range(0, 360).Select(degree =>
-        {
-            var above = points.FindIndex(point => point.AngleDeg > degree);
-            var (a, b) = (points[above - 1], points[above]);
-            return sign * double.Lerp(a.LossDb, b.LossDb, (degree - a.AngleDeg) / (b.AngleDeg - a.AngleDeg));
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, 360)
+                .Select(degree =>
+                {
+                    var above = points.FindIndex(point => point.AngleDeg > degree);
+                    var (a, b) = (points[above - 1], points[above]);
+                    return sign * double.Lerp(a.LossDb, b.LossDb, (degree - a.AngleDeg) / (b.AngleDeg - a.AngleDeg));
+                }),
+        ];
     }
 
     [GeneratedRegex(@"[+-]?[0-9]+([.,][0-9]+)?")]

@@ -29,7 +29,13 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
     ];
 
     private static readonly Encoding[] Marked =
-        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     private Encoding? encoding;
 
@@ -56,13 +62,16 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
 
     public MemoryStream Open() => new(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false);
 
-    public StreamReader OpenText() => new(Open(), Encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
+    public StreamReader OpenText() =>
+        new(Open(), Encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
 
     /// <summary>The text as UTF-8 with no byte-order mark.</summary>
     public ReadOnlyMemory<byte> ToUtf8()
     {
         var body = bytes.AsMemory(bytes.AsSpan().StartsWith(Encoding.Preamble) ? Encoding.Preamble.Length : 0);
-        return Encoding is UTF8Encoding && Utf8.IsValid(body.Span) ? body : Encoding.UTF8.GetBytes(Encoding.GetString(body.Span));
+        return Encoding is UTF8Encoding && Utf8.IsValid(body.Span)
+            ? body
+            : Encoding.UTF8.GetBytes(Encoding.GetString(body.Span));
     }
 
     /// <summary>What the file seems to be, where that is plainly not text of any kind that is read here.</summary>
@@ -75,7 +84,8 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
 
         var start = Start;
         return start.Length == 0 ? "empty"
-            : start.Count(c => char.IsControl(c) && !char.IsWhiteSpace(c)) > 1 + (start.Length / 50) ? "binary data of an unknown kind"
+            : start.Count(c => char.IsControl(c) && !char.IsWhiteSpace(c)) > 1 + (start.Length / 50)
+                ? "binary data of an unknown kind"
             : start.StartsWith('<') ? "an XML, HTML or SVG document"
             : null;
     }
@@ -95,7 +105,8 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
             _ = archive.Entries.Count;
             return archive;
         }
-        catch (Exception exception) when (exception is InvalidDataException or IOException or ArgumentException or NotSupportedException)
+        catch (Exception exception)
+            when (exception is InvalidDataException or IOException or ArgumentException or NotSupportedException)
         {
             throw Fault("The file is a zip archive that is damaged or cut short.");
         }
@@ -119,7 +130,14 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
             stream.ReadExactly(content);
             return new UserFile(content);
         }
-        catch (Exception exception) when (exception is InvalidDataException or IOException or ArgumentException or NotSupportedException or OverflowException)
+        catch (Exception exception)
+            when (exception
+                    is InvalidDataException
+                        or IOException
+                        or ArgumentException
+                        or NotSupportedException
+                        or OverflowException
+            )
         {
             throw Fault($"{Names.Quote(entry.FullName)} in the archive is damaged or encrypted.");
         }
@@ -134,7 +152,10 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
 
         // UTF-16 with no mark has a zero in every other byte. Whatever else is not UTF-8 came from Windows.
         var start = bytes.Take(2000).ToList();
-        var (even, odd) = (start.Where((b, i) => b == 0 && i % 2 == 0).Count(), start.Where((b, i) => b == 0 && i % 2 == 1).Count());
+        var (even, odd) = (
+            start.Where((b, i) => b == 0 && i % 2 == 0).Count(),
+            start.Where((b, i) => b == 0 && i % 2 == 1).Count()
+        );
         return odd > start.Count / 4 && even < odd / 4 + 1 ? Encoding.Unicode
             : even > start.Count / 4 && odd < even / 4 + 1 ? Encoding.BigEndianUnicode
             : Utf8.IsValid(bytes) ? Encoding.UTF8

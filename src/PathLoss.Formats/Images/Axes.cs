@@ -5,19 +5,36 @@ namespace PathLoss.Formats.Images;
 /// <summary>What the plots have in common.</summary>
 internal static class Axes
 {
-    public static Color Colour(int index) => Color.FromHex(Palettes.Distinct.Where(hex => hex != "#F0E442").ElementAt(index % (Palettes.Distinct.Length - 1)));
+    public static Color Colour(int index) =>
+        Color.FromHex(
+            Palettes.Distinct.Where(hex => hex != "#F0E442").ElementAt(index % (Palettes.Distinct.Length - 1))
+        );
 
     /// <summary>Labels an x axis that holds log₁₀ of the distance, at 1, 2 and 5 times each power of ten.</summary>
     public static void LogDistance(Plot plot, double fromLog, double toLog)
     {
-        double[] steps = toLog - fromLog < 0.7 ? [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8] : toLog - fromLog > 5 ? [1] : [1, 2, 5];
-        var ticks = Enumerable.Range(-3, 11).SelectMany(power => steps.Select(step => step * Math.Pow(10, power))).ToList();
-        plot.Axes.Bottom.SetTicks([.. ticks.Select(Math.Log10)], [.. ticks.Select(tick => tick.ToString("0.###", CultureInfo.InvariantCulture))]);
+        double[] steps =
+            toLog - fromLog < 0.7 ? [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8]
+            : toLog - fromLog > 5 ? [1]
+            : [1, 2, 5];
+        var ticks = Enumerable
+            .Range(-3, 11)
+            .SelectMany(power => steps.Select(step => step * Math.Pow(10, power)))
+            .ToList();
+        plot.Axes.Bottom.SetTicks(
+            [.. ticks.Select(Math.Log10)],
+            [.. ticks.Select(tick => tick.ToString("0.###", CultureInfo.InvariantCulture))]
+        );
         plot.Axes.SetLimitsX(fromLog, toLog);
         plot.XLabel("Distance (m)");
     }
 
-    public static void Band(Plot plot, List<(double X, double Lower, double Upper)> points, Color colour, string legend = "")
+    public static void Band(
+        Plot plot,
+        List<(double X, double Lower, double Upper)> points,
+        Color colour,
+        string legend = ""
+    )
     {
         if (points.Count > 1)
         {

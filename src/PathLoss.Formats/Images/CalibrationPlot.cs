@@ -12,7 +12,14 @@ namespace PathLoss.Formats.Images;
 /// <param name="FittedDb">The fitted loss in dB, with no local correction.</param>
 /// <param name="CurveDb">The fitted loss at this x with no walls, floors or obstruction, in dB.</param>
 /// <param name="HalfBandDb">Half the width of the 90 % band in dB.</param>
-internal sealed record PlotPoint(int Row, double X, double MeasuredDb, double FittedDb, double CurveDb, double HalfBandDb);
+internal sealed record PlotPoint(
+    int Row,
+    double X,
+    double MeasuredDb,
+    double FittedDb,
+    double CurveDb,
+    double HalfBandDb
+);
 
 /// <summary>Up to 2,000 evenly chosen readings beside their fit.</summary>
 /// <param name="Axis">What x is: `distance`, `level` or `fitted`.</param>
@@ -29,34 +36,78 @@ internal sealed record CalibrationPlot(string Axis, IReadOnlyList<PlotPoint> Poi
             CalibrationForm.Regression => "fitted",
             _ => "distance",
         };
-        var plain = new PreparedModel(new ModelChoice((result.Model with { Spatial = null }).ToModel()), new ModelOptions());
+        var plain = new PreparedModel(
+            new ModelChoice((result.Model with { Spatial = null }).ToModel()),
+            new ModelOptions()
+        );
         var stride = 1 + ((result.Fitted.Count - 1) / MaxPoints);
-        var points = result.Fitted.Where((_, i) => i % stride == 0).Select(point =>
-        {
-            var link = point.Reading.Link;
-            var x = axis == "distance" ? link.DistanceM!.Value : axis == "level" ? point.Reading.Floor?.Level ?? 0 : point.FittedDb;
-            var curveDb = axis == "distance"
-                ? plain.MedianLossDb(new Link { FrequencyMhz = result.Fitted[0].Reading.Link.FrequencyMhz, DistanceM = x, Walls = [] })
-                : point.FittedDb;
-            return new PlotPoint(point.Reading.Row, Rounding.Metres(x), Rounding.Decibels(point.MeasuredDb), Rounding.Decibels(point.FittedDb), Rounding.Decibels(curveDb), Rounding.Decibels(point.HalfBandDb));
-        });
+        var points = result
+            .Fitted.Where((_, i) => i % stride == 0)
+            .Select(point =>
+            {
+                var link = point.Reading.Link;
+                var x =
+                    axis == "distance" ? link.DistanceM!.Value
+                    : axis == "level" ? point.Reading.Floor?.Level ?? 0
+                    : point.FittedDb;
+                var curveDb =
+                    axis == "distance"
+                        ? plain.MedianLossDb(
+                            new Link
+                            {
+                                FrequencyMhz = result.Fitted[0].Reading.Link.FrequencyMhz,
+                                DistanceM = x,
+                                Walls = [],
+                            }
+                        )
+                        : point.FittedDb;
+                return new PlotPoint(
+                    point.Reading.Row,
+                    Rounding.Metres(x),
+                    Rounding.Decibels(point.MeasuredDb),
+                    Rounding.Decibels(point.FittedDb),
+                    Rounding.Decibels(curveDb),
+                    Rounding.Decibels(point.HalfBandDb)
+                );
+            });
         return new CalibrationPlot(axis, [.. points.OrderBy(point => point.X)]);
     }
 
     /// <summary>The readings, the fit and its band, above the residuals.</summary>
     public string ToSvg(CalibrationResult result)
     {
-        const int Width = 1000, FitHeight = 500, ResidualHeight = 260;
+        const int Width = 1000,
+            FitHeight = 500,
+            ResidualHeight = 260;
         var xs = Points.Select(point => Axis == "distance" ? Math.Log10(Math.Max(point.X, 1e-4)) : point.X).ToArray();
         var residuals = Points.Select(point => point.MeasuredDb - point.FittedDb).ToArray();
         var isAdjusted = Points.Any(point => Math.Abs(point.FittedDb - point.CurveDb) > 0.5);
         using var fit = new Plot();
-        Axes.Band(fit, [.. Points.Select((point, i) => (xs[i], point.CurveDb - point.HalfBandDb, point.CurveDb + point.HalfBandDb))], Axes.Colour(1).WithAlpha(0.2), "90 % band");
-        Dots(fit, xs, [.. Points.Select((point, i) => point.CurveDb + residuals[i])]).LegendText = isAdjusted ? "readings, less their walls and floors" : "readings";
+        Axes.Band(
+            fit,
+            [
+                .. Points.Select(
+                    (point, i) => (xs[i], point.CurveDb - point.HalfBandDb, point.CurveDb + point.HalfBandDb)
+                ),
+            ],
+            Axes.Colour(1).WithAlpha(0.2),
+            "90 % band"
+        );
+        Dots(fit, xs, [.. Points.Select((point, i) => point.CurveDb + residuals[i])]).LegendText = isAdjusted
+            ? "readings, less their walls and floors"
+            : "readings";
         var line = fit.Add.ScatterLine(xs, Points.Select(point => point.CurveDb).ToArray(), Axes.Colour(5));
         (line.LineWidth, line.LegendText) = (2.5f, "fit");
-        var held = result.CrossValidation is { } check ? FormattableString.Invariant($"; held out, {check.RmseDb:0.0} dB and {100 * check.HitRate90:0} % in the band") : "";
-        fit.Title(FormattableString.Invariant($"{Names.Kebab(result.Form)}: {Names.Count(result.RowsUsed, "reading")}, RMSE {result.RmseDb:0.0} dB{held}"));
+        var held = result.CrossValidation is { } check
+            ? FormattableString.Invariant(
+                $"; held out, {check.RmseDb:0.0} dB and {100 * check.HitRate90:0} % in the band"
+            )
+            : "";
+        fit.Title(
+            FormattableString.Invariant(
+                $"{Names.Kebab(result.Form)}: {Names.Count(result.RowsUsed, "reading")}, RMSE {result.RmseDb:0.0} dB{held}"
+            )
+        );
         fit.YLabel(result.Form == CalibrationForm.EntryLoss ? "Entry loss (dB)" : "Path loss (dB)");
         fit.ShowLegend(Alignment.UpperLeft);
 
@@ -76,7 +127,9 @@ internal sealed record CalibrationPlot(string Axis, IReadOnlyList<PlotPoint> Poi
         }
 
         using var svg = new MemoryStream();
-        using (var canvas = SkiaSharp.SKSvgCanvas.Create(SkiaSharp.SKRect.Create(Width, FitHeight + ResidualHeight), svg))
+        using (
+            var canvas = SkiaSharp.SKSvgCanvas.Create(SkiaSharp.SKRect.Create(Width, FitHeight + ResidualHeight), svg)
+        )
         {
             fit.RenderManager.ClearCanvasBeforeEachRender = below.RenderManager.ClearCanvasBeforeEachRender = false;
             fit.Render(canvas, new PixelRect(0, Width, FitHeight, 0));

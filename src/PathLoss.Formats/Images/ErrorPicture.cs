@@ -13,7 +13,11 @@ internal static class ErrorPicture
 
     public static byte[] Draw(SurveyOnPlan onPlan, Survey survey, ModelScore score, int? wantedLevel)
     {
-        var points = survey.Readings.Select((reading, i) => (Reading: reading, At: onPlan.ReceiverOf(reading), ErrorDb: score.ErrorsDb[i])).ToList();
+        var points = survey
+            .Readings.Select(
+                (reading, i) => (Reading: reading, At: onPlan.ReceiverOf(reading), ErrorDb: score.ErrorsDb[i])
+            )
+            .ToList();
         var level = wantedLevel ?? points.CountBy(point => point.At.Level).MaxBy(pair => pair.Value).Key;
         points.RemoveAll(point => point.At.Level != level);
         if (points.Count == 0)
@@ -21,30 +25,54 @@ internal static class ErrorPicture
             throw new InputException("level", $"The survey has no reading on level {level}.");
         }
 
-        var floor = onPlan.Structure.Plan.Floors.FirstOrDefault(candidate => candidate.Level == level) ?? new PlanFloor();
-        var extent = Bounds.Around(Bounds.PointsOf(floor).Concat(points.Select(point => new[] { point.At.X, point.At.Y })))!;
+        var floor = onPlan.Structure.Plan.Floors.FirstOrDefault(candidate => candidate.Level == level)
+            ?? new PlanFloor();
+        var extent = Bounds.Around(
+            Bounds.PointsOf(floor).Concat(points.Select(point => new[] { point.At.X, point.At.Y }))
+        )!;
         var marginM = 0.5 + (0.02 * Math.Max(extent.WidthM, extent.DepthM));
-        var bounds = new Bounds { MinX = extent.MinX - marginM, MinY = extent.MinY - marginM, MaxX = extent.MaxX + marginM, MaxY = extent.MaxY + marginM };
+        var bounds = new Bounds
+        {
+            MinX = extent.MinX - marginM,
+            MinY = extent.MinY - marginM,
+            MaxX = extent.MaxX + marginM,
+            MaxY = extent.MaxY + marginM,
+        };
         var legend = Palettes.Stepped("Predicted − measured loss (dB)", 4.5 * StepDb, StepDb, 11, Palettes.Diverging);
         using var sheet = new PlanSheet(bounds, legend.Swatches.Count);
 
         // Readings at one place, from any transmitter, are shown by their mean.
         var binM = points.Count > MaxSites ? Math.Sqrt(bounds.WidthM * bounds.DepthM / MaxSites) : marginM / 4;
-        var sites = points.GroupBy(point => (Math.Round(point.At.X / binM), Math.Round(point.At.Y / binM)))
-            .Select(site => (At: sheet.At(site.Average(point => point.At.X), site.Average(point => point.At.Y)), ErrorDb: site.Average(point => point.ErrorDb)))
+        var sites = points
+            .GroupBy(point => (Math.Round(point.At.X / binM), Math.Round(point.At.Y / binM)))
+            .Select(site =>
+                (
+                    At: sheet.At(site.Average(point => point.At.X), site.Average(point => point.At.Y)),
+                    ErrorDb: site.Average(point => point.ErrorDb)
+                )
+            )
             .ToList();
         Shade(sheet, sites, legend);
         sheet.Walls(floor);
         sites.ForEach(site => sheet.Dot(site.At, legend.ColourOf(site.ErrorDb), sites.Count > 400 ? 3 : 6));
-        foreach (var radio in points.Select(point => onPlan.TransmitterOf(point.Reading)).Distinct().OrderBy(radio => radio.Level == level).Take(500))
+        foreach (
+            var radio in points
+                .Select(point => onPlan.TransmitterOf(point.Reading))
+                .Distinct()
+                .OrderBy(radio => radio.Level == level)
+                .Take(500)
+        )
         {
             sheet.Transmitter(sheet.At(radio.X, radio.Y), radio.Level == level);
         }
 
         sheet.Title(
             $"Prediction error: level {level}",
-            FormattableString.Invariant($"{score.Model} · over the whole survey, bias {score.BiasDb:0.0} dB and RMSE {score.RmseDb:0.0} dB · {points.Count} readings on this level"),
-            "Each patch has the mean error of its nearest surveyed place. Orange: the model is pessimistic. Blue: optimistic.");
+            FormattableString.Invariant(
+                $"{score.Model} · over the whole survey, bias {score.BiasDb:0.0} dB and RMSE {score.RmseDb:0.0} dB · {points.Count} readings on this level"
+            ),
+            "Each patch has the mean error of its nearest surveyed place. Orange: the model is pessimistic. Blue: optimistic."
+        );
         return sheet.Finish(legend);
     }
 
@@ -59,7 +87,9 @@ internal static class ErrorPicture
         {
             var pixel = new Sample(sheet.Map.Left + (i % width), sheet.Map.Top + (i / width), 0, 0);
             index.Find(pixel, nearest);
-            pixels[i] = legend.ColourOf(nearest[0].SquaredDistance(pixel) <= reachSquared ? (float)nearest[0].ResidualDb : float.NaN);
+            pixels[i] = legend.ColourOf(
+                nearest[0].SquaredDistance(pixel) <= reachSquared ? (float)nearest[0].ResidualDb : float.NaN
+            );
         }
 
         using var bitmap = new SKBitmap(width, height) { Pixels = pixels };

@@ -8,14 +8,25 @@ internal sealed record Swatch(SKColor Colour, string Label);
 /// <summary>How values become colours: a legend's title, its classes from the top down, and each value's class.</summary>
 internal sealed record Legend(string Title, IReadOnlyList<Swatch> Swatches, Func<float, int> ClassOf)
 {
-    public SKColor ColourOf(float value) => float.IsNaN(value) ? new SKColor(0xDD, 0xDD, 0xDD) : Swatches[ClassOf(value)].Colour;
+    public SKColor ColourOf(float value) =>
+        float.IsNaN(value) ? new SKColor(0xDD, 0xDD, 0xDD) : Swatches[ClassOf(value)].Colour;
 }
 
 /// <summary>Colours that readers with any common colour blindness can tell apart.</summary>
 internal static class Palettes
 {
     /// <summary>Okabe and Ito's set, less its black.</summary>
-    public static readonly string[] Distinct = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#999999"];
+    public static readonly string[] Distinct =
+    [
+        "#0072B2",
+        "#E69F00",
+        "#009E73",
+        "#CC79A7",
+        "#56B4E9",
+        "#D55E00",
+        "#F0E442",
+        "#999999",
+    ];
 
     private static readonly ScottPlot.Colormaps.Viridis Viridis = new();
 
@@ -23,10 +34,17 @@ internal static class Palettes
     public static Legend Stepped(string title, double top, double step, int classes, Func<double, SKColor> colourAt)
     {
         string Edge(int i) => (top - (i * step) + 0.0).ToString("0.##", CultureInfo.InvariantCulture).Replace('-', '−');
-        var swatches = Enumerable.Range(0, classes).Select(i => new Swatch(
-            colourAt((double)i / (classes - 1)),
-            i == 0 ? $"{Edge(0)} and above" : i == classes - 1 ? $"below {Edge(i - 1)}" : $"{Edge(i)} to {Edge(i - 1)}"));
-        return new Legend(title, [.. swatches], value => (int)Math.Clamp(Math.Ceiling(((top - value) / step) - 1e-6), 0, classes - 1));
+        var swatches = Enumerable
+            .Range(0, classes)
+            .Select(i => new Swatch(
+                colourAt((double)i / (classes - 1)),
+                i == 0 ? $"{Edge(0)} and above"
+                    : i == classes - 1 ? $"below {Edge(i - 1)}"
+                    : $"{Edge(i)} to {Edge(i - 1)}"
+            ));
+        return new Legend(title, [.. swatches], value =>
+            (int)Math.Clamp(Math.Ceiling(((top - value) / step) - 1e-6), 0, classes - 1)
+        );
     }
 
     /// <summary>Viridis, less its darkest end, on which walls would not show.</summary>

@@ -6,27 +6,46 @@ namespace PathLoss.Formats.Images;
 /// <summary>A page with a plan on it, to scale: a title, the map, a legend and a scale bar.</summary>
 internal sealed class PlanSheet : IDisposable
 {
-    private const float Margin = 40, HeaderHeight = 96, FooterHeight = 84, LegendWidth = 290;
-    private const float MapWidth = 1300, MapHeight = 1000, RowHeight = 28;
+    private const float Margin = 40,
+        HeaderHeight = 96,
+        FooterHeight = 84,
+        LegendWidth = 290;
+    private const float MapWidth = 1300,
+        MapHeight = 1000,
+        RowHeight = 28;
 
     private static readonly SKColor Ink = new(0x16, 0x1B, 0x22);
     private static readonly SKColor Faint = new(0x55, 0x5E, 0x68);
-    private static readonly SKTypeface Typeface = SKFontManager.Default.MatchFamily("DejaVu Sans") ?? SKFontManager.Default.MatchCharacter('a') ?? SKTypeface.Default;
+    private static readonly SKTypeface Typeface = SKFontManager.Default.MatchFamily("DejaVu Sans")
+        ?? SKFontManager.Default.MatchCharacter('a')
+        ?? SKTypeface.Default;
 
     private readonly SKSurface surface;
     private readonly Bounds bounds;
     private readonly float pixelsPerM;
     private readonly float height;
-    private readonly SKPaint paint = new() { IsAntialias = true, StrokeCap = SKStrokeCap.Round, StrokeJoin = SKStrokeJoin.Round };
+    private readonly SKPaint paint = new()
+    {
+        IsAntialias = true,
+        StrokeCap = SKStrokeCap.Round,
+        StrokeJoin = SKStrokeJoin.Round,
+    };
     private readonly List<SKRect> labelled = [];
 
     public PlanSheet(Bounds bounds, int legendRows)
     {
         this.bounds = bounds;
         pixelsPerM = (float)Math.Min(MapWidth / bounds.WidthM, MapHeight / bounds.DepthM);
-        Map = SKRect.Create(Margin, HeaderHeight, Math.Max((float)bounds.WidthM * pixelsPerM, 1), Math.Max((float)bounds.DepthM * pixelsPerM, 1));
+        Map = SKRect.Create(
+            Margin,
+            HeaderHeight,
+            Math.Max((float)bounds.WidthM * pixelsPerM, 1),
+            Math.Max((float)bounds.DepthM * pixelsPerM, 1)
+        );
         height = HeaderHeight + Math.Max(Map.Height, (legendRows + 5) * RowHeight) + FooterHeight;
-        surface = SKSurface.Create(new SKImageInfo((int)(Math.Max(Map.Right, 900) + Margin + LegendWidth), (int)height));
+        surface = SKSurface.Create(
+            new SKImageInfo((int)(Math.Max(Map.Right, 900) + Margin + LegendWidth), (int)height)
+        );
         Canvas.Clear(SKColors.White);
     }
 
@@ -67,7 +86,11 @@ internal sealed class PlanSheet : IDisposable
 
         foreach (var wall in floor.Walls ?? [])
         {
-            Line([(wall.From[0], wall.From[1]), (wall.To[0], wall.To[1])], Ink, wall.TopM < floor.HeightM ? 1.2f : 2.4f);
+            Line(
+                [(wall.From[0], wall.From[1]), (wall.To[0], wall.To[1])],
+                Ink,
+                wall.TopM < floor.HeightM ? 1.2f : 2.4f
+            );
         }
     }
 
@@ -135,9 +158,19 @@ internal sealed class PlanSheet : IDisposable
     {
         var longestM = 260 / pixelsPerM;
         var power = Math.Pow(10, Math.Floor(Math.Log10(longestM)));
-        var lengthM = power * (longestM / power >= 5 ? 5 : longestM / power >= 2 ? 2 : 1);
+        var lengthM =
+            power
+            * (
+                longestM / power >= 5 ? 5
+                : longestM / power >= 2 ? 2
+                : 1
+            );
         var (y, right) = (Map.Bottom + 28, Map.Left + ((float)lengthM * pixelsPerM));
-        Canvas.DrawPoints(SKPointMode.Polygon, [new(Map.Left, y - 8), new(Map.Left, y), new(right, y), new(right, y - 8)], Stroke(Ink, 2));
+        Canvas.DrawPoints(
+            SKPointMode.Polygon,
+            [new(Map.Left, y - 8), new(Map.Left, y), new(right, y), new(right, y - 8)],
+            Stroke(Ink, 2)
+        );
         Text(FormattableString.Invariant($"{lengthM:G6} m"), new SKPoint(right + 10, y + 2), 15, Ink);
     }
 

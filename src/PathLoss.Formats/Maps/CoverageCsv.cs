@@ -9,10 +9,20 @@ internal static class CoverageCsv
 {
     private const int CellsPerFlush = 2000;
 
-    public static async Task WriteAsync(PipeWriter output, CoverageMap map, IReadOnlyList<string> layers, CancellationToken cancellation)
+    public static async Task WriteAsync(
+        PipeWriter output,
+        CoverageMap map,
+        IReadOnlyList<string> layers,
+        CancellationToken cancellation
+    )
     {
         var csv = new CsvText(output);
-        foreach (var heading in layers.Select(System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName).Prepend("y_m").Prepend("x_m"))
+        foreach (
+            var heading in layers
+                .Select(System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName)
+                .Prepend("y_m")
+                .Prepend("x_m")
+        )
         {
             csv.Add(heading);
         }

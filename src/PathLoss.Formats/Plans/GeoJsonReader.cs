@@ -23,49 +23,93 @@ internal static partial class GeoJsonReader
     public static ImportedPlan Read(JsonElement root, ImportJob job)
     {
         var features = root.Get("features").IsGiven() ? [.. root.Items("features")] : new List<JsonElement> { root };
-        var shapes = features.Select((feature, i) => ShapeOf(feature, i, job)).Where(shape => shape.Lines.Count > 0).ToList();
+        var shapes = features
+            .Select((feature, i) => ShapeOf(feature, i, job))
+            .Where(shape => shape.Lines.Count > 0)
+            .ToList();
         job.LeftOut(features.Count - shapes.Count, "feature", "with no line or polygon");
-        var counts = shapes.AggregateBy(shape => shape.Layer, 0, (sum, shape) => sum + shape.Lines.Sum(line => line.Length - 1)).ToDictionary();
+        var counts = shapes
+            .AggregateBy(shape => shape.Layer, 0, (sum, shape) => sum + shape.Lines.Sum(line => line.Length - 1))
+            .ToDictionary();
         var isTagged = counts.Keys.Any(IsWall);
         var layers = LayerChoice.Choose(counts, layer => IsWall(layer) || !isTagged, job);
         var materials = layers.Where(layer => layer.IsWall).ToDictionary(layer => layer.Name, layer => layer.Material!);
         shapes.RemoveAll(shape => !materials.ContainsKey(shape.Layer));
-        job.RequireWalls((int)Math.Min(shapes.Sum(shape => (shape.Levels?.Count ?? 1) * shape.Lines.Sum(line => (long)line.Length)) / 4, int.MaxValue));
+        job.RequireWalls(
+            (int)
+                Math.Min(
+                    shapes.Sum(shape => (shape.Levels?.Count ?? 1) * shape.Lines.Sum(line => (long)line.Length)) / 4,
+                    int.MaxValue
+                )
+        );
         if (shapes.Count(shape => shape.Levels is null) is > 0 and var unplaced)
         {
-            job.Warn(WarningCodes.InputAssumed, $"Level 0 is assumed for {Names.Count(unplaced, "feature")} with no level.");
+            job.Warn(
+                WarningCodes.InputAssumed,
+                $"Level 0 is assumed for {Names.Count(unplaced, "feature")} with no level."
+            );
         }
 
         var (origin, project) = Projection(shapes, job);
         var merger = new FaceMerger(MaxThicknessM, job);
-        var floors = shapes.SelectMany(shape => shape.Levels ?? [0], (shape, level) => (shape, level))
+        var floors = shapes
+            .SelectMany(shape => shape.Levels ?? [0], (shape, level) => (shape, level))
             .GroupBy(pair => pair.level, pair => pair.shape)
             .OrderBy(level => level.Key)
             .Select(level => new PlanFloor
             {
                 Level = level.Key,
-                Walls = merger.Merge(level.SelectMany(shape => shape.Lines.SelectMany(line => line.Zip(line.Skip(1), (from, to) =>
-                    new Stroke(project(from), project(to), shape.Material ?? materials[shape.Layer]))))),
+                Walls = merger.Merge(
+                    level.SelectMany(shape =>
+                        shape.Lines.SelectMany(line =>
+                            line.Zip(line.Skip(1), (from, to) =>
+                                new Stroke(project(from), project(to), shape.Material ?? materials[shape.Layer])
+                            )
+                        )
+                    )
+                ),
             })
             .DefaultIfEmpty(new PlanFloor())
             .ToList();
         job.CheckSize(Bounds.Around(floors.SelectMany(Bounds.PointsOf)), 2000, "Check units and wallLayers.");
-        return new ImportedPlan { Format = "geojson", Plan = new Plan { Floors = floors, Origin = origin }, Layers = layers };
+        return new ImportedPlan
+        {
+            Format = "geojson",
+            Plan = new Plan { Floors = floors, Origin = origin },
+            Layers = layers,
+        };
     }
 
-    private static bool IsWall(string layer) => layer is "room" or "column" or "unit" || LayerChoice.SoundsLikeWall(layer);
+    private static bool IsWall(string layer) =>
+        layer is "room" or "column" or "unit" || LayerChoice.SoundsLikeWall(layer);
 
     private static Shape ShapeOf(JsonElement feature, int index, ImportJob job)
     {
         job.Cancellation.ThrowIfCancellationRequested();
-        var tags = feature.Get("properties") is var properties && properties.Get("tags").IsGiven() ? properties.Get("tags") : properties;
-        var layer = tags.Text("indoor") ?? tags.Text("barrier") ?? tags.Text("Layer") ?? feature.Text("feature_type") ?? tags.Text("category")
-            ?? tags.Text("type") ?? (tags.Get("building").IsGiven() ? "building" : Untagged);
-        var material = job.Options.WallLayers?.Any(entry => entry?.StartsWith(layer + ":", StringComparison.OrdinalIgnoreCase) == true) == true
-            ? null
-            : MaterialCatalogue.Find(tags.Text("material"))?.Id;
+        var tags =
+            feature.Get("properties") is var properties && properties.Get("tags").IsGiven()
+                ? properties.Get("tags")
+                : properties;
+        var layer = tags.Text("indoor")
+            ?? tags.Text("barrier")
+            ?? tags.Text("Layer")
+            ?? feature.Text("feature_type")
+            ?? tags.Text("category")
+            ?? tags.Text("type")
+            ?? (tags.Get("building").IsGiven() ? "building" : Untagged);
+        var material =
+            job.Options.WallLayers?.Any(entry =>
+                entry?.StartsWith(layer + ":", StringComparison.OrdinalIgnoreCase) == true
+            ) == true
+                ? null
+                : MaterialCatalogue.Find(tags.Text("material"))?.Id;
         var geometry = feature.Get("coordinates").IsGiven() ? feature : feature.Get("geometry");
-        return new Shape(Names.Shorten(layer.ToLowerInvariant()), Levels(tags.Text("level"), tags.Text("repeat_on")), Lines(geometry, index), material);
+        return new Shape(
+            Names.Shorten(layer.ToLowerInvariant()),
+            Levels(tags.Text("level"), tags.Text("repeat_on")),
+            Lines(geometry, index),
+            material
+        );
     }
 
     private static List<Coordinate[]> Lines(JsonElement geometry, int index)
@@ -73,23 +117,39 @@ internal static partial class GeoJsonReader
         try
         {
             var shape = geometry.IsGiven() ? geometry.Deserialize<Geometry>(Converters) : null;
-            var lines = shape is null ? [] : LinearComponentExtracter.GetLines(shape).Select(line => line.Coordinates).Where(line => line.Length > 1).ToList();
-            return lines.SelectMany(line => line).All(point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e12) ? lines : throw new JsonException();
+            var lines = shape is null
+                ? []
+                : LinearComponentExtracter
+                    .GetLines(shape)
+                    .Select(line => line.Coordinates)
+                    .Where(line => line.Length > 1)
+                    .ToList();
+            return lines.SelectMany(line => line).All(point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e12)
+                ? lines
+                : throw new JsonException();
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
             // The converter throws many kinds of exception at bad geometry.
-            throw UserFile.Fault($"The GeoJSON's feature {index + 1} has a damaged geometry, such as a ring that is not closed.");
+            throw UserFile.Fault(
+                $"The GeoJSON's feature {index + 1} has a damaged geometry, such as a ring that is not closed."
+            );
         }
     }
 
     /// <summary>OpenStreetMap writes "1", "-1;0" and "0-3". A half level goes to the floor below.</summary>
     private static List<int>? Levels(params string?[] texts)
     {
-        var levels = texts.SelectMany(text => (text ?? "").Split(';').Take(400)).Select(part => LevelRange().Match(part)).Where(match => match.Success)
+        var levels = texts
+            .SelectMany(text => (text ?? "").Split(';').Take(400))
+            .Select(part => LevelRange().Match(part))
+            .Where(match => match.Success)
             .SelectMany(match =>
             {
-                var ends = match.Groups["n"].Captures.Select(end => (int)Math.Floor(double.Parse(end.Value, CultureInfo.InvariantCulture))).ToList();
+                var ends = match
+                    .Groups["n"]
+                    .Captures.Select(end => (int)Math.Floor(double.Parse(end.Value, CultureInfo.InvariantCulture)))
+                    .ToList();
                 return Enumerable.Range(ends.Min(), ends.Max() - ends.Min() + 1);
             })
             .Distinct()
@@ -99,8 +159,14 @@ internal static partial class GeoJsonReader
 
     private static (PlanOrigin?, Func<Coordinate, Point2>) Projection(List<Shape> shapes, ImportJob job)
     {
-        var extent = Bounds.Around(shapes.SelectMany(shape => shape.Lines).SelectMany(line => line).Select(point => new[] { point.X, point.Y }));
-        if (job.Options.Units is null && extent is { MinX: >= -180, MaxX: <= 180, MinY: >= -89, MaxY: <= 89, WidthM: < WidestDeg, DepthM: < WidestDeg })
+        var extent = Bounds.Around(
+            shapes.SelectMany(shape => shape.Lines).SelectMany(line => line).Select(point => new[] { point.X, point.Y })
+        );
+        if (
+            job.Options.Units is null
+            && extent
+                is { MinX: >= -180, MaxX: <= 180, MinY: >= -89, MaxY: <= 89, WidthM: < WidestDeg, DepthM: < WidestDeg }
+        )
         {
             var origin = new PlanOrigin { Latitude = extent.MinY, Longitude = extent.MinX };
             var plane = new TangentPlane(origin);
@@ -109,7 +175,10 @@ internal static partial class GeoJsonReader
 
         if (job.Options.Units is null && extent is not null)
         {
-            job.Warn(WarningCodes.InputAssumed, "The coordinates are not one building's longitude and latitude, and are read as metres. Set units if they are not.");
+            job.Warn(
+                WarningCodes.InputAssumed,
+                "The coordinates are not one building's longitude and latitude, and are read as metres. Set units if they are not."
+            );
         }
 
         var scale = LayerChoice.MetresPerUnit[job.Options.Units ?? DrawingUnit.M];

@@ -45,26 +45,44 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
     public void CheckSize(Bounds? extent, double largestM, string advice)
     {
         const double SmallestM = 3;
-        if (extent is not null && Math.Max(extent.WidthM, extent.DepthM) is var sizeM && (sizeM < SmallestM || sizeM > largestM))
+        if (
+            extent is not null
+            && Math.Max(extent.WidthM, extent.DepthM) is var sizeM
+            && (sizeM < SmallestM || sizeM > largestM)
+        )
         {
-            Warn(WarningCodes.LooksWrong, $"The building would be {extent.WidthM:0.0#} m wide and {extent.DepthM:0.0#} m deep. {advice}");
+            Warn(
+                WarningCodes.LooksWrong,
+                $"The building would be {extent.WidthM:0.0#} m wide and {extent.DepthM:0.0#} m deep. {advice}"
+            );
         }
     }
 
     /// <summary>A floor at least as high as the antennas on it, which would otherwise be above its ceiling.</summary>
     public PlanFloor Fitted(PlanFloor floor, IEnumerable<Transmitter> transmitters)
     {
-        var highestM = transmitters.Where(radio => radio.Level == floor.Level).Select(radio => radio.HeightM).DefaultIfEmpty().Max();
+        var highestM = transmitters
+            .Where(radio => radio.Level == floor.Level)
+            .Select(radio => radio.HeightM)
+            .DefaultIfEmpty()
+            .Max();
         if (highestM > floor.HeightM && highestM < 100)
         {
-            Warn(WarningCodes.InputAssumed, $"Level {floor.Level} is {floor.HeightM} m high, and is raised to {highestM} m to hold its highest antenna.");
+            Warn(
+                WarningCodes.InputAssumed,
+                $"Level {floor.Level} is {floor.HeightM} m high, and is raised to {highestM} m to hold its highest antenna."
+            );
             floor = floor with { HeightM = highestM };
         }
 
         bool IsReal(double? bottomM, double? topM) => (bottomM ?? 0) < Math.Min(topM ?? floor.HeightM, floor.HeightM);
         var walls = floor.Walls?.Where(wall => IsReal(wall.BottomM, wall.TopM)).ToList();
         var areas = floor.Areas?.Where(area => IsReal(area.BottomM, area.TopM) && area.Points.Count >= 3).ToList();
-        LeftOut((floor.Walls?.Count - walls?.Count ?? 0) + (floor.Areas?.Count - areas?.Count ?? 0), "shape", $"with no height or area on level {floor.Level}");
+        LeftOut(
+            (floor.Walls?.Count - walls?.Count ?? 0) + (floor.Areas?.Count - areas?.Count ?? 0),
+            "shape",
+            $"with no height or area on level {floor.Level}"
+        );
         return floor with { Walls = walls, Areas = areas is { Count: > 0 } ? areas : null };
     }
 }

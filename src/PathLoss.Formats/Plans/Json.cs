@@ -5,7 +5,11 @@ namespace PathLoss.Formats.Plans;
 /// <summary>Forgiving access to other tools' JSON: a member of the wrong kind reads as one that is missing.</summary>
 internal static class Json
 {
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     public static JsonDocument Parse(UserFile file, string name)
     {
@@ -27,13 +31,16 @@ internal static class Json
         }
     }
 
-    public static bool IsGiven(this JsonElement element) => element.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
+    public static bool IsGiven(this JsonElement element) =>
+        element.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
     public static JsonElement Get(this JsonElement element, string name)
     {
         try
         {
-            return element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var member) ? member : default;
+            return element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var member)
+                ? member
+                : default;
         }
         catch (InvalidOperationException)
         {
@@ -68,13 +75,21 @@ internal static class Json
     public static double? Number(this JsonElement element, string name) => element.Get(name).Number();
 
     public static double? Number(this JsonElement element) =>
-        double.TryParse(element.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) < 1e12 ? value : null;
+        double.TryParse(element.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && Math.Abs(value) < 1e12
+            ? value
+            : null;
 
     /// <summary>The items by one of their members; of two with the same key, the first.</summary>
     public static Dictionary<string, JsonElement> By(this IEnumerable<JsonElement> items, string key) =>
-        items.Where(item => item.Text(key) is not null).DistinctBy(item => item.Text(key)).ToDictionary(item => item.Text(key)!);
+        items
+            .Where(item => item.Text(key) is not null)
+            .DistinctBy(item => item.Text(key))
+            .ToDictionary(item => item.Text(key)!);
 
-    public static JsonElement Of(this Dictionary<string, JsonElement> items, string? key) => items.GetValueOrDefault(key ?? "");
+    public static JsonElement Of(this Dictionary<string, JsonElement> items, string? key) =>
+        items.GetValueOrDefault(key ?? "");
 
-    private static InputException BadEscape() => UserFile.Fault("The file's JSON holds a \\u escape that is no character.");
+    private static InputException BadEscape() =>
+        UserFile.Fault("The file's JSON holds a \\u escape that is no character.");
 }

@@ -25,7 +25,9 @@ internal sealed class MaterialTable
 
     /// <summary>The catalogue material that a name suggests, if it suggests one.</summary>
     public static string? Guess(string name) =>
-        Clues.FirstOrDefault(clue => clue.Words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase))).Material;
+        Clues
+            .FirstOrDefault(clue => clue.Words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase)))
+            .Material;
 
     public string Add(string key, string? name, Func<PlanMaterial> make)
     {
@@ -54,7 +56,10 @@ internal sealed class MaterialTable
     public static PlanMaterial Guessed(string? name, ImportJob job)
     {
         var material = Guess(name ?? "") ?? "plasterboard";
-        job.Warn(WarningCodes.InputAssumed, $"The wall type {Names.Quote(name ?? "")} has no loss in the file: {material} is assumed.");
+        job.Warn(
+            WarningCodes.InputAssumed,
+            $"The wall type {Names.Quote(name ?? "")} has no loss in the file: {material} is assumed."
+        );
         return new PlanMaterial { Base = material };
     }
 }

@@ -15,7 +15,10 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
 
     private ImportedPlan Read()
     {
-        var sheets = root.Items("floorplans").Take(301).Select((floor, level) => new Sheet(floor, level, ScaleOf(floor))).ToList();
+        var sheets = root.Items("floorplans")
+            .Take(301)
+            .Select((floor, level) => new Sheet(floor, level, ScaleOf(floor)))
+            .ToList();
         if (sheets.Count == 0)
         {
             throw UserFile.Fault("The OpenIntent file has no floor plan.");
@@ -26,14 +29,24 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
         job.CheckSize(Bounds.Around(floors.SelectMany(Bounds.PointsOf)), 2000, "Check the floor plan's dimensions.");
         if (floors.Count > 1)
         {
-            job.Warn(WarningCodes.InputAssumed, "OpenIntent has no floor order or slabs: floors are stacked as listed, from level 0, with concrete between.");
+            job.Warn(
+                WarningCodes.InputAssumed,
+                "OpenIntent has no floor order or slabs: floors are stacked as listed, from level 0, with concrete between."
+            );
         }
 
-        return new ImportedPlan { Format = "openintent", Plan = new Plan { Materials = materials.Materials, Floors = floors }, Transmitters = radios };
+        return new ImportedPlan
+        {
+            Format = "openintent",
+            Plan = new Plan { Materials = materials.Materials, Floors = floors },
+            Transmitters = radios,
+        };
     }
 
     private static double? Dimension(JsonElement floor, string unit, string name) =>
-        floor.Items("dimensions").FirstOrDefault(size => size.Text("unit") == unit).Number(name) is > 0 and var value ? value : null;
+        floor.Items("dimensions").FirstOrDefault(size => size.Text("unit") == unit).Number(name) is > 0 and var value
+            ? value
+            : null;
 
     private static double? Metres(JsonElement floor, string name) =>
         Dimension(floor, "meters", name) ?? Dimension(floor, "feet", name) * MetresPerFoot;
@@ -44,7 +57,9 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
         var name = Names.Quote(floor.Text("name") ?? "");
         if (Metres(floor, "width") is not { } widthM)
         {
-            throw UserFile.Fault($"The OpenIntent floor {name} has no scale: its dimensions need a width in meters or feet.");
+            throw UserFile.Fault(
+                $"The OpenIntent floor {name} has no scale: its dimensions need a width in meters or feet."
+            );
         }
 
         if (Dimension(floor, "pixels", "width") is { } pixels)
@@ -53,7 +68,10 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
         }
 
         var isMetric = Dimension(floor, "meters", "width") is not null;
-        job.Warn(WarningCodes.InputAssumed, $"The floor {name} has no size in pixels, so its walls are read in {(isMetric ? "metres" : "feet")}.");
+        job.Warn(
+            WarningCodes.InputAssumed,
+            $"The floor {name} has no size in pixels, so its walls are read in {(isMetric ? "metres" : "feet")}."
+        );
         return isMetric ? 1 : MetresPerFoot;
     }
 
@@ -71,7 +89,9 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
         {
             Level = sheet.Level,
             Name = Names.Shorten(sheet.Json.Text("name") ?? ""),
-            HeightM = Metres(sheet.Json, "height") is >= 1 and <= 100 and var heightM ? Rounding.Metres(heightM) : CommonTerms.DefaultStoreyM,
+            HeightM = Metres(sheet.Json, "height") is >= 1 and <= 100 and var heightM
+                ? Rounding.Metres(heightM)
+                : CommonTerms.DefaultStoreyM,
             Walls = walls,
             Areas = areas,
         };
@@ -79,7 +99,10 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
 
     private PlanWall? ReadWall(JsonElement segment, Sheet sheet)
     {
-        if (sheet.ToMetres(segment.Get("start_point"), "pixels") is not { } from || sheet.ToMetres(segment.Get("end_point"), "pixels") is not { } to)
+        if (
+            sheet.ToMetres(segment.Get("start_point"), "pixels") is not { } from
+            || sheet.ToMetres(segment.Get("end_point"), "pixels") is not { } to
+        )
         {
             return null;
         }
@@ -94,7 +117,9 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
         {
             From = from,
             To = to,
-            Material = materials.Add(name ?? "", name, () => lossDb is null ? MaterialTable.Guessed(name, job) : new() { LossDb = Rounding.Decibels(lossDb) }),
+            Material = materials.Add(name ?? "", name, () =>
+                lossDb is null ? MaterialTable.Guessed(name, job) : new() { LossDb = Rounding.Decibels(lossDb) }
+            ),
             BottomM = Positive(type.Number("bottom_height")),
             TopM = Positive(type.Number("top_height")),
         };
@@ -103,22 +128,39 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
     private static PlanArea? ReadArea(JsonElement area, Sheet sheet)
     {
         var material = area.Get("area_material");
-        return material.Get("rf_properties").Number("attenuation_per_m") is not { } dbPerM ? null : new PlanArea
-        {
-            Name = Names.Shorten(material.Text("name") ?? ""),
-            Points = [.. InOneUnit(area.Get("area")).Select(point => sheet.ToMetres(point, point.Text("unit"))).OfType<double[]>()],
-            LossDbPerM = dbPerM,
-            BottomM = Positive(material.Number("bottom_height")),
-            TopM = Positive(material.Number("top_height")),
-        };
+        return material.Get("rf_properties").Number("attenuation_per_m") is not { } dbPerM
+            ? null
+            : new PlanArea
+            {
+                Name = Names.Shorten(material.Text("name") ?? ""),
+                Points =
+                [
+                    .. InOneUnit(area.Get("area"))
+                        .Select(point => sheet.ToMetres(point, point.Text("unit")))
+                        .OfType<double[]>(),
+                ],
+                LossDbPerM = dbPerM,
+                BottomM = Positive(material.Number("bottom_height")),
+                TopM = Positive(material.Number("top_height")),
+            };
     }
 
     /// <summary>A list of coordinates may give each point once per unit; metres are taken where they are there.</summary>
-    private static IEnumerable<JsonElement> InOneUnit(JsonElement owner) => owner.Items("coordinates")
-        .Select(coordinate => coordinate.Get("coordinate_xyz"))
-        .Where(point => point.IsGiven())
-        .GroupBy(point => point.Text("unit"))
-        .MinBy(unit => unit.Key switch { "meters" => 0, "feet" => 1, _ => 2 }) ?? Enumerable.Empty<JsonElement>();
+    private static IEnumerable<JsonElement> InOneUnit(JsonElement owner) =>
+        owner
+            .Items("coordinates")
+            .Select(coordinate => coordinate.Get("coordinate_xyz"))
+            .Where(point => point.IsGiven())
+            .GroupBy(point => point.Text("unit"))
+            .MinBy(unit =>
+                unit.Key switch
+                {
+                    "meters" => 0,
+                    "feet" => 1,
+                    _ => 2,
+                }
+            )
+        ?? Enumerable.Empty<JsonElement>();
 
     private static double? Positive(double? value) => value > 0 ? value : null;
 
@@ -137,7 +179,15 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
             }
 
             var heightM = Positive(place.Number("z") * sheet.MetresPer(place.Text("unit"))) ?? 2.5;
-            var site = new Transmitter { Id = point.Text("name"), X = at[0], Y = at[1], Level = sheet.Level, HeightM = Rounding.Metres(heightM), FrequencyMhz = 0 };
+            var site = new Transmitter
+            {
+                Id = point.Text("name"),
+                X = at[0],
+                Y = at[1],
+                Level = sheet.Level,
+                HeightM = Rounding.Metres(heightM),
+                FrequencyMhz = 0,
+            };
             var live = point.Items("dot11_radios").Select(radio => ReadRadio(radio, site)).ToList();
             idle += live.Count == 0 ? 1 : live.Count(radio => radio is null);
             radios.AddRange(live.OfType<Transmitter>());
@@ -147,7 +197,10 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
         job.LeftOut(idle, "radio", "switched off, only listening, or with no band");
         if (radios.Count > 0)
         {
-            job.Warn(WarningCodes.InputAssumed, "OpenIntent names antennas without their patterns, so each is isotropic. Power is per chain in the file, and all chains are added.");
+            job.Warn(
+                WarningCodes.InputAssumed,
+                "OpenIntent names antennas without their patterns, so each is isotropic. Power is per chain in the file, and all chains are added."
+            );
         }
 
         return radios;
@@ -156,27 +209,46 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
     private Transmitter? ReadRadio(JsonElement radio, Transmitter site)
     {
         var band = radio.Text("band") ?? "";
-        var bandMhz = band.Contains('6') ? Radios.Band6Mhz : band.Contains('5') ? Radios.Band5Mhz : band.Contains('2') ? Radios.Band2Mhz : (double?)null;
-        var frequencyMhz = radio.Number("channel") is > 0 and var channel ? Radios.CentreMhz(channel, bandMhz == Radios.Band6Mhz) : bandMhz;
+        var bandMhz =
+            band.Contains('6') ? Radios.Band6Mhz
+            : band.Contains('5') ? Radios.Band5Mhz
+            : band.Contains('2') ? Radios.Band2Mhz
+            : (double?)null;
+        var frequencyMhz = radio.Number("channel") is > 0 and var channel
+            ? Radios.CentreMhz(channel, bandMhz == Radios.Band6Mhz)
+            : bandMhz;
         if (frequencyMhz is null || radio.Text("radio_function") is "DISABLED" or "MONITORING")
         {
             return null;
         }
 
-        var powerDbm = radio.Number("transmit_eirp") ?? radio.Number("transmit_power") + (10 * Math.Log10(Positive(radio.Number("mimo_chains")) ?? 1));
+        var powerDbm = radio.Number("transmit_eirp")
+            ?? radio.Number("transmit_power") + (10 * Math.Log10(Positive(radio.Number("mimo_chains")) ?? 1));
         if (powerDbm is null)
         {
             job.Warn(WarningCodes.InputAssumed, $"Radios with no power in the file are given {site.PowerDbm} dBm.");
         }
 
-        return site with { FrequencyMhz = frequencyMhz.Value, PowerDbm = Rounding.Decibels(powerDbm ?? site.PowerDbm) };
+        return site with
+        {
+            FrequencyMhz = frequencyMhz.Value,
+            PowerDbm = Rounding.Decibels(powerDbm ?? site.PowerDbm),
+        };
     }
 
     private sealed record Sheet(JsonElement Json, int Level, double MetresPerPixel)
     {
-        public double MetresPer(string? unit) => unit switch { "meters" => 1, "feet" => MetresPerFoot, _ => MetresPerPixel };
+        public double MetresPer(string? unit) =>
+            unit switch
+            {
+                "meters" => 1,
+                "feet" => MetresPerFoot,
+                _ => MetresPerPixel,
+            };
 
         public double[]? ToMetres(JsonElement point, string? unit) =>
-            point.Number("x") is { } x && point.Number("y") is { } y ? ImportJob.Point(x * MetresPer(unit), y * MetresPer(unit)) : null;
+            point.Number("x") is { } x && point.Number("y") is { } y
+                ? ImportJob.Point(x * MetresPer(unit), y * MetresPer(unit))
+                : null;
     }
 }

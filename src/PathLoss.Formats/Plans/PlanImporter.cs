@@ -10,7 +10,12 @@ internal static class PlanImporter
 {
     private const string Accepted = "Send an Ekahau .esx, OpenIntent, ASCII DXF or GeoJSON file.";
 
-    public static ImportedPlan Import(UserFile file, ImportOptions options, FileLimits limits, CancellationToken cancellation)
+    public static ImportedPlan Import(
+        UserFile file,
+        ImportOptions options,
+        FileLimits limits,
+        CancellationToken cancellation
+    )
     {
         var job = new ImportJob(options, limits, cancellation);
         var imported = file.IsZip ? FromArchive(file, job) : FromText(file, job);
@@ -23,12 +28,22 @@ internal static class PlanImporter
             job.Warn(WarningCodes.LooksWrong, "The plan has no walls.");
         }
 
-        if (imported.Format is "ekahau" or "openintent" && (options.Units is not null || options.WallLayers is not null))
+        if (
+            imported.Format is "ekahau" or "openintent"
+            && (options.Units is not null || options.WallLayers is not null)
+        )
         {
-            job.Warn(WarningCodes.InputIgnored, "units and wallLayers are for drawings: this file has its own scale and materials.");
+            job.Warn(
+                WarningCodes.InputIgnored,
+                "units and wallLayers are for drawings: this file has its own scale and materials."
+            );
         }
 
-        return imported with { Transmitters = transmitters, Warnings = job.Warnings };
+        return imported with
+        {
+            Transmitters = transmitters,
+            Warnings = job.Warnings,
+        };
     }
 
     private static ImportedPlan FromArchive(UserFile file, ImportJob job)
@@ -40,13 +55,18 @@ internal static class PlanImporter
             return EkahauReader.Read(entries, job);
         }
 
-        static bool IsPlan(ZipArchiveEntry entry) => Path.GetExtension(entry.Name).ToUpperInvariant() is ".JSON" or ".GEOJSON" or ".DXF";
+        static bool IsPlan(ZipArchiveEntry entry) =>
+            Path.GetExtension(entry.Name).ToUpperInvariant() is ".JSON" or ".GEOJSON" or ".DXF";
         var plans = entries.FindAll(IsPlan);
         UserFile.RequireExpandable(plans, job.Limits);
-        var chosen = plans.Count == 1 ? plans[0] : plans.Find(entry => UserFile.Extract(entry).Bytes.AsSpan().IndexOf("\"floorplans\""u8) >= 0);
+        var chosen =
+            plans.Count == 1
+                ? plans[0]
+                : plans.Find(entry => UserFile.Extract(entry).Bytes.AsSpan().IndexOf("\"floorplans\""u8) >= 0);
         if (chosen is null)
         {
-            var what = entries.Exists(entry => entry.FullName.StartsWith("xl/", StringComparison.Ordinal)) ? "an xlsx workbook"
+            var what =
+                entries.Exists(entry => entry.FullName.StartsWith("xl/", StringComparison.Ordinal)) ? "an xlsx workbook"
                 : entries.Exists(entry => entry.Name == "project.json") ? "an Ekahau project with no floor plan"
                 : $"a zip archive of {(entries.Count == 0 ? "nothing" : Names.Some(entries.Select(entry => entry.FullName)))}";
             throw UserFile.Fault($"The file seems to be {what}. {Accepted}");
@@ -66,23 +86,31 @@ internal static class PlanImporter
         if (what is null && file.Start is ['{' or '[', ..])
         {
             using var json = Json.Parse(file, "The file");
-            var root = json.RootElement.Get("openintent") is { ValueKind: JsonValueKind.Object } inner ? inner : json.RootElement;
+            var root = json.RootElement.Get("openintent") is { ValueKind: JsonValueKind.Object } inner
+                ? inner
+                : json.RootElement;
             if (root.Get("floorplans").ValueKind == JsonValueKind.Array)
             {
                 return OpenIntentReader.Read(root, job);
             }
 
-            if (root.Text("type") is { } type && (root.Get("features").IsGiven() || type == "Feature" || root.Get("coordinates").IsGiven()))
+            if (
+                root.Text("type") is { } type
+                && (root.Get("features").IsGiven() || type == "Feature" || root.Get("coordinates").IsGiven())
+            )
             {
                 return GeoJsonReader.Read(root, job);
             }
 
-            what = root.Get("floors").IsGiven() || root.Get("plan").IsGiven()
-                ? "a plan of this service's own, which needs no import: send it for paths or coverage as it is"
-                : "JSON that is neither OpenIntent (no floorplans) nor GeoJSON (no features)";
+            what =
+                root.Get("floors").IsGiven() || root.Get("plan").IsGiven()
+                    ? "a plan of this service's own, which needs no import: send it for paths or coverage as it is"
+                    : "JSON that is neither OpenIntent (no floorplans) nor GeoJSON (no features)";
         }
 
-        what ??= file.Start.Contains("HORIZONTAL", StringComparison.OrdinalIgnoreCase) ? "an MSI antenna pattern, which goes in antenna.pattern"
+        what ??=
+            file.Start.Contains("HORIZONTAL", StringComparison.OrdinalIgnoreCase)
+                ? "an MSI antenna pattern, which goes in antenna.pattern"
             : file.Start.Split('\n')[0].AsSpan().ContainsAny(",;\t") ? "a CSV table"
             : "plain text";
         throw UserFile.Fault($"The file seems to be {what}. {Accepted}");
@@ -95,7 +123,10 @@ internal static class PlanImporter
         {
             if (bands.Count > 1)
             {
-                job.Warn(WarningCodes.LooksWrong, $"The radios are in several bands ({string.Join(", ", bands)}), and one map of them all shows only the lowest. Choose with bandMhz.");
+                job.Warn(
+                    WarningCodes.LooksWrong,
+                    $"The radios are in several bands ({string.Join(", ", bands)}), and one map of them all shows only the lowest. Choose with bandMhz."
+                );
             }
 
             return [.. all];
@@ -115,7 +146,9 @@ internal static class PlanImporter
         transmitters.ForEach(transmitter => MemberRules.Check(transmitter, faults));
         if (faults.Count > 0)
         {
-            throw UserFile.Fault($"The file holds figures that no plan can have. {Comparison.Describe(faults.Take(3))}");
+            throw UserFile.Fault(
+                $"The file holds figures that no plan can have. {Comparison.Describe(faults.Take(3))}"
+            );
         }
     }
 }

@@ -13,12 +13,18 @@ internal sealed class CsvText(IBufferWriter<byte> output)
     public void Add(string text)
     {
         Separate();
-        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', _, ..] && Numbers.Parse(text, null) is null)
+        if (
+            text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', _, ..]
+            && Numbers.Parse(text, null) is null
+        )
         {
             text = "'" + text;
         }
 
-        Encoding.UTF8.GetBytes(text.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text, output);
+        Encoding.UTF8.GetBytes(
+            text.AsSpan().ContainsAny(NeedsQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text,
+            output
+        );
     }
 
     /// <summary>Adds a number to at most so many decimals; null or NaN leaves the cell empty.</summary>
@@ -34,8 +40,11 @@ internal sealed class CsvText(IBufferWriter<byte> output)
                 (scaled, decimals) = (scaled / 10, decimals - 1);
             }
 
-            new decimal((int)scaled, (int)(scaled >> 32), 0, number < 0 && scaled > 0, (byte)decimals)
-                .TryFormat(output.GetSpan(32), out var length, provider: CultureInfo.InvariantCulture);
+            new decimal((int)scaled, (int)(scaled >> 32), 0, number < 0 && scaled > 0, (byte)decimals).TryFormat(
+                output.GetSpan(32),
+                out var length,
+                provider: CultureInfo.InvariantCulture
+            );
             output.Advance(length);
         }
     }

@@ -22,7 +22,13 @@ internal sealed class RowReader
             ? new PlanOrigin { Latitude = latitude, Longitude = longitude }
             : null;
         earth = origin is null ? null : new TangentPlane(origin);
-        wallKinds = [.. table.Columns.Walls.Select(column => new WallCrossing { Material = column.Meaning.Name[Headings.WallsPrefix.Length..] })];
+        wallKinds =
+        [
+            .. table.Columns.Walls.Select(column => new WallCrossing
+            {
+                Material = column.Meaning.Name[Headings.WallsPrefix.Length..],
+            }),
+        ];
     }
 
     /// <summary>The faults of the current row, by heading.</summary>
@@ -34,13 +40,28 @@ internal sealed class RowReader
     public bool HasHeights => Has("rx_z") && (Has("tx_z") || options.TxZ is not null);
 
     /// <summary>Whether the table has, or can work out, a distance.</summary>
-    public bool CanFindDistance => Has("distance_m")
-        || (Has("rx_x") && Has("rx_y") && (Has("tx_x") || options.TxX is not null) && (Has("tx_y") || options.TxY is not null))
-        || (Has("latitude") && Has("longitude") && ((Has("tx_latitude") && Has("tx_longitude")) || options is { TxLatitude: not null, TxLongitude: not null }));
+    public bool CanFindDistance =>
+        Has("distance_m")
+        || (
+            Has("rx_x")
+            && Has("rx_y")
+            && (Has("tx_x") || options.TxX is not null)
+            && (Has("tx_y") || options.TxY is not null)
+        )
+        || (
+            Has("latitude")
+            && Has("longitude")
+            && (
+                (Has("tx_latitude") && Has("tx_longitude"))
+                || options is { TxLatitude: not null, TxLongitude: not null }
+            )
+        );
 
     public string HowToGiveDistance =>
-        Has("latitude") && Has("longitude") ? "It has latitude and longitude, so give the transmitter's position with txLatitude and txLongitude."
-        : Has("rx_x") && Has("rx_y") ? "It has x and y, so give the transmitter's position with txX and txY; all four must be in metres, not pixels."
+        Has("latitude") && Has("longitude")
+            ? "It has latitude and longitude, so give the transmitter's position with txLatitude and txLongitude."
+        : Has("rx_x") && Has("rx_y")
+            ? "It has x and y, so give the transmitter's position with txX and txY; all four must be in metres, not pixels."
         : "Add a distance_m column or coordinates (rx_x, rx_y, with txX and txY), or name the distance column with the columns option.";
 
     public bool Has(string name) => Find(name) is not null;
@@ -65,7 +86,8 @@ internal sealed class RowReader
             Scenario = Choice<Scenario>("scenario"),
             FrequencyMhz = Number("frequency_mhz") ?? options.FrequencyMhz,
             DistanceM = statedM > 0 ? statedM : Apart(transmitter, receiver) ?? statedM,
-            FloorsCrossed = Whole("floors") ?? (Whole("level") - Whole("tx_level") is { } levels ? Math.Abs(levels) : null),
+            FloorsCrossed = Whole("floors")
+                ?? (Whole("level") - Whole("tx_level") is { } levels ? Math.Abs(levels) : null),
             FloorMaterial = Text("floor_material"),
             FloorLossDb = Number("floor_loss_db"),
             Walls = ReadWalls(),
@@ -81,42 +103,95 @@ internal sealed class RowReader
             ElevationDeg = Number("elevation_deg"),
             OutdoorLossDb = Number("outdoor_loss_db"),
             OutdoorSigmaDb = Number("outdoor_sigma_db"),
-            TxId = Text("tx_id") ?? (Has("tx_x") && transmitter is { } at ? FormattableString.Invariant($"{at.X} {at.Y} {at.Z}") : null),
+            TxId = Text("tx_id")
+                ?? (Has("tx_x") && transmitter is { } at ? FormattableString.Invariant($"{at.X} {at.Y} {at.Z}") : null),
             RxPosition = receiver,
         };
     }
 
     public Floor? ReadFloor()
     {
-        var (level, areaM2, rooms, sides) = (Whole("level"), Number("area_m2"), Whole("rooms"), Whole("sides_in_sight"));
-        return (level ?? areaM2 ?? rooms ?? sides) is null ? null : new Floor { Level = level, AreaM2 = areaM2, Rooms = rooms, SidesInSight = sides };
+        var (level, areaM2, rooms, sides) = (
+            Whole("level"),
+            Number("area_m2"),
+            Whole("rooms"),
+            Whole("sides_in_sight")
+        );
+        return (level ?? areaM2 ?? rooms ?? sides) is null
+            ? null
+            : new Floor
+            {
+                Level = level,
+                AreaM2 = areaM2,
+                Rooms = rooms,
+                SidesInSight = sides,
+            };
     }
 
     public (Position? Transmitter, Position? Receiver) ReadPositions()
     {
         var (txZ, rxZ) = (Number("tx_z") ?? options.TxZ, Number("rx_z"));
-        (txZ, rxZ) = (txZ ?? rxZ, rxZ ?? (txZ is null ? null : Number("rx_height_m") ?? (Has("tx_z") ? txZ : CommonTerms.DefaultRxHeightM)));
+        (txZ, rxZ) = (
+            txZ ?? rxZ,
+            rxZ ?? (txZ is null ? null : Number("rx_height_m") ?? (Has("tx_z") ? txZ : CommonTerms.DefaultRxHeightM))
+        );
         if (Number("rx_x") is { } x && Number("rx_y") is { } y)
         {
             var (txX, txY) = (Number("tx_x") ?? options.TxX, Number("tx_y") ?? options.TxY);
-            return (txX is null || txY is null ? null : new() { X = txX.Value, Y = txY.Value, Z = txZ ?? 0 }, new() { X = x, Y = y, Z = rxZ ?? 0 });
+            return (
+                txX is null || txY is null
+                    ? null
+                    : new()
+                    {
+                        X = txX.Value,
+                        Y = txY.Value,
+                        Z = txZ ?? 0,
+                    },
+                new()
+                {
+                    X = x,
+                    Y = y,
+                    Z = rxZ ?? 0,
+                }
+            );
         }
 
-        if (Number("latitude") is not { } latitude || Number("longitude") is not { } longitude
+        if (
+            Number("latitude") is not { } latitude
+            || Number("longitude") is not { } longitude
             || (Number("tx_latitude") ?? options.TxLatitude) is not { } txLatitude
-            || (Number("tx_longitude") ?? options.TxLongitude) is not { } txLongitude)
+            || (Number("tx_longitude") ?? options.TxLongitude) is not { } txLongitude
+        )
         {
             return (null, null);
         }
 
         if (Math.Max(Math.Abs(latitude), Math.Abs(txLatitude)) > 90 || (latitude == 0 && longitude == 0))
         {
-            Faults.Add(new(Find("latitude")!.Heading, "Is not a position: there was no GPS fix, or latitude and longitude are swapped."));
+            Faults.Add(
+                new(
+                    Find("latitude")!.Heading,
+                    "Is not a position: there was no GPS fix, or latitude and longitude are swapped."
+                )
+            );
         }
 
         var plane = earth ?? new TangentPlane(new PlanOrigin { Latitude = txLatitude, Longitude = txLongitude });
         var (from, to) = (plane.ToPlan(txLatitude, txLongitude), plane.ToPlan(latitude, longitude));
-        return (new() { X = from.X, Y = from.Y, Z = txZ ?? 0 }, new() { X = to.X, Y = to.Y, Z = rxZ ?? 0 });
+        return (
+            new()
+            {
+                X = from.X,
+                Y = from.Y,
+                Z = txZ ?? 0,
+            },
+            new()
+            {
+                X = to.X,
+                Y = to.Y,
+                Z = rxZ ?? 0,
+            }
+        );
     }
 
     /// <summary>The numbers of the given further columns, by heading.</summary>
@@ -134,13 +209,15 @@ internal sealed class RowReader
         return values;
     }
 
-    public string? Text(string name) => Find(name) is { } column && row[column.Index] is { Length: > 0 } cell ? cell : null;
+    public string? Text(string name) =>
+        Find(name) is { } column && row[column.Index] is { Length: > 0 } cell ? cell : null;
 
     public double? Number(string name) => Find(name) is { } column ? Number(column) : null;
 
     public int? Whole(string name) => Find(name) is { } column ? Whole(column) : null;
 
-    public Column? Find(string name) => columns.TryGetValue(name, out var column) ? column : columns[name] = table.Columns.Find(name);
+    public Column? Find(string name) =>
+        columns.TryGetValue(name, out var column) ? column : columns[name] = table.Columns.Find(name);
 
     private static double? Apart(Position? a, Position? b) =>
         a is null || b is null ? null : Physics.Quadrature(Physics.Quadrature(a.X - b.X, a.Y - b.Y), a.Z - b.Z);
@@ -155,24 +232,29 @@ internal sealed class RowReader
 
         // A cell may repeat its column's unit.
         var number = Numbers.Parse(cell, column.DecimalMark)
-            ?? (column.Meaning.Unit is { } unit && cell.EndsWith(unit, StringComparison.OrdinalIgnoreCase)
-                ? Numbers.Parse(cell[..^unit.Length].TrimEnd(), column.DecimalMark)
-                : null);
+            ?? (
+                column.Meaning.Unit is { } unit && cell.EndsWith(unit, StringComparison.OrdinalIgnoreCase)
+                    ? Numbers.Parse(cell[..^unit.Length].TrimEnd(), column.DecimalMark)
+                    : null
+            );
         if (number is { } value && !double.IsNaN(value))
         {
             return value * column.Meaning.Scale;
         }
 
-        var why = number is null ? "is not a number" : "could have a decimal comma or a thousands separator: write it with a point, or with neither";
+        var why = number is null
+            ? "is not a number"
+            : "could have a decimal comma or a thousands separator: write it with a point, or with neither";
         return Refuse<double>(column, $"{Names.Quote(cell)} {why}.");
     }
 
-    private int? Whole(Column column) => Number(column) switch
-    {
-        null => null,
-        { } value when double.IsInteger(value) && Math.Abs(value) < 1e9 => (int)value,
-        _ => Refuse<int>(column, $"{Names.Quote(row[column.Index])} is not a whole number."),
-    };
+    private int? Whole(Column column) =>
+        Number(column) switch
+        {
+            null => null,
+            { } value when double.IsInteger(value) && Math.Abs(value) < 1e9 => (int)value,
+            _ => Refuse<int>(column, $"{Names.Quote(row[column.Index])} is not a whole number."),
+        };
 
     private bool? Truth(string name)
     {
@@ -181,17 +263,23 @@ internal sealed class RowReader
             return null;
         }
 
-        return Numbers.Truth(row[column.Index]) ?? Numbers.Parse(row[column.Index], column.DecimalMark) switch
-        {
-            1 => true,
-            0 => false,
-            _ => Refuse<bool>(column, $"{Names.Quote(row[column.Index])} is not 1, 0, true, false, yes, no, LOS or NLOS."),
-        };
+        return Numbers.Truth(row[column.Index])
+            ?? Numbers.Parse(row[column.Index], column.DecimalMark) switch
+            {
+                1 => true,
+                0 => false,
+                _ => Refuse<bool>(
+                    column,
+                    $"{Names.Quote(row[column.Index])} is not 1, 0, true, false, yes, no, LOS or NLOS."
+                ),
+            };
     }
 
     private T? Choice<T>(string name)
-        where T : struct, Enum => Text(name) is not { } cell ? null
-        : char.IsLetter(cell[0]) && Enum.TryParse<T>(cell, ignoreCase: true, out var value) && Enum.IsDefined(value) ? value
+        where T : struct, Enum =>
+        Text(name) is not { } cell ? null
+        : char.IsLetter(cell[0]) && Enum.TryParse<T>(cell, ignoreCase: true, out var value) && Enum.IsDefined(value)
+            ? value
         : Refuse<T>(Find(name)!, Names.Unknown(name, cell, Enum.GetValues<T>().Select(known => Names.Kebab(known))));
 
     private List<WallCrossing>? ReadWalls()

@@ -9,7 +9,11 @@ namespace PathLoss.Formats.Surveys;
 internal sealed record SkippedRow(int Row, string Reason);
 
 /// <summary>A survey, and how its file was read.</summary>
-internal sealed record SurveyFile(Survey Survey, IReadOnlyList<SkippedRow> Skipped, IReadOnlyList<ColumnReading> Columns)
+internal sealed record SurveyFile(
+    Survey Survey,
+    IReadOnlyList<SkippedRow> Skipped,
+    IReadOnlyList<ColumnReading> Columns
+)
 {
     public required IReadOnlyList<Warning> Warnings { get; init; }
 
@@ -54,16 +58,23 @@ internal sealed class SurveyReader
         reader = new RowReader(table, purpose.Plan?.Origin);
         needsDistance = purpose.NeedsDistance;
         var wanted = purpose.Fit.Form != CalibrationForm.Regression ? purpose.ExtraColumns : purpose.Fit.Predictors;
-        extras = [.. table.Columns.Extras.Where(column => wanted?.Any(name => IsFor(name, column)) ?? true).DistinctBy(column => column.Heading.ToUpperInvariant())];
+        extras =
+        [
+            .. table
+                .Columns.Extras.Where(column => wanted?.Any(name => IsFor(name, column)) ?? true)
+                .DistinctBy(column => column.Heading.ToUpperInvariant()),
+        ];
     }
 
-    private bool PowerIsUnknown => !reader.Has("path_loss_db") && !reader.Has("eirp_dbm") && table.Options.EirpDbm is null;
+    private bool PowerIsUnknown =>
+        !reader.Has("path_loss_db") && !reader.Has("eirp_dbm") && table.Options.EirpDbm is null;
 
     public static SurveyFile Read(Table table, SurveyPurpose purpose, CancellationToken cancellation) =>
         new SurveyReader(table, purpose).Read(cancellation);
 
     private static bool IsFor(string? predictor, Column column) =>
-        column.Heading.Equals(predictor, StringComparison.OrdinalIgnoreCase) || $"log({column.Heading})".Equals(predictor, StringComparison.OrdinalIgnoreCase);
+        column.Heading.Equals(predictor, StringComparison.OrdinalIgnoreCase)
+        || $"log({column.Heading})".Equals(predictor, StringComparison.OrdinalIgnoreCase);
 
     private SurveyFile Read(CancellationToken cancellation)
     {
@@ -90,7 +101,9 @@ internal sealed class SurveyReader
         }
 
         var unheard = skipped.Count(row => row.Reason == NotHeard);
-        var columns = table.Columns.Readings.Select((column, i) => extras.Exists(extra => extra.Index == i) ? column with { ReadAs = "predictor" } : column);
+        var columns = table.Columns.Readings.Select(
+            (column, i) => extras.Exists(extra => extra.Index == i) ? column with { ReadAs = "predictor" } : column
+        );
         return new SurveyFile(new Survey(readings) { PowerIsUnknown = PowerIsUnknown }, skipped, [.. columns])
         {
             Unheard = unheard,
@@ -105,7 +118,12 @@ internal sealed class SurveyReader
         var found = $"Its headings are {Names.Some(table.Headings)}.";
         if (!reader.Has("path_loss_db") && !reader.Has("rssi_dbm"))
         {
-            faults.Add(new("file", $"The survey has no measurement: it needs path_loss_db or rssi_dbm, or the columns option to name one. {found}"));
+            faults.Add(
+                new(
+                    "file",
+                    $"The survey has no measurement: it needs path_loss_db or rssi_dbm, or the columns option to name one. {found}"
+                )
+            );
         }
 
         if (needsDistance && !reader.CanFindDistance)
@@ -113,23 +131,41 @@ internal sealed class SurveyReader
             faults.Add(new("file", $"The survey has no distance. {reader.HowToGiveDistance} {found}"));
         }
 
-        if (purpose.Fit.Form == CalibrationForm.EntryLoss && !reader.Has("outdoor_dbm") && !reader.Has("outdoor_loss_db"))
+        if (
+            purpose.Fit.Form == CalibrationForm.EntryLoss
+            && !reader.Has("outdoor_dbm")
+            && !reader.Has("outdoor_loss_db")
+        )
         {
-            faults.Add(new("file", $"An entry loss needs the reading outside beside each one inside: outdoor_dbm or outdoor_loss_db. {found}"));
+            faults.Add(
+                new(
+                    "file",
+                    $"An entry loss needs the reading outside beside each one inside: outdoor_dbm or outdoor_loss_db. {found}"
+                )
+            );
         }
 
-        if (purpose.Fit.Form == CalibrationForm.EntryLoss && table.Options.EirpDbm is null && !reader.Has("eirp_dbm")
-            && reader.Has("path_loss_db") != reader.Has("outdoor_loss_db") && faults.Count == 0)
+        if (
+            purpose.Fit.Form == CalibrationForm.EntryLoss
+            && table.Options.EirpDbm is null
+            && !reader.Has("eirp_dbm")
+            && reader.Has("path_loss_db") != reader.Has("outdoor_loss_db")
+            && faults.Count == 0
+        )
         {
-            faults.Add(new("eirpDbm", "Is required to compare a loss on one side of the wall with a level on the other."));
+            faults.Add(
+                new("eirpDbm", "Is required to compare a loss on one side of the wall with a level on the other.")
+            );
         }
 
         InputException.ThrowIfAny(faults);
     }
 
     private string? Excluded() =>
-        table.Options.TxId is { } id && !id.Equals(reader.Text("tx_id"), StringComparison.OrdinalIgnoreCase) ? "It is of another transmitter than txId."
-        : table.Options.Group is { } group && !group.Equals(reader.Text("group"), StringComparison.OrdinalIgnoreCase) ? "It is of another group."
+        table.Options.TxId is { } id && !id.Equals(reader.Text("tx_id"), StringComparison.OrdinalIgnoreCase)
+            ? "It is of another transmitter than txId."
+        : table.Options.Group is { } group && !group.Equals(reader.Text("group"), StringComparison.OrdinalIgnoreCase)
+            ? "It is of another group."
         : null;
 
     private Reading? ReadRow(int number, out string? reason)
@@ -147,7 +183,8 @@ internal sealed class SurveyReader
         {
             Row = number,
             Floor = reader.ReadFloor(),
-            OutdoorLossDb = link.OutdoorLossDb ?? (PowerIsUnknown && !purpose.IsFitted ? null : eirpDbm - Level("outdoor_dbm")),
+            OutdoorLossDb = link.OutdoorLossDb
+                ?? (PowerIsUnknown && !purpose.IsFitted ? null : eirpDbm - Level("outdoor_dbm")),
             Columns = extras.Count == 0 ? null : reader.ReadExtras(extras),
             TxPosition = reader.ReadPositions().Transmitter,
             TxLevel = reader.Whole("tx_level"),
@@ -179,14 +216,21 @@ internal sealed class SurveyReader
         var link = reading.Link;
         if (!(reading.LossDb > (PowerIsUnknown ? -20 : 0) && reading.LossDb < 500))
         {
-            return double.IsNaN(reading.LossDb) ? "The EIRP is empty." : $"A path loss of {reading.LossDb:G5} dB is impossible. Is a sign wrong?";
+            return double.IsNaN(reading.LossDb)
+                ? "The EIRP is empty."
+                : $"A path loss of {reading.LossDb:G5} dB is impossible. Is a sign wrong?";
         }
 
         (bool IsEmpty, string What)[] needs =
         [
             (link.DistanceM is null && (needsDistance || reader.Has("distance_m")), "The distance"),
             (link.FrequencyMhz is null && reader.Has("frequency_mhz"), "The frequency"),
-            (link.RxPosition is null && (purpose.Fit.Spatial == true || purpose.Plan is not null) && (reader.Has("rx_x") || reader.Has("latitude")), "The position"),
+            (
+                link.RxPosition is null
+                    && (purpose.Fit.Spatial == true || purpose.Plan is not null)
+                    && (reader.Has("rx_x") || reader.Has("latitude")),
+                "The position"
+            ),
             (reader.EmptyWallCount is not null && purpose.Plan is null, "A wall count"),
             (link.FloorsCrossed is null && reader.Has("floors") && purpose.Plan is null, "The count of floors"),
             (link.LineOfSight is null && reader.Has("line_of_sight"), "The line of sight"),
@@ -199,12 +243,17 @@ internal sealed class SurveyReader
 
     private string NothingUsable(List<SkippedRow> skipped)
     {
-        if (skipped.CountBy(row => row.Reason).OrderByDescending(pair => pair.Value).FirstOrDefault().Key is not { } reason)
+        if (
+            skipped.CountBy(row => row.Reason).OrderByDescending(pair => pair.Value).FirstOrDefault().Key
+            is not { } reason
+        )
         {
             return "The survey has a header and no rows.";
         }
 
-        var hint = reason.Contains("distance", StringComparison.OrdinalIgnoreCase) ? $" The survey has no usable distance. {reader.HowToGiveDistance}" : "";
+        var hint = reason.Contains("distance", StringComparison.OrdinalIgnoreCase)
+            ? $" The survey has no usable distance. {reader.HowToGiveDistance}"
+            : "";
         return $"None of the {skipped.Count} rows can be used. Row {skipped.First(row => row.Reason == reason).Row}, for one: {reason}{hint}";
     }
 
@@ -212,39 +261,67 @@ internal sealed class SurveyReader
     {
         if (unheard > 0)
         {
-            yield return new(WarningCodes.UnheardPoints, $"No signal was heard at {Names.Count(unheard, "point")}. Leaving the weakest links out flatters the fit: true losses at the edge are higher.");
+            yield return new(
+                WarningCodes.UnheardPoints,
+                $"No signal was heard at {Names.Count(unheard, "point")}. Leaving the weakest links out flatters the fit: true losses at the edge are higher."
+            );
         }
 
         if (unusable > 0)
         {
-            yield return new(WarningCodes.RowsSkipped, $"{Names.Count(unusable, "row")} could not be used: rowsSkipped says why.");
+            yield return new(
+                WarningCodes.RowsSkipped,
+                $"{Names.Count(unusable, "row")} could not be used: rowsSkipped says why."
+            );
         }
 
         if (PowerIsUnknown && purpose.Fit.Form != CalibrationForm.EntryLoss)
         {
-            yield return new(WarningCodes.UnknownPower, purpose.IsFitted
-                ? "eirpDbm is not given, so the offset is fitted freely. Slopes and wall losses hold, but the model's loss is this transmitter's received level negated, not a true path loss."
-                : "eirpDbm is not given, so 0 dBm is assumed: every bias, and the ranking, is off by the true power.");
+            yield return new(
+                WarningCodes.UnknownPower,
+                purpose.IsFitted
+                    ? "eirpDbm is not given, so the offset is fitted freely. Slopes and wall losses hold, but the model's loss is this transmitter's received level negated, not a true path loss."
+                    : "eirpDbm is not given, so 0 dBm is assumed: every bias, and the ranking, is off by the true power."
+            );
         }
 
         if (table.Options.EirpDbm is not null && reader.Has("path_loss_db") && !reader.Has("outdoor_dbm"))
         {
-            yield return new(WarningCodes.InputIgnored, "eirpDbm is not used, since the survey gives path loss itself.");
+            yield return new(
+                WarningCodes.InputIgnored,
+                "eirpDbm is not used, since the survey gives path loss itself."
+            );
         }
 
-        if ((table.Options.TxX ?? table.Options.TxLatitude) is not null && readings.Select(reading => reading.Link.TxId).Distinct().Count() is > 1 and var count)
+        if (
+            (table.Options.TxX ?? table.Options.TxLatitude) is not null
+            && readings.Select(reading => reading.Link.TxId).Distinct().Count() is > 1 and var count
+        )
         {
-            yield return new(WarningCodes.LooksWrong, $"One position is given for {count} transmitters. Choose one with txId.");
+            yield return new(
+                WarningCodes.LooksWrong,
+                $"One position is given for {count} transmitters. Choose one with txId."
+            );
         }
 
-        foreach (var column in table.Columns.Walls.Where(column => purpose.IsFitted && MaterialCatalogue.Find(column.Meaning.Name[Headings.WallsPrefix.Length..]) is null))
+        foreach (
+            var column in table.Columns.Walls.Where(column =>
+                purpose.IsFitted && MaterialCatalogue.Find(column.Meaning.Name[Headings.WallsPrefix.Length..]) is null
+            )
+        )
         {
-            yield return new(WarningCodes.InputAssumed, $"{Names.Quote(column.Heading)} is no catalogue material, and is fitted as one of its own.");
+            yield return new(
+                WarningCodes.InputAssumed,
+                $"{Names.Quote(column.Heading)} is no catalogue material, and is fitted as one of its own."
+            );
         }
 
         if (purpose.Plan is not null && (table.Columns.Walls.Count > 0 || reader.Has("floors")))
         {
-            yield return new(WarningCodes.InputIgnored, "The survey's own wall and floor counts are not used: they are counted on the plan.");
+            yield return new(
+                WarningCodes.InputIgnored,
+                "The survey's own wall and floor counts are not used: they are counted on the plan."
+            );
         }
     }
 }

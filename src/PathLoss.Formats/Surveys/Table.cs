@@ -20,7 +20,12 @@ internal sealed class Table
     private Table(Candidate candidate, TableOptions options, IEnumerable<Warning> warnings)
     {
         read = candidate.Read;
-        header = candidate.Header with { Cells = candidate.Header.Cells[..(Array.FindLastIndex(candidate.Header.Cells, cell => cell.Length > 0) + 1)] };
+        header = candidate.Header with
+        {
+            Cells = candidate.Header.Cells[
+                ..(Array.FindLastIndex(candidate.Header.Cells, cell => cell.Length > 0) + 1)
+            ],
+        };
         Options = options;
         Columns = new ColumnMap(header.Cells, [.. Rows.Take(SampleRows)], options, candidate.Separator);
         Warnings = [.. warnings, .. Columns.Warnings];
@@ -48,7 +53,8 @@ internal sealed class Table
         {
             throw UserFile.Fault(
                 $"No heading is recognised in {Names.Some(candidate.Header.Cells)}. The table needs a header row with names such as "
-                + "distance_m, frequency_mhz and path_loss_db or rssi_dbm; or map its own with the columns option.");
+                    + "distance_m, frequency_mhz and path_loss_db or rssi_dbm; or map its own with the columns option."
+            );
         }
 
         // Titles and the header do not count against the limit.
@@ -60,7 +66,10 @@ internal sealed class Table
 
     private static (Candidate, Warning[]) OpenText(UserFile file, TableOptions options)
     {
-        if ((file.Foreign() ?? (file.Start is ['{', ..] or ['[', '{' or '"' or '\n' or '\r', ..] ? "JSON" : null)) is { } what)
+        if (
+            (file.Foreign() ?? (file.Start is ['{', ..] or ['[', '{' or '"' or '\n' or '\r', ..] ? "JSON" : null)) is
+            { } what
+        )
         {
             throw UserFile.Fault($"The file seems to be {what}. Send a table: CSV, TSV or xlsx.");
         }
@@ -80,33 +89,44 @@ internal sealed class Table
         }
 
         var best = candidates.MaxBy(candidate => (candidate.Known, candidate.Header.Cells.Length));
-        return best is null || (best.Known == 0 && faults.Count > 0) ? throw new InputException([faults[0]]) : (best, []);
+        return best is null || (best.Known == 0 && faults.Count > 0)
+            ? throw new InputException([faults[0]])
+            : (best, []);
     }
 
     private static (Candidate, Warning[]) OpenWorkbook(UserFile file, TableOptions options, FileLimits limits)
     {
         var all = Workbook.Read(file, limits);
-        var sheets = all
-            .Where(sheet => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true)
+        var sheets = all.Where(sheet => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true)
             .Select(sheet => (sheet.Name, Candidate: FindHeader(() => sheet.Rows, _ => sheet.Rows.Count, options)))
             .OrderByDescending(sheet => Math.Min(sheet.Candidate.Known, 2))
             .ToList();
         if (sheets.Count == 0)
         {
-            throw new InputException("sheet", Names.Unknown("sheet", options.Sheet ?? "", all.Select(sheet => sheet.Name)));
+            throw new InputException(
+                "sheet",
+                Names.Unknown("sheet", options.Sheet ?? "", all.Select(sheet => sheet.Name))
+            );
         }
 
         var others = sheets.Skip(1).Where(sheet => sheet.Candidate.Known >= 2).Select(sheet => sheet.Name).ToList();
-        var message = $"The sheet {Names.Quote(sheets[0].Name)} was read, and not {Names.Some(others)}: choose with the sheet option.";
+        var message =
+            $"The sheet {Names.Quote(sheets[0].Name)} was read, and not {Names.Some(others)}: choose with the sheet option.";
         return (sheets[0].Candidate, others.Count == 0 ? [] : [new Warning(WarningCodes.InputIgnored, message)]);
     }
 
     /// <summary>The header is the first of the early rows with the most recognised headings, and with no numbers.</summary>
-    private static Candidate FindHeader(Func<IEnumerable<Row>> read, Func<int, int> count, TableOptions options) => read()
-        .Where(row => !row.IsEmpty)
-        .Take(HeaderWithinRows)
-        .Select(row => new Candidate(read, count, row, row.Cells.Count(cell => !char.IsAsciiDigit(cell.FirstOrDefault()) && ColumnMap.IsKnown(cell, options))))
-        .MaxBy(candidate => (candidate.Known, candidate.Header.Cells.Count(cell => cell.Any(char.IsLetter))))
+    private static Candidate FindHeader(Func<IEnumerable<Row>> read, Func<int, int> count, TableOptions options) =>
+        read()
+            .Where(row => !row.IsEmpty)
+            .Take(HeaderWithinRows)
+            .Select(row => new Candidate(
+                read,
+                count,
+                row,
+                row.Cells.Count(cell => !char.IsAsciiDigit(cell.FirstOrDefault()) && ColumnMap.IsKnown(cell, options))
+            ))
+            .MaxBy(candidate => (candidate.Known, candidate.Header.Cells.Count(cell => cell.Any(char.IsLetter))))
         ?? new Candidate(read, count, new Row(0, []), 0);
 
     private bool IsHeader(Row row)

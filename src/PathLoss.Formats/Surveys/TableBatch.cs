@@ -72,12 +72,18 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
     {
         string[] headings =
         [
-            .. table.Headings, .. Enumerable.Repeat("", table.Width - table.Headings.Count),
-            "predicted_loss_db", "sigma_db",
-            .. confidence.Select(level => (level * 100).ToString("0.####", CultureInfo.InvariantCulture))
+            .. table.Headings,
+            .. Enumerable.Repeat("", table.Width - table.Headings.Count),
+            "predicted_loss_db",
+            "sigma_db",
+            .. confidence
+                .Select(level => (level * 100).ToString("0.####", CultureInfo.InvariantCulture))
                 .SelectMany(percent => new[] { $"lower_{percent}_db", $"upper_{percent}_db" }),
             .. budget is null ? Array.Empty<string>() : ["predicted_dbm", "margin_db", "coverage_probability"],
-            "model", "preset", "warnings", "error",
+            "model",
+            "preset",
+            "warnings",
+            "error",
         ];
         var buffer = new ArrayBufferWriter<byte>();
         var csv = new CsvText(buffer);
@@ -88,11 +94,22 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
 
     private ArrayBufferWriter<byte> Answer(Row[] rows, ArrayBufferWriter<byte> buffer, CancellationToken cancellation)
     {
-        var (reader, batch, csv) = (new RowReader(table), new LinkBatch(predictor, options, named), new CsvText(buffer));
-        var extras = table.Columns.Extras
-            .Where(column => named?.Card.Parameters.Any(input => input.IsRequired && input.Name.Equals(column.Heading, StringComparison.OrdinalIgnoreCase)) == true)
+        var (reader, batch, csv) = (
+            new RowReader(table),
+            new LinkBatch(predictor, options, named),
+            new CsvText(buffer)
+        );
+        var extras = table
+            .Columns.Extras.Where(column =>
+                named?.Card.Parameters.Any(input =>
+                    input.IsRequired && input.Name.Equals(column.Heading, StringComparison.OrdinalIgnoreCase)
+                ) == true
+            )
             .ToList();
-        var withCommas = table.Columns.Used.Concat(table.Columns.Extras).Where(column => !column.Meaning.IsText && column.DecimalMark == ',').ToList();
+        var withCommas = table
+            .Columns.Used.Concat(table.Columns.Extras)
+            .Where(column => !column.Meaning.IsText && column.DecimalMark == ',')
+            .ToList();
         foreach (var row in rows)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -100,10 +117,15 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
             var (link, floor) = (reader.ReadLink(), reader.ReadFloor() ?? Floor);
             link = link.Scenario is null && Scenario is not null ? link with { Scenario = Scenario } : link;
             var inputs = extras.Count == 0 ? null : reader.ReadExtras(extras);
-            var prediction = reader.Faults.Count > 0 ? null : batch.With(inputs).Predict(link, floor, budget, reader.Faults);
+            var prediction =
+                reader.Faults.Count > 0 ? null : batch.With(inputs).Predict(link, floor, budget, reader.Faults);
             Echo(csv, row, withCommas);
             Add(csv, prediction);
-            csv.Add(prediction is null ? "" : Codes(prediction, assumedNoWall: reader.EmptyWallCount is not null && link.Walls is not null));
+            csv.Add(
+                prediction is null
+                    ? ""
+                    : Codes(prediction, assumedNoWall: reader.EmptyWallCount is not null && link.Walls is not null)
+            );
             csv.Add(prediction is null ? Comparison.Describe(reader.Faults) : "");
             csv.EndRow();
         }
@@ -160,7 +182,10 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
         for (var i = -table.Warnings.Count; i < prediction.Warnings.Count; i++)
         {
             var code = i < 0 ? table.Warnings[~i].Code : prediction.Warnings[i].Code;
-            codes = codes.Length == 0 ? code : codes.Contains(code, StringComparison.Ordinal) ? codes : $"{codes} {code}";
+            codes =
+                codes.Length == 0 ? code
+                : codes.Contains(code, StringComparison.Ordinal) ? codes
+                : $"{codes} {code}";
         }
 
         return codes;

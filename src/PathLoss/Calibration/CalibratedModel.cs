@@ -65,12 +65,12 @@ public sealed record CalibratedModel
     /// <summary>The document as a model, to add to a catalogue.</summary>
     /// <exception cref="InputException">The document is damaged, or of a later format.</exception>
     public IPathLossModel ToModel() => Models.GetValue(this, static document =>
-    {
-        var faults = new List<InputFault>();
-        CalibratedModelRules.Check(document, faults);
-        InputException.ThrowIfAny(faults);
-        return new FittedModel(document);
-    });
+        {
+            var faults = new List<InputFault>();
+            CalibratedModelRules.Check(document, faults);
+            InputException.ThrowIfAny(faults);
+            return new FittedModel(document);
+        });
 }
 
 /// <summary>What a fitted value is multiplied by.</summary>

@@ -38,7 +38,9 @@ internal static partial class CalibratedModelRules
             var numbers = transmitters[i].Residuals;
             if (numbers.Count % 4 != 0 || numbers.Any(number => !(Math.Abs(number) <= Physics.MaxCoordinateM)))
             {
-                faults.Add(new InputFault($"spatial.transmitters[{i}].residuals", "Must be x, y, z and a residual, repeated."));
+                faults.Add(
+                    new InputFault($"spatial.transmitters[{i}].residuals", "Must be x, y, z and a residual, repeated.")
+                );
             }
         }
     }
@@ -51,9 +53,11 @@ internal static partial class CalibratedModelRules
             faults.Add(new InputFault("terms", "Must not be empty."));
         }
 
-        if (document.Covariance.Count != count * count
+        if (
+            document.Covariance.Count != count * count
             || document.Covariance.Any(value => !(Math.Abs(value) < 1e30))
-            || Enumerable.Range(0, count).Any(i => document.Covariance[(i * count) + i] < 0))
+            || Enumerable.Range(0, count).Any(i => document.Covariance[(i * count) + i] < 0)
+        )
         {
             faults.Add(new InputFault("covariance", $"Must be a covariance matrix of {count} × {count} numbers."));
         }

@@ -52,7 +52,8 @@ public sealed record Coefficient(
     double Value,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? StandardError,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? T,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? P);
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? P
+);
 
 /// <summary>Five-fold cross-validation; a reading's fold is its index modulo 5.</summary>
 /// <param name="RmseDb">The root mean square error in dB.</param>
@@ -72,7 +73,8 @@ public sealed record RegressionTests(
     int DegreesOfFreedom,
     double? MallowsCp,
     IReadOnlyList<Subset> Subsets,
-    IReadOnlyList<Correlation> Correlations);
+    IReadOnlyList<Correlation> Correlations
+);
 
 /// <summary>A subset of the terms.</summary>
 /// <param name="Terms">Their names.</param>

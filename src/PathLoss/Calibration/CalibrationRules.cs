@@ -4,8 +4,14 @@ namespace PathLoss.Calibration;
 internal static class CalibrationRules
 {
     /// <summary>Whether a form has a distance term, whatever the survey holds.</summary>
-    public static bool NeedsDistance(CalibrationForm? form) => form is not
-        (CalibrationForm.FloorPolynomial or CalibrationForm.HeightGain or CalibrationForm.Regression or CalibrationForm.EntryLoss);
+    public static bool NeedsDistance(CalibrationForm? form) =>
+        form
+            is not (
+                CalibrationForm.FloorPolynomial
+                or CalibrationForm.HeightGain
+                or CalibrationForm.Regression
+                or CalibrationForm.EntryLoss
+            );
 
     public static void Check(CalibrationOptions options, List<InputFault> faults)
     {
@@ -39,10 +45,17 @@ internal static class CalibrationRules
         InputException.ThrowIfAny(faults);
         Need(NeedsDistance(options.Form), reading => reading.Link.DistanceM, "form", "a distance");
         Need(options.Spatial == true, reading => reading.Link.RxPosition, "spatial", "a position: rx_x and rx_y");
-        Need(options.Form == CalibrationForm.EntryLoss, reading => reading.OutdoorLossDb, "form", "an outdoor reading: outdoor_dbm");
+        Need(
+            options.Form == CalibrationForm.EntryLoss,
+            reading => reading.OutdoorLossDb,
+            "form",
+            "an outdoor reading: outdoor_dbm"
+        );
         if (options.Spatial == true && readings.Count > Kriging.MaxReadings)
         {
-            faults.Add(new InputFault("spatial", $"The limit is {Kriging.MaxReadings} readings; localMedian would thin these."));
+            faults.Add(
+                new InputFault("spatial", $"The limit is {Kriging.MaxReadings} readings; localMedian would thin these.")
+            );
         }
 
         InputException.ThrowIfAny(faults);
@@ -68,7 +81,11 @@ internal static class CalibrationRules
             ("stepwise", options.Stepwise == true && form == CalibrationForm.Auto),
             ("significance", options.Significance is not null && options.Stepwise != true),
         ];
-        return given.Where(option => option.IsUnused).Select(option =>
-            new Warning(WarningCodes.InputIgnored, $"{option.Name} takes no part in this {Names.Kebab(form)} fit."));
+        return given
+            .Where(option => option.IsUnused)
+            .Select(option => new Warning(
+                WarningCodes.InputIgnored,
+                $"{option.Name} takes no part in this {Names.Kebab(form)} fit."
+            ));
     }
 }

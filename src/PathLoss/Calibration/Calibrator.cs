@@ -11,7 +11,10 @@ public static class Calibrator
     /// <summary>Fits the survey, and reports how well the fit predicts readings that it did not see.</summary>
     /// <exception cref="InputException">The options or readings are impossible, or cannot decide the fit.</exception>
     public static CalibrationResult Fit(
-        Survey survey, CalibrationOptions? options = null, CancellationToken cancellation = default)
+        Survey survey,
+        CalibrationOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new CalibrationOptions();
         CalibrationRules.Require(survey, options);
@@ -23,9 +26,11 @@ public static class Calibrator
 
         var equation = new Equations(survey, options, cancellation).Write();
         var table = new DesignTable(survey.Readings, equation, cancellation);
-        var estimate = equation.Fit(table.Whole) ?? throw new InputException(
-            "form",
-            $"Least squares needs more readings than terms, and there are {survey.Readings.Count}. The form auto works from one.");
+        var estimate = equation.Fit(table.Whole)
+            ?? throw new InputException(
+                "form",
+                $"Least squares needs more readings than terms, and there are {survey.Readings.Count}. The form auto works from one."
+            );
         var report = new FitReport(table, equation, estimate);
         report.RequireDistanceSeparable();
 
@@ -45,17 +50,25 @@ public static class Calibrator
     private static CalibratedModel Document(DesignTable table, Equation equation, Estimate estimate)
     {
         var count = equation.Terms.Count;
-        var kept = Enumerable.Range(0, count).Where(i => estimate.Free.Contains(i) || equation.Held[i] is not null).ToList();
-        var terms = kept.Select(i => equation.Terms[i] with
-        {
-            Value = estimate.Values[i],
-            Surveyed = equation.Terms[i] is { Kind: TermKind.Walls or TermKind.Column or TermKind.LogColumn, Of: not "distance_m" }
-                ? table.Range(i)
-                : null,
-        });
+        var kept = Enumerable
+            .Range(0, count)
+            .Where(i => estimate.Free.Contains(i) || equation.Held[i] is not null)
+            .ToList();
+        var terms = kept.Select(i =>
+            equation.Terms[i] with
+            {
+                Value = estimate.Values[i],
+                Surveyed = equation.Terms[i]
+                    is { Kind: TermKind.Walls or TermKind.Column or TermKind.LogColumn, Of: not "distance_m" }
+                    ? table.Range(i)
+                    : null,
+            }
+        );
 
         // A wall that could not be told from another column is in that column's value, and must not get its prior too.
-        var absorbed = equation.Terms.Where((term, i) => !kept.Contains(i) && (term.Kind == TermKind.Walls || Regressors.IsFloorTerm(term)));
+        var absorbed = equation.Terms.Where(
+            (term, i) => !kept.Contains(i) && (term.Kind == TermKind.Walls || Regressors.IsFloorTerm(term))
+        );
         var order = kept.Concat(absorbed.Select(term => equation.Terms.ToList().IndexOf(term))).ToList();
         return new CalibratedModel
         {
@@ -82,7 +95,9 @@ public static class Calibrator
         var frequency = Range(reading => reading.Link.FrequencyMhz);
         return new Validity
         {
-            FrequencyMhz = frequency is null ? null : new(Interval.Around(frequency.Min).Min, Interval.Around(frequency.Max).Max),
+            FrequencyMhz = frequency is null
+                ? null
+                : new(Interval.Around(frequency.Min).Min, Interval.Around(frequency.Max).Max),
             DistanceM = equation.Form == CalibrationForm.EntryLoss ? null : Range(reading => reading.Link.DistanceM),
             FloorsCrossed = equation.CountsFloors ? Range(reading => reading.Link.FloorsCrossed ?? 0) : null,
             Level = equation.Terms.Any(term => term.Kind is >= TermKind.LevelPower and <= TermKind.Level)
@@ -95,7 +110,11 @@ public static class Calibrator
         CovarianceSearch.Fit(rows.Select(i => (table.Readings[i], table.ResidualDb(i, estimate))), estimate.SigmaDb);
 
     private static CrossValidation? CrossValidate(
-        DesignTable table, Equation equation, bool isSpatial, CancellationToken cancellation)
+        DesignTable table,
+        Equation equation,
+        bool isSpatial,
+        CancellationToken cancellation
+    )
     {
         var count = table.Readings.Count;
         if (count < DesignTable.Folds)

@@ -14,9 +14,14 @@ internal static class FittedCard
         }
 
         var parameters = terms
-            .Where(term => term.Kind is TermKind.Column or TermKind.LogColumn && !Regressors.LinkColumns.ContainsKey(term.Of!))
+            .Where(term =>
+                term.Kind is TermKind.Column or TermKind.LogColumn && !Regressors.LinkColumns.ContainsKey(term.Of!)
+            )
             .DistinctBy(term => term.Of, StringComparer.OrdinalIgnoreCase)
-            .Select(term => new ModelParameter(term.Of!, "This link's value of the surveyed column.", -1e12, 1e12) { IsRequired = true })
+            .Select(term => new ModelParameter(term.Of!, "This link's value of the surveyed column.", -1e12, 1e12)
+            {
+                IsRequired = true,
+            })
             .ToList();
         var isEntryLoss = document.Form == CalibrationForm.EntryLoss;
         return new ModelCard
@@ -28,8 +33,12 @@ internal static class FittedCard
             EntersFromStreetLevel = isEntryLoss,
             FitsAnyScenario = !isEntryLoss,
             IsAdditive = !isEntryLoss && document.Spatial is null && terms.All(IsAdditive),
-            Equation = (document.AddsFreeSpaceAt1M ? "FSPL(1 m) + terms: " : "Terms: ")
-                + string.Join(", ", terms.Select(term => FormattableString.Invariant($"{term.Name} = {term.Value:G4}"))),
+            Equation =
+                (document.AddsFreeSpaceAt1M ? "FSPL(1 m) + terms: " : "Terms: ")
+                + string.Join(
+                    ", ",
+                    terms.Select(term => FormattableString.Invariant($"{term.Name} = {term.Value:G4}"))
+                ),
             Source = $"A survey of {Names.Count(document.Readings, "reading")}",
             Parameters = parameters,
             Requires = [.. requires.Distinct()],
@@ -40,23 +49,27 @@ internal static class FittedCard
         };
     }
 
-    private static Input? Required(FittedTerm term) => term.Kind switch
-    {
-        TermKind.Distance or TermKind.NearDistance or TermKind.FarDistance or TermKind.ObstructedDistance => Input.DistanceM,
-        TermKind.LevelPower or TermKind.LowLevels or TermKind.HighLevels => Input.Level,
-        TermKind.Column or TermKind.LogColumn when Regressors.LinkColumns.TryGetValue(term.Of!, out var own) =>
-            own.Input == Input.LineOfSight ? null : own.Input,
-        _ => null,
-    };
+    private static Input? Required(FittedTerm term) =>
+        term.Kind switch
+        {
+            TermKind.Distance or TermKind.NearDistance or TermKind.FarDistance or TermKind.ObstructedDistance =>
+                Input.DistanceM,
+            TermKind.LevelPower or TermKind.LowLevels or TermKind.HighLevels => Input.Level,
+            TermKind.Column or TermKind.LogColumn when Regressors.LinkColumns.TryGetValue(term.Of!, out var own) =>
+                own.Input == Input.LineOfSight ? null : own.Input,
+            _ => null,
+        };
 
     private static IEnumerable<Input> Accepted(CalibratedModel document) =>
-    [
-        .. document.CountsWalls ? [Input.Walls] : Array.Empty<Input>(),
-        .. document.CountsFloors ? [Input.FloorsCrossed, Input.FloorMaterial, Input.FloorLossDb] : Array.Empty<Input>(),
-        .. document.Spatial is not null ? [Input.TxId, Input.RxPosition] : Array.Empty<Input>(),
-        .. document.Terms.Where(term => term.Kind == TermKind.Obstructed).Take(1).Select(_ => Input.LineOfSight),
-        .. document.Terms.Where(term => term.Kind == TermKind.Level).Take(1).Select(_ => Input.Level),
-    ];
+        [
+            .. document.CountsWalls ? [Input.Walls] : Array.Empty<Input>(),
+            .. document.CountsFloors
+                ? [Input.FloorsCrossed, Input.FloorMaterial, Input.FloorLossDb]
+                : Array.Empty<Input>(),
+            .. document.Spatial is not null ? [Input.TxId, Input.RxPosition] : Array.Empty<Input>(),
+            .. document.Terms.Where(term => term.Kind == TermKind.Obstructed).Take(1).Select(_ => Input.LineOfSight),
+            .. document.Terms.Where(term => term.Kind == TermKind.Level).Take(1).Select(_ => Input.Level),
+        ];
 
     private static bool IsAdditive(FittedTerm term) =>
         term.Kind is TermKind.Constant or TermKind.Distance or TermKind.Walls || Regressors.IsFloorTerm(term);

@@ -64,8 +64,13 @@ internal sealed class FittedModel : IPathLossModel
     {
         if (!double.IsFinite(value))
         {
-            var path = Regressors.LinkColumns.TryGetValue(term.Of ?? "level", out var own) ? own.Input.Path : $"parameters.{term.Of}";
-            throw new InputException(path, $"Is required, and under a logarithm must be above 0, for the term {term.Name}.");
+            var path = Regressors.LinkColumns.TryGetValue(term.Of ?? "level", out var own)
+                ? own.Input.Path
+                : $"parameters.{term.Of}";
+            throw new InputException(
+                path,
+                $"Is required, and under a logarithm must be above 0, for the term {term.Name}."
+            );
         }
 
         if (value != 0)
@@ -100,7 +105,10 @@ internal sealed class FittedModel : IPathLossModel
                 variance += PriorTerms.AddWall(context, i, frequencyMhz);
                 if (wall.StatedLossDb is null)
                 {
-                    context.Warn(WarningCodes.InputAssumed, $"The survey crossed no {wall.Name} wall: its prior is used.");
+                    context.Warn(
+                        WarningCodes.InputAssumed,
+                        $"The survey crossed no {wall.Name} wall: its prior is used."
+                    );
                 }
             }
         }
@@ -113,14 +121,16 @@ internal sealed class FittedModel : IPathLossModel
     /// <summary>Outside the survey the equation itself is in doubt, however well its coefficients are known.</summary>
     private double StrayVariance(ModelContext context)
     {
-        static double Decades(Interval? range, double? value) => value is { } given ? (range?.Remoteness(given) ?? 0) / Math.Log(10) : 0;
+        static double Decades(Interval? range, double? value) =>
+            value is { } given ? (range?.Remoteness(given) ?? 0) / Math.Log(10) : 0;
 
         var surveyed = Card.Validity;
         var distanceDb = StrayDbPerDistanceDecade * Decades(surveyed.DistanceM, context.GivenDistanceM);
         var frequencyDb = StrayDbPerFrequencyDecade * Decades(surveyed.FrequencyMhz, context.Link.FrequencyMhz);
-        var floorsDb = surveyed.FloorsCrossed is { Max: > 0 } floors && context.Floors > floors.Max
-            ? StrayDbPerFloor * Math.Sqrt(context.Floors - floors.Max)
-            : 0;
+        var floorsDb =
+            surveyed.FloorsCrossed is { Max: > 0 } floors && context.Floors > floors.Max
+                ? StrayDbPerFloor * Math.Sqrt(context.Floors - floors.Max)
+                : 0;
         return (distanceDb * distanceDb) + (frequencyDb * frequencyDb) + (floorsDb * floorsDb);
     }
 
@@ -145,7 +155,8 @@ internal sealed class FittedModel : IPathLossModel
         {
             context.Warn(
                 WarningCodes.UnknownPower,
-                "The survey's power was unknown: this loss is the surveyed transmitter's received level, negated. Use 0 dBm.");
+                "The survey's power was unknown: this loss is the surveyed transmitter's received level, negated. Use 0 dBm."
+            );
         }
     }
 }

@@ -38,7 +38,12 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
     private const int ExplainedRows = 200;
 
     /// <summary>Scores the model that checked options name or, where they name none, all of the scenario.</summary>
-    public static ModelScores Of(Predictor predictor, Survey survey, ModelOptions options, CancellationToken cancellation)
+    public static ModelScores Of(
+        Predictor predictor,
+        Survey survey,
+        ModelOptions options,
+        CancellationToken cancellation
+    )
     {
         if (predictor.Named(options) is { } named)
         {
@@ -51,22 +56,29 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
             throw new InputException("frequencyMhz", "Is required: the survey has no frequency column.");
         }
 
-        var outcomes = predictor.Catalogue.Models
-            .Where(model => model.Card.Scenario == scenario || model.Card.FitsAnyScenario)
-            .AsParallel().AsOrdered().WithCancellation(cancellation)
-            .Select(object (model) =>
-            {
-                try
+        var outcomes = predictor
+            .Catalogue.Models.Where(model => model.Card.Scenario == scenario || model.Card.FitsAnyScenario)
+            .AsParallel()
+            .AsOrdered()
+            .WithCancellation(cancellation)
+            .Select(
+                object (model) =>
                 {
-                    return Score(new LinkBatch(predictor, options, model), survey, cancellation);
+                    try
+                    {
+                        return Score(new LinkBatch(predictor, options, model), survey, cancellation);
+                    }
+                    catch (InputException exception)
+                    {
+                        return new NotApplicable(model.Card.Id, Comparison.Describe(exception.Faults));
+                    }
                 }
-                catch (InputException exception)
-                {
-                    return new NotApplicable(model.Card.Id, Comparison.Describe(exception.Faults));
-                }
-            })
+            )
             .ToList();
-        var scores = new ModelScores([.. outcomes.OfType<ModelScore>().OrderBy(score => score.RmseDb)], [.. outcomes.OfType<NotApplicable>()]);
+        var scores = new ModelScores(
+            [.. outcomes.OfType<ModelScore>().OrderBy(score => score.RmseDb)],
+            [.. outcomes.OfType<NotApplicable>()]
+        );
         return scores.Models.Count > 0
             ? scores
             : throw new InputException("file", $"No model can answer this survey. {scores.NotApplicable[0].Reason}");
@@ -85,8 +97,14 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
         {
             cancellation.ThrowIfCancellationRequested();
             var reading = readings[i];
-            var link = reading.OutdoorLossDb is > 0 ? reading.Link with { OutdoorLossDb = reading.OutdoorLossDb } : reading.Link;
-            var prepared = batch.With(reading.Columns).Prepare(link, reading.Floor, faults) ?? throw new InputException(faults);
+            var link = reading.OutdoorLossDb is > 0
+                ? reading.Link with
+                {
+                    OutdoorLossDb = reading.OutdoorLossDb,
+                }
+                : reading.Link;
+            var prepared = batch.With(reading.Columns).Prepare(link, reading.Floor, faults)
+                ?? throw new InputException(faults);
             var loss = prepared.Distribution(link.DistanceM ?? double.NaN);
             if (i % (1 + (readings.Count / ExplainedRows)) == 0)
             {

@@ -7,7 +7,9 @@ internal readonly record struct Prior(double Mean, double Deviation);
 internal static class Priors
 {
     /// <summary>Scatter about a fit that counts walls, and about one that does not.</summary>
-    public const double ScatterDb = 6.5, ScatterWithoutWallsDb = 7.5, ScatterInSightDb = 4.5;
+    public const double ScatterDb = 6.5,
+        ScatterWithoutWallsDb = 7.5,
+        ScatterInSightDb = 4.5;
 
     /// <summary>The scatter counts for as much as this many readings.</summary>
     public const double ScatterReadings = 6;
@@ -31,7 +33,8 @@ internal static class Priors
     public static readonly Prior ExponentAmongRooms = new(3.5, 0.6);
 
     /// <summary>What an obstruction adds to the exponent in sight, and the step that goes with it.</summary>
-    public static readonly Prior ObstructedExponent = new(1.0, 0.5), ObstructedStep = new(2, 4);
+    public static readonly Prior ObstructedExponent = new(1.0, 0.5),
+        ObstructedStep = new(2, 4);
 
     /// <summary>The step for an obstruction, where the walls are counted as well.</summary>
     public static readonly Prior ObstructedStepWithWalls = new(0, 4);
@@ -67,7 +70,9 @@ internal static class Priors
         }
 
         var slab = MaterialCatalogue.Find(link.FloorMaterial) ?? MaterialCatalogue.Concrete;
-        var referenceDb = ReferenceEquals(slab, MaterialCatalogue.Concrete) ? ConcreteFloorDb : slab.FloorLossDb(ReferenceMhz);
+        var referenceDb = ReferenceEquals(slab, MaterialCatalogue.Concrete)
+            ? ConcreteFloorDb
+            : slab.FloorLossDb(ReferenceMhz);
         var meanDb = Scaled(referenceDb, slab, asFloor: true, frequencyMhz);
         return new Prior(meanDb, Math.Max(meanDb / 3, 2));
     }

@@ -91,7 +91,8 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
     private static double Column(FittedTerm term, ModelContext context, Func<ModelContext, string, double?> column) =>
         (LinkColumns.TryGetValue(term.Of!, out var own) ? own.Read(context) : column(context, term.Of!)) ?? double.NaN;
 
-    private static bool Matches(FittedTerm term, in CrossedWall wall) => term.Kind == TermKind.Walls
+    private static bool Matches(FittedTerm term, in CrossedWall wall) =>
+        term.Kind == TermKind.Walls
         && term.StatedLossDb == wall.StatedLossDb
         && string.Equals(term.Of, wall.Name, StringComparison.OrdinalIgnoreCase);
 

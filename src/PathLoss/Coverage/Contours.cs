@@ -19,22 +19,41 @@ internal static class Contours
         {
             for (var cell = row * grid.Columns; cell + 1 < (row + 1) * grid.Columns; cell++)
             {
-                ReadOnlySpan<float> corners = [values[cell], values[cell + 1], values[cell + grid.Columns + 1], values[cell + grid.Columns]];
+                ReadOnlySpan<float> corners =
+                [
+                    values[cell],
+                    values[cell + 1],
+                    values[cell + grid.Columns + 1],
+                    values[cell + grid.Columns],
+                ];
                 var least = Math.Min(Math.Min(corners[0], corners[1]), Math.Min(corners[2], corners[3]));
                 var most = Math.Max(Math.Max(corners[0], corners[1]), Math.Max(corners[2], corners[3]));
-                for (var level = Math.Floor(least / step) + 1; level * step <= most && level - lowest <= MaxLevels; level++)
+                for (
+                    var level = Math.Floor(least / step) + 1;
+                    level * step <= most && level - lowest <= MaxLevels;
+                    level++
+                )
                 {
                     var list = pieces.TryGetValue((int)level, out var known) ? known : pieces[(int)level] = [];
                     Cut(corners, level * step, cell, grid.Columns, list);
                     if (++count > MaxPieces)
                     {
-                        throw new InputException("contourStepDb", $"The contours pass the limit of {MaxPieces} pieces: use a larger step or cell.");
+                        throw new InputException(
+                            "contourStepDb",
+                            $"The contours pass the limit of {MaxPieces} pieces: use a larger step or cell."
+                        );
                     }
                 }
             }
         }
 
-        return [.. pieces.Select(pair => new Contour(Math.Round(pair.Key * step, 6), Chain(pair.Value, edge => Point(grid, values, pair.Key * step, edge))))];
+        return
+        [
+            .. pieces.Select(pair => new Contour(
+                Math.Round(pair.Key * step, 6),
+                Chain(pair.Value, edge => Point(grid, values, pair.Key * step, edge))
+            )),
+        ];
     }
 
     /// <summary>An edge is twice its south or west cell, plus one if it runs north. Pieces keep high values on one side.</summary>
@@ -59,11 +78,18 @@ internal static class Contours
     private static (double X, double Y) Point(Grid grid, float[] values, double level, int edge)
     {
         var (cell, runsNorth) = (edge / 2, edge % 2 == 1);
-        var share = (level - values[cell]) / (values[cell + (runsNorth ? grid.Columns : 1)] - values[cell]) * grid.ResolutionM;
-        return (grid.X(cell % grid.Columns) + (runsNorth ? 0 : share), grid.Y(cell / grid.Columns) + (runsNorth ? share : 0));
+        var share =
+            (level - values[cell]) / (values[cell + (runsNorth ? grid.Columns : 1)] - values[cell]) * grid.ResolutionM;
+        return (
+            grid.X(cell % grid.Columns) + (runsNorth ? 0 : share),
+            grid.Y(cell / grid.Columns) + (runsNorth ? share : 0)
+        );
     }
 
-    private static List<List<(double X, double Y)>> Chain(List<(int From, int To)> pieces, Func<int, (double, double)> pointOf)
+    private static List<List<(double X, double Y)>> Chain(
+        List<(int From, int To)> pieces,
+        Func<int, (double, double)> pointOf
+    )
     {
         var next = pieces.ToDictionary(piece => piece.From, piece => piece.To);
         var reached = pieces.Select(piece => piece.To).ToHashSet();
@@ -73,7 +99,7 @@ internal static class Contours
         foreach (var start in pieces.Select(piece => piece.From).OrderBy(reached.Contains).Where(next.ContainsKey))
         {
             var line = new List<(double X, double Y)> { pointOf(start) };
-            for (var edge = start; next.Remove(edge, out edge);)
+            for (var edge = start; next.Remove(edge, out edge); )
             {
                 line.Add(pointOf(edge));
             }

@@ -12,7 +12,13 @@ internal sealed class CoverageEngine
     private const double WorkPerPointQuery = 200;
 
     private static readonly Input[] PointInputs =
-        [Input.FirstWallM, Input.IndoorDistanceM, Input.IncidenceDeg, Input.ElevationDeg, Input.RxPosition];
+    [
+        Input.FirstWallM,
+        Input.IndoorDistanceM,
+        Input.IncidenceDeg,
+        Input.ElevationDeg,
+        Input.RxPosition,
+    ];
 
     private readonly PlanJob job;
     private readonly CoverageMap map;
@@ -32,10 +38,16 @@ internal sealed class CoverageEngine
         cells = new CellLattice(job.Structure, map.Grid, map.Request.MappedLevel, map.Request.RxHeightM);
         var servers = job.Sources.Length;
         demand = new Demand((long)map.Grid.Cells * servers, servers, limits.TracedWork, points =>
-            $"a resolutionM of {Grid.ResolutionFor(bounds, Math.Max(points / servers * 4 / 5, 1))}");
+            $"a resolutionM of {Grid.ResolutionFor(bounds, Math.Max(points / servers * 4 / 5, 1))}"
+        );
     }
 
-    public static CoverageMap Draw(Predictor predictor, CoverageRequest request, WorkLimits limits, CancellationToken cancellation)
+    public static CoverageMap Draw(
+        Predictor predictor,
+        CoverageRequest request,
+        WorkLimits limits,
+        CancellationToken cancellation
+    )
     {
         var grid = Grid.For(request, limits);
         var job = new PlanJob(predictor, request, request.Transmitters);
@@ -51,15 +63,22 @@ internal sealed class CoverageEngine
             job.Predict(job.Model, job.Sources[0], new Passage(job.Sources[0]).Follow(cells.SpotAt(0, 0)), cells.Level);
         }
 
-        var needsPoints = job.Model.Card.Scenario is Scenario.Into or Scenario.Outdoor
+        var needsPoints =
+            job.Model.Card.Scenario is Scenario.Into or Scenario.Outdoor
             || PointInputs.Any(input => job.Model.Card.Uses(input, null));
         var servers = Enumerable.Range(0, job.Sources.Length).ToList();
-        var swept = method == PathMethod.Direct && !needsPoints && !cells.HasMasts
-            ? servers.FindAll(i => job.Structure.Outline is not null || !job.Sources[i].Spot.IsOutdoors)
-            : [];
+        var swept =
+            method == PathMethod.Direct && !needsPoints && !cells.HasMasts
+                ? servers.FindAll(i => job.Structure.Outline is not null || !job.Sources[i].Spot.IsOutdoors)
+                : [];
         if (method == PathMethod.Direct && swept.Count == 0 && !demand.Allows(0, WorkPerPointQuery))
         {
-            throw demand.Refuse("resolutionM", 0, WorkPerPointQuery, "a model that needs only walls, floors and distance");
+            throw demand.Refuse(
+                "resolutionM",
+                0,
+                WorkPerPointQuery,
+                "a model that needs only walls, floors and distance"
+            );
         }
 
         DirectSweep.Draw(job, cells, map, swept, cancellation);
@@ -78,9 +97,21 @@ internal sealed class CoverageEngine
 
     private Func<Action<int>> Traced(Source source, int server)
     {
-        var scene = RayScene.Within(server == 0 ? demand : demand with { MaxWork = 3 * demand.MaxWork }, source, cells.Level, job.RayOptions, cancellation);
+        var scene = RayScene.Within(
+            server == 0 ? demand : demand with { MaxWork = 3 * demand.MaxWork },
+            source,
+            cells.Level,
+            job.RayOptions,
+            cancellation
+        );
         var corner = cells.SpotAt(0, 0);
-        warnings.AddRange(job.Predict(source, new Passage(source).Follow(corner), new RayTracer(scene).Trace(corner, keepsRays: false)).Prediction.Warnings);
+        warnings.AddRange(
+            job.Predict(
+                source,
+                new Passage(source).Follow(corner),
+                new RayTracer(scene).Trace(corner, keepsRays: false)
+            ).Prediction.Warnings
+        );
         return () =>
         {
             var tracer = new RayTracer(scene);
@@ -94,9 +125,10 @@ internal sealed class CoverageEngine
 
     private Func<Action<int>> Routed(Source source, int server)
     {
-        var trees = map.Request.Method == PathMethod.DominantPath
-            ? RouteTree.For(source, cells.Level, job.CostsFor(source), demand, cancellation)
-            : [];
+        var trees =
+            map.Request.Method == PathMethod.DominantPath
+                ? RouteTree.For(source, cells.Level, job.CostsFor(source), demand, cancellation)
+                : [];
         var lastStops = Array.ConvertAll(trees, tree => RouteSweep.LastStops(tree, source, cells, cancellation));
         return () =>
         {
@@ -125,20 +157,39 @@ internal sealed class CoverageEngine
         }
 
         static IEnumerable<int> Spread(int count) =>
-            Enumerable.Range(0, WarningSamplesPerSide).Select(i => (count - 1) * i / (WarningSamplesPerSide - 1)).Distinct();
+            Enumerable
+                .Range(0, WarningSamplesPerSide)
+                .Select(i => (count - 1) * i / (WarningSamplesPerSide - 1))
+                .Distinct();
 
-        var (strongest, weakest) = (Array.IndexOf(map.PathLossDb, map.PathLossDb.Min()), Array.IndexOf(map.PathLossDb, map.PathLossDb.Max()));
-        return Spread(map.Grid.Rows).SelectMany(row => Spread(map.Grid.Columns), (row, column) => (row * map.Grid.Columns) + column)
+        var (strongest, weakest) = (
+            Array.IndexOf(map.PathLossDb, map.PathLossDb.Min()),
+            Array.IndexOf(map.PathLossDb, map.PathLossDb.Max())
+        );
+        return Spread(map.Grid.Rows)
+            .SelectMany(row => Spread(map.Grid.Columns), (row, column) => (row * map.Grid.Columns) + column)
             .Concat([strongest, weakest])
             .GroupBy(cell => job.Sources[(int)map.BestServer[cell]])
             .SelectMany(group =>
             {
                 var passage = new Passage(group.Key);
-                return group.SelectMany(cell => job.Predict(job.Model, group.Key, passage.Follow(cells.SpotAt(cell)), cells.Level).Prediction.Warnings);
+                return group.SelectMany(cell =>
+                    job.Predict(
+                        job.Model,
+                        group.Key,
+                        passage.Follow(cells.SpotAt(cell)),
+                        cells.Level
+                    ).Prediction.Warnings
+                );
             })
-            .Select(warning => warning.Code is WarningCodes.OutsideValidity or WarningCodes.BelowFreeSpace
-                ? warning with { Message = $"In some cells: {warning.Message}" }
-                : warning);
+            .Select(warning =>
+                warning.Code is WarningCodes.OutsideValidity or WarningCodes.BelowFreeSpace
+                    ? warning with
+                    {
+                        Message = $"In some cells: {warning.Message}",
+                    }
+                    : warning
+            );
     }
 
     /// <summary>Warnings that differ only in their figures are one warning.</summary>

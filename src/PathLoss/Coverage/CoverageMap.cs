@@ -44,14 +44,15 @@ internal sealed class CoverageMap
 
     public string ServerId(int index) => Request.Transmitters[index].Id ?? $"tx-{index + 1}";
 
-    public float[] Layer(string name) => name switch
-    {
-        "pathLossDb" => PathLossDb,
-        "receivedDbm" => ReceivedDbm,
-        "sigmaDb" => SigmaDb,
-        "bestServer" => BestServer,
-        _ => CoverageProbability,
-    };
+    public float[] Layer(string name) =>
+        name switch
+        {
+            "pathLossDb" => PathLossDb,
+            "receivedDbm" => ReceivedDbm,
+            "sigmaDb" => SigmaDb,
+            "bestServer" => BestServer,
+            _ => CoverageProbability,
+        };
 
     /// <summary>Keeps a server's values for a cell if it is the strongest there so far.</summary>
     public void Offer(int cell, int server, in LossDistribution localMean, double eirpDbm)
@@ -96,7 +97,12 @@ internal sealed class CoverageMap
             MeanCoverageProbability = double.IsNaN(probability) ? null : Share(probability),
             MinReceivedDbm = Rounding.Decibels(weakestDbm),
             MaxReceivedDbm = Rounding.Decibels(strongestDbm),
-            Servers = [.. Enumerable.Range(0, servers).Select(i => new ServerSummary(ServerId(i), Share(served[i]), Share(covered[i])))],
+            Servers =
+            [
+                .. Enumerable
+                    .Range(0, servers)
+                    .Select(i => new ServerSummary(ServerId(i), Share(served[i]), Share(covered[i]))),
+            ],
         };
     }
 }

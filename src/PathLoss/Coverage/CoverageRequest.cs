@@ -9,7 +9,13 @@ internal sealed record CoverageRequest : PlanRequest
     public const double DefaultSensitivityDbm = -70;
 
     public static readonly IReadOnlyList<string> LayerNames =
-        ["pathLossDb", "receivedDbm", "sigmaDb", "bestServer", "coverageProbability"];
+    [
+        "pathLossDb",
+        "receivedDbm",
+        "sigmaDb",
+        "bestServer",
+        "coverageProbability",
+    ];
 
     /// <summary>The transmitters, on any level.</summary>
     public required IReadOnlyList<Transmitter> Transmitters { get; init; }

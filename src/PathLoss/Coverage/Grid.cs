@@ -22,17 +22,30 @@ internal sealed record Grid(double MinX, double MinY, double ResolutionM, int Co
         var bounds = request.Bounds ?? DefaultBounds(request);
         var maxCells = Math.Max(Math.Min(limits.Cells, limits.MapLinks / request.Transmitters.Count), 1);
         var resolutionM = request.ResolutionM
-            ?? Math.Max(request.Method == PathMethod.RayTracing ? 1 : 0.25, ResolutionFor(bounds, Math.Min(maxCells, DefaultMaxCells)));
+            ?? Math.Max(
+                request.Method == PathMethod.RayTracing ? 1 : 0.25,
+                ResolutionFor(bounds, Math.Min(maxCells, DefaultMaxCells))
+            );
         if (!Fits(bounds, resolutionM, maxCells))
         {
-            var limit = maxCells < limits.Cells ? $"{limits.MapLinks} cells × transmitters (MapLinks)" : $"{maxCells} cells (Cells)";
+            var limit =
+                maxCells < limits.Cells
+                    ? $"{limits.MapLinks} cells × transmitters (MapLinks)"
+                    : $"{maxCells} cells (Cells)";
             throw new InputException(
                 "resolutionM",
                 $"A grid of {Count(bounds.WidthM, resolutionM)} × {Count(bounds.DepthM, resolutionM)} is over the limit of {limit}, "
-                + $"or {MaxSide} on a side. A resolutionM of {ResolutionFor(bounds, maxCells)} would fit.");
+                    + $"or {MaxSide} on a side. A resolutionM of {ResolutionFor(bounds, maxCells)} would fit."
+            );
         }
 
-        return new Grid(bounds.MinX, bounds.MinY, resolutionM, (int)Count(bounds.WidthM, resolutionM), (int)Count(bounds.DepthM, resolutionM));
+        return new Grid(
+            bounds.MinX,
+            bounds.MinY,
+            resolutionM,
+            (int)Count(bounds.WidthM, resolutionM),
+            (int)Count(bounds.DepthM, resolutionM)
+        );
     }
 
     /// <summary>The finest resolution, to two digits, at which bounds have no more than so many cells.</summary>
@@ -56,9 +69,17 @@ internal sealed record Grid(double MinX, double MinY, double ResolutionM, int Co
 
     public double Y(int row) => MinY + ((row + 0.5) * ResolutionM);
 
-    public Bounds ToBounds() => new() { MinX = MinX, MinY = MinY, MaxX = MinX + (Columns * ResolutionM), MaxY = MinY + (Rows * ResolutionM) };
+    public Bounds ToBounds() =>
+        new()
+        {
+            MinX = MinX,
+            MinY = MinY,
+            MaxX = MinX + (Columns * ResolutionM),
+            MaxY = MinY + (Rows * ResolutionM),
+        };
 
-    private static double Count(double lengthM, double resolutionM) => Math.Max(Math.Ceiling((lengthM / resolutionM) - 1e-6), 1);
+    private static double Count(double lengthM, double resolutionM) =>
+        Math.Max(Math.Ceiling((lengthM / resolutionM) - 1e-6), 1);
 
     private static bool Fits(Bounds bounds, double resolutionM, long maxCells) =>
         Count(bounds.WidthM, resolutionM) * Count(bounds.DepthM, resolutionM) <= maxCells
@@ -69,13 +90,25 @@ internal sealed record Grid(double MinX, double MinY, double ResolutionM, int Co
     {
         var floors = request.Plan.Floors;
         var everything = floors.SelectMany(Bounds.PointsOf);
-        Bounds?[] extents = [Bounds.Around(Bounds.PointsOf(floors.First(floor => floor.Level == request.MappedLevel))), Bounds.Around(everything)];
+        Bounds?[] extents =
+        [
+            Bounds.Around(Bounds.PointsOf(floors.First(floor => floor.Level == request.MappedLevel))),
+            Bounds.Around(everything),
+        ];
         if (extents.FirstOrDefault(extent => extent is { WidthM: > 0, DepthM: > 0 }) is { } found)
         {
             return found;
         }
 
-        var all = Bounds.Around(everything.Concat(request.Transmitters.Select(transmitter => new[] { transmitter.X, transmitter.Y })))!;
-        return new Bounds { MinX = all.MinX - MarginM, MinY = all.MinY - MarginM, MaxX = all.MaxX + MarginM, MaxY = all.MaxY + MarginM };
+        var all = Bounds.Around(
+            everything.Concat(request.Transmitters.Select(transmitter => new[] { transmitter.X, transmitter.Y }))
+        )!;
+        return new Bounds
+        {
+            MinX = all.MinX - MarginM,
+            MinY = all.MinY - MarginM,
+            MaxX = all.MaxX + MarginM,
+            MaxY = all.MaxY + MarginM,
+        };
     }
 }

@@ -13,7 +13,8 @@ internal sealed record ElectricalConstants(
     Interval FrequencyMhz,
     double RelativePermittivity,
     double ConductivitySPerM,
-    double ConductivityExponent)
+    double ConductivityExponent
+)
 {
     public static readonly ElectricalConstants Concrete = new("concrete", new(1000, 100_000), 5.24, 0.0462, 0.7822);
     public static readonly ElectricalConstants Brick = new("brick", new(1000, 40_000), 3.91, 0.0238, 0.16);
@@ -24,7 +25,13 @@ internal sealed record ElectricalConstants(
     public static readonly ElectricalConstants Chipboard = new("chipboard", new(1000, 100_000), 2.58, 0.0217, 0.78);
     public static readonly ElectricalConstants Plywood = new("plywood", new(1000, 40_000), 2.71, 0.33, 0);
     public static readonly ElectricalConstants Marble = new("marble", new(1000, 60_000), 7.074, 0.0055, 0.9262);
-    public static readonly ElectricalConstants Floorboard = new("floorboard", new(50_000, 100_000), 3.66, 0.0044, 1.3515);
+    public static readonly ElectricalConstants Floorboard = new(
+        "floorboard",
+        new(50_000, 100_000),
+        3.66,
+        0.0044,
+        1.3515
+    );
     public static readonly ElectricalConstants Metal = new("metal", new(1000, 100_000), 1, 1e7, 0);
 
     // 1 / (2π ε₀ × 10⁹); the Recommendation prints it rounded to 17.98, which costs up to 0.013 dB.
@@ -39,8 +46,8 @@ internal sealed record ElectricalConstants(
 
     public double AbsorptionDbPerM(double frequencyMhz)
     {
-        var nepersPerM = -Complex.Sqrt(Permittivity(frequencyMhz)).Imaginary * 2 * Math.PI
-            / Physics.WavelengthM(frequencyMhz);
+        var nepersPerM =
+            -Complex.Sqrt(Permittivity(frequencyMhz)).Imaginary * 2 * Math.PI / Physics.WavelengthM(frequencyMhz);
         return nepersPerM * 20 / Math.Log(10);
     }
 }

@@ -124,7 +124,8 @@ internal sealed record Material(string Id, string Description, WallWeight Weight
             return new(frequencyMhz, lossDb, FigureKind.Computed, $"ITU-R P.2040-3 slab of {ThicknessM * 1000} mm");
         }
 
-        var rule = frequencyMhz == nearest.FrequencyMhz ? ""
+        var rule =
+            frequencyMhz == nearest.FrequencyMhz ? ""
             : frequencyMhz < figures[0].FrequencyMhz ? $"; held at the {nearest.FrequencyMhz} MHz figure"
             : frequencyMhz > figures[^1].FrequencyMhz ? $"; extended from {nearest.FrequencyMhz} MHz by ITU-R P.2040"
             : "; interpolated";

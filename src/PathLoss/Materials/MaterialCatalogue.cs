@@ -58,7 +58,12 @@ internal static class MaterialCatalogue
         new("wooden-door", "Wooden door", Light, 0.044)
         {
             Electrical = ElectricalConstants.Wood,
-            WallFigures = [Laboratory(2400, 1, "Muqaibel"), Laboratory(5000, 2.2, "Muqaibel"), Laboratory(6500, 2.6, "Muqaibel")],
+            WallFigures =
+            [
+                Laboratory(2400, 1, "Muqaibel"),
+                Laboratory(5000, 2.2, "Muqaibel"),
+                Laboratory(6500, 2.6, "Muqaibel"),
+            ],
             InBuildingLossDb = 1.5,
         },
         new("glass", "Plain glass", Light, 0.006)
@@ -120,16 +125,22 @@ internal static class MaterialCatalogue
         Computed(ElectricalConstants.Floorboard, "Floorboard", Light, 0.022),
     ];
 
-    private static readonly FrozenDictionary<string, Material> ByName = All
-        .SelectMany(material => material.Aliases.Prepend(material.Id), KeyValuePair.Create)
+    private static readonly FrozenDictionary<string, Material> ByName = All.SelectMany(
+            material => material.Aliases.Prepend(material.Id),
+            KeyValuePair.Create
+        )
         .ToFrozenDictionary(pair => pair.Value, pair => pair.Key, StringComparer.OrdinalIgnoreCase);
 
     public static Material? Find(string? name) => name is null ? null : ByName.GetValueOrDefault(name);
 
     public static string Unknown(string name) => Names.Unknown("material", name, ByName.Keys);
 
-    private static Material Computed(ElectricalConstants row, string description, WallWeight weight, double thicknessM) =>
-        new(row.Row, description, weight, thicknessM) { Electrical = row, InBuildingLossDb = weight == Heavy ? 4 : 2 };
+    private static Material Computed(
+        ElectricalConstants row,
+        string description,
+        WallWeight weight,
+        double thicknessM
+    ) => new(row.Row, description, weight, thicknessM) { Electrical = row, InBuildingLossDb = weight == Heavy ? 4 : 2 };
 
     private static LossFigure[] Nist(string sample, double at900, double at2000, double at5000, double at6500) =>
         [Nist(900, at900, sample), Nist(2000, at2000, sample), Nist(5000, at5000, sample), Nist(6500, at6500, sample)];

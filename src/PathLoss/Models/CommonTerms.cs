@@ -9,8 +9,13 @@ internal static class CommonTerms
     extension(ModelContext context)
     {
         /// <summary>As stated; else true where the link is known to cross nothing, false where it crosses anything.</summary>
-        public bool? LineOfSight => context.Link.LineOfSight
-            ?? (context.Floors > 0 || context.Walls.Length > 0 ? false : context.Link.Walls is null ? null : true);
+        public bool? LineOfSight =>
+            context.Link.LineOfSight
+            ?? (
+                context.Floors > 0 || context.Walls.Length > 0 ? false
+                : context.Link.Walls is null ? null
+                : true
+            );
 
         public bool LineOfSightOrBlocked()
         {
@@ -55,9 +60,11 @@ internal static class CommonTerms
             context.AddFloors(context.Link.FloorLossDb * context.Floors ?? modelLossDb);
 
         /// <summary>Adds walls of one kind, at their stated loss where they have one.</summary>
-        public void AddWall(in CrossedWall wall, double modelLossDb) => context.Add(
-            $"{Names.Count(wall.Count, $"{Names.Shorten(wall.Name)} wall")}",
-            wall.Count * (wall.StatedLossDb ?? modelLossDb));
+        public void AddWall(in CrossedWall wall, double modelLossDb) =>
+            context.Add(
+                $"{Names.Count(wall.Count, $"{Names.Shorten(wall.Name)} wall")}",
+                wall.Count * (wall.StatedLossDb ?? modelLossDb)
+            );
 
         public void AddWalls(double lightDb, double heavyDb)
         {
@@ -89,7 +96,9 @@ internal static class CommonTerms
             }
 
             var slab = MaterialCatalogue.Find(context.Link.FloorMaterial) ?? MaterialCatalogue.Concrete;
-            context.AddFloors(context.Floors * (context.Link.FloorLossDb ?? context.CatalogueLossDb(slab, asFloor: true)));
+            context.AddFloors(
+                context.Floors * (context.Link.FloorLossDb ?? context.CatalogueLossDb(slab, asFloor: true))
+            );
         }
 
         public void NoteUnknownWalls()
@@ -142,7 +151,10 @@ internal static class CommonTerms
 
             var storeyM = context.Building.FloorHeightM ?? DefaultStoreyM;
             var heightM = (Math.Max(context.Floor.Level ?? 0, 0) * storeyM) + DefaultRxHeightM;
-            context.Warn(WarningCodes.InputAssumed, $"link.rxHeightM is not given: {heightM:G4} m above the ground is used.");
+            context.Warn(
+                WarningCodes.InputAssumed,
+                $"link.rxHeightM is not given: {heightM:G4} m above the ground is used."
+            );
             return heightM;
         }
 
@@ -164,7 +176,8 @@ internal static class CommonTerms
         {
             context.Warn(
                 WarningCodes.InputAssumed,
-                $"link.lineOfSight is not given: both cases are mixed, with a {100 * chanceOfSight:0.#} % chance of it.");
+                $"link.lineOfSight is not given: both cases are mixed, with a {100 * chanceOfSight:0.#} % chance of it."
+            );
             context.Add("line of sight", clear.MedianDb);
             if (chanceOfSight >= 1)
             {
@@ -178,12 +191,16 @@ internal static class CommonTerms
 
         private double CatalogueLossDb(Material material, bool asFloor)
         {
-            if (context.Explanation is not null && material.Coverage(asFloor) is var range
-                && !range.Contains(context.FrequencyMhz))
+            if (
+                context.Explanation is not null
+                && material.Coverage(asFloor) is var range
+                && !range.Contains(context.FrequencyMhz)
+            )
             {
                 context.OutsideValidity(
                     Input.FrequencyMhz.Path,
-                    $"is {context.FrequencyMhz:G6}; the figures for {material.Id} cover {range} MHz and are extrapolated.");
+                    $"is {context.FrequencyMhz:G6}; the figures for {material.Id} cover {range} MHz and are extrapolated."
+                );
             }
 
             return asFloor ? material.FloorLossDb(context.FrequencyMhz) : material.WallLossDb(context.FrequencyMhz);

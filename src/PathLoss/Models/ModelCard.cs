@@ -46,7 +46,11 @@ public sealed record ModelCard
     public int? Preference { get; init; }
 
     /// <summary>The descriptors of a request that works.</summary>
-    public PredictionRequest Example { get; init; } = new() { Link = new() { FrequencyMhz = 2400, DistanceM = 20 } };
+    public PredictionRequest Example { get; init; } =
+        new()
+        {
+            Link = new() { FrequencyMhz = 2400, DistanceM = 20 },
+        };
 
     /// <summary>True where it may be named in any scenario, and as an outdoor model.</summary>
     internal bool FitsAnyScenario { get; init; }
@@ -79,8 +83,10 @@ public sealed record ModelCard
         return null;
     }
 
-    internal Preset? NearestPreset(double? frequencyMhz) => Presets.MinBy(preset =>
-        frequencyMhz is { } mhz ? (preset.Validity?.FrequencyMhz ?? Validity.FrequencyMhz)?.Remoteness(mhz) ?? 0 : 0);
+    internal Preset? NearestPreset(double? frequencyMhz) =>
+        Presets.MinBy(preset =>
+            frequencyMhz is { } mhz ? (preset.Validity?.FrequencyMhz ?? Validity.FrequencyMhz)?.Remoteness(mhz) ?? 0 : 0
+        );
 
     internal bool Uses(Input input, Preset? preset) =>
         (Requires.Contains(input) || Accepts.Contains(input) || preset?.Requires.Contains(input) == true)

@@ -13,7 +13,8 @@ public sealed class ModelCatalogue
     {
         Models =
         [
-            .. models.OrderBy(model => model.Card.Scenario)
+            .. models
+                .OrderBy(model => model.Card.Scenario)
                 .ThenBy(model => model.Card.IsEntryLoss)
                 .ThenBy(model => model.Card.Id, StringComparer.Ordinal),
         ];
@@ -29,10 +30,13 @@ public sealed class ModelCatalogue
     // Found by reflection, so that adding a model touches no other file.
     internal static IReadOnlyList<Type> BuiltInTypes { get; } =
     [
-        .. typeof(ModelCatalogue).Assembly.GetTypes().Where(type =>
-            type is { IsAbstract: false }
-            && type.IsAssignableTo(typeof(IPathLossModel))
-            && type.GetConstructor(Type.EmptyTypes) is not null),
+        .. typeof(ModelCatalogue)
+            .Assembly.GetTypes()
+            .Where(type =>
+                type is { IsAbstract: false }
+                && type.IsAssignableTo(typeof(IPathLossModel))
+                && type.GetConstructor(Type.EmptyTypes) is not null
+            ),
     ];
 
     /// <summary>The built-in models, for use without dependency injection.</summary>

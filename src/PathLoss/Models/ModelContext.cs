@@ -30,7 +30,9 @@ public sealed class ModelContext
         values = new double?[parameters.Length];
         foreach (var (name, value) in callerValues ?? Enumerable.Empty<KeyValuePair<string, double>>())
         {
-            var index = Array.FindIndex(parameters, known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            var index = Array.FindIndex(parameters, known =>
+                known.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            );
             if (index >= 0)
             {
                 overrides[index] = value;

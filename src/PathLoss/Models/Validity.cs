@@ -72,16 +72,22 @@ public sealed record Validity
         context.CheckRange(Input.AreaM2.Path, floor.AreaM2, preset?.AreaM2 ?? AreaM2);
         context.CheckRange(Input.TxHeightM.Path, link.TxHeightM, preset?.TxHeightM ?? TxHeightM);
         context.CheckRange(Input.RxHeightM.Path, link.RxHeightM, preset?.RxHeightM ?? RxHeightM);
-        context.CheckRange(Input.IndoorDistanceM.Path, link.IndoorDistanceM, preset?.IndoorDistanceM ?? IndoorDistanceM);
+        context.CheckRange(
+            Input.IndoorDistanceM.Path,
+            link.IndoorDistanceM,
+            preset?.IndoorDistanceM ?? IndoorDistanceM
+        );
         if ((preset?.LineOfSight ?? LineOfSight) is { } needed && link.LineOfSight == !needed)
         {
             var links = needed ? "with" : "without";
             context.OutsideValidity(Input.LineOfSight.Path, $"disagrees: these figures are for links {links} one.");
         }
 
-        if ((preset?.BuildingTypes ?? BuildingTypes) is { } types
+        if (
+            (preset?.BuildingTypes ?? BuildingTypes) is { } types
             && context.Building.Type is { } type
-            && !types.Contains(type))
+            && !types.Contains(type)
+        )
         {
             var measured = string.Join(", ", types.Select(kind => Names.Kebab(kind)));
             context.OutsideValidity(Input.BuildingType.Path, $"is {Names.Kebab(type)}; the model is for {measured}.");

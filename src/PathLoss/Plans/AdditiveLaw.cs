@@ -21,6 +21,7 @@ internal sealed record AdditiveLaw(double AtOneMetreDb, double NearDbPerDecade, 
             atOneMetreDb - ballastDb,
             atOneMetreDb - Median(0.1, ballast),
             Median(10, ballast) - atOneMetreDb,
-            Array.ConvertAll(source.Crossings, wall => Median(1, ballast, wall) - atOneMetreDb));
+            Array.ConvertAll(source.Crossings, wall => Median(1, ballast, wall) - atOneMetreDb)
+        );
     }
 }

@@ -60,17 +60,23 @@ internal sealed record Antenna
         // Straight above and below there is no bearing, so the horizontal cut fades out.
         var steepness = down * down / ((down * down) + (flat * flat));
         var bearingWeight = 1 - (steepness * steepness * steepness * steepness);
-        return PeakGainDbi - (Pattern?.LossDb(bearingDeg, belowDeg, bearingWeight) ?? SectorLossDb(bearingDeg, belowDeg, bearingWeight));
+        return PeakGainDbi
+            - (
+                Pattern?.LossDb(bearingDeg, belowDeg, bearingWeight)
+                ?? SectorLossDb(bearingDeg, belowDeg, bearingWeight)
+            );
     }
 
     // The parabolic element of 3GPP TR 38.901 Table 7.3-1, steepened where a wide beam would miss its front-to-back ratio.
     private double SectorLossDb(double bearingDeg, double belowDeg, double bearingWeight)
     {
-        static double Parabola(double offDeg, double widthDeg) => widthDeg == 360 ? 0 : 12 * offDeg * offDeg / (widthDeg * widthDeg);
+        static double Parabola(double offDeg, double widthDeg) =>
+            widthDeg == 360 ? 0 : 12 * offDeg * offDeg / (widthDeg * widthDeg);
 
         var (widthDeg, backDb) = (BeamwidthDeg ?? 360, FrontToBackDb ?? DefaultFrontToBackDb);
         var behind = widthDeg == 360 ? 0 : Math.Max(Math.Abs(bearingDeg) - (widthDeg / 2), 0) / (180 - (widthDeg / 2));
-        var acrossDb = Parabola(bearingDeg, widthDeg) + (behind * behind * Math.Max(backDb - Parabola(180, widthDeg), 0));
+        var acrossDb =
+            Parabola(bearingDeg, widthDeg) + (behind * behind * Math.Max(backDb - Parabola(180, widthDeg), 0));
         return Math.Min((bearingWeight * acrossDb) + Parabola(belowDeg, VerticalBeamwidthDeg ?? widthDeg), backDb);
     }
 }

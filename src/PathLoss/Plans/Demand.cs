@@ -18,6 +18,7 @@ internal sealed record Demand(long Points, int SetUps, long MaxWork, Func<long, 
         return new InputException(
             path,
             $"This needs about {work:0.#e0} units of work, over the limit of {MaxWork:0.#e0} (TracedWork). "
-            + $"These would fit: {string.Join("; or ", remedies.OfType<string>())}.");
+                + $"These would fit: {string.Join("; or ", remedies.OfType<string>())}."
+        );
     }
 }

@@ -5,7 +5,12 @@ namespace PathLoss.Plans;
 /// <summary>Spreads a loop over every core, with one worker's state for each.</summary>
 internal static class Parallelism
 {
-    public static void For<TWorker>(int count, Func<TWorker> newWorker, Action<TWorker, int> work, CancellationToken cancellation)
+    public static void For<TWorker>(
+        int count,
+        Func<TWorker> newWorker,
+        Action<TWorker, int> work,
+        CancellationToken cancellation
+    )
     {
         var next = -1;
         Run(Math.Min(count, Environment.ProcessorCount), _ =>
@@ -28,8 +33,16 @@ internal static class Parallelism
             return;
         }
 
-        var tasks = Enumerable.Range(0, shares).Select(share =>
-            Task.Factory.StartNew(() => work(share), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        var tasks = Enumerable
+            .Range(0, shares)
+            .Select(share =>
+                Task.Factory.StartNew(
+                    () => work(share),
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            );
         try
         {
             Task.WaitAll(tasks);

@@ -47,7 +47,10 @@ internal sealed class Passage(Source source)
         var flat = Lay(corners, dbPerRadian);
         LengthM = corners.IsEmpty
             ? source.Spot.DistanceM(to)
-            : Math.Max(Physics.Quadrature(flat / Vertex.UnitsPerM, to.ElevationM - source.Spot.ElevationM), Spot.NearestM);
+            : Math.Max(
+                Physics.Quadrature(flat / Vertex.UnitsPerM, to.ElevationM - source.Spot.ElevationM),
+                Spot.NearestM
+            );
         ExtraLossDb = turnsDb;
         var startM = 0.0;
         for (var i = 1; i < points.Count; i++)
@@ -74,12 +77,25 @@ internal sealed class Passage(Source source)
         };
         if (card?.Uses(Input.RxPosition, null) == true)
         {
-            link = link with { TxId = source.Transmitter.Id, RxPosition = new() { X = receiver.X, Y = receiver.Y, Z = receiver.ElevationM } };
+            link = link with
+            {
+                TxId = source.Transmitter.Id,
+                RxPosition = new()
+                {
+                    X = receiver.X,
+                    Y = receiver.Y,
+                    Z = receiver.ElevationM,
+                },
+            };
         }
 
         if (card?.Scenario is Scenario.Into or Scenario.Outdoor)
         {
-            link = link with { TxHeightM = Math.Max(source.Spot.ElevationM, 0), RxHeightM = Math.Max(receiver.ElevationM, 0) };
+            link = link with
+            {
+                TxHeightM = Math.Max(source.Spot.ElevationM, 0),
+                RxHeightM = Math.Max(receiver.ElevationM, 0),
+            };
         }
 
         if (!entersBuilding || hits.Count == 0)
@@ -91,7 +107,9 @@ internal sealed class Passage(Source source)
         return link with
         {
             IndoorDistanceM = Math.Max(LengthM - hits[0].AtM, 0),
-            IncidenceDeg = double.RadiansToDegrees(Math.Acos(Math.Min(hits[0].Cosine * Math.Sqrt(1 - (sine * sine)), 1))),
+            IncidenceDeg = double.RadiansToDegrees(
+                Math.Acos(Math.Min(hits[0].Cosine * Math.Sqrt(1 - (sine * sine)), 1))
+            ),
             ElevationDeg = double.RadiansToDegrees(Math.Asin(sine)),
         };
     }
@@ -120,7 +138,10 @@ internal sealed class Passage(Source source)
             var (before, after) = (points[i].At - points[i - 1].At, points[i + 1].At - points[i].At);
             travelled += before.Length();
             turnsDb += dbPerRadian * Math.Abs(Math.Atan2(before.Cross(after), before.Dot(after)));
-            points[i] = points[i] with { Z = start.Z + (long)Math.Round((end.Z - start.Z) * travelled / Math.Max(flat, 1)) };
+            points[i] = points[i] with
+            {
+                Z = start.Z + (long)Math.Round((end.Z - start.Z) * travelled / Math.Max(flat, 1)),
+            };
         }
 
         return Math.Max(flat, 1);
@@ -158,7 +179,10 @@ internal sealed class Passage(Source source)
         var groups = new List<(int Kind, bool IsOuter)>();
         for (var i = 0; i < hits.Count; i++)
         {
-            var group = (hits[i].Kind, IsOuter: (i == 0 && firstIsOuter) || (i == hits.Count - 1 && receiver.IsOutdoors));
+            var group = (
+                hits[i].Kind,
+                IsOuter: (i == 0 && firstIsOuter) || (i == hits.Count - 1 && receiver.IsOutdoors)
+            );
             var index = groups.IndexOf(group);
             if (index >= 0)
             {
@@ -167,7 +191,9 @@ internal sealed class Passage(Source source)
             else
             {
                 groups.Add(group);
-                walls.Add(group.IsOuter ? source.Crossings[group.Kind] with { Exterior = true } : source.Crossings[group.Kind]);
+                walls.Add(
+                    group.IsOuter ? source.Crossings[group.Kind] with { Exterior = true } : source.Crossings[group.Kind]
+                );
             }
         }
 

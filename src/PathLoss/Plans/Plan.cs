@@ -178,10 +178,19 @@ internal sealed record Bounds
             (minY, maxY) = (Math.Min(minY, point[1]), Math.Max(maxY, point[1]));
         }
 
-        return minX > maxX ? null : new Bounds { MinX = minX, MinY = minY, MaxX = maxX, MaxY = maxY };
+        return minX > maxX
+            ? null
+            : new Bounds
+            {
+                MinX = minX,
+                MinY = minY,
+                MaxX = maxX,
+                MaxY = maxY,
+            };
     }
 
-    public static IEnumerable<double[]> PointsOf(PlanFloor floor) => (floor.Walls ?? [])
-        .SelectMany(wall => new[] { wall.From, wall.To })
-        .Concat((floor.Areas ?? []).SelectMany(area => area.Points));
+    public static IEnumerable<double[]> PointsOf(PlanFloor floor) =>
+        (floor.Walls ?? [])
+            .SelectMany(wall => new[] { wall.From, wall.To })
+            .Concat((floor.Areas ?? []).SelectMany(area => area.Points));
 }

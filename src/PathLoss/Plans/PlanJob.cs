@@ -14,13 +14,25 @@ internal sealed class PlanJob
         Structure = new Structure(request.Plan);
         foreach (var transmitter in transmitters)
         {
-            RequireNear(transmitter.X, transmitter.Y, transmitters.Count == 1 && request is PathsRequest ? "transmitter" : "transmitters");
+            RequireNear(
+                transmitter.X,
+                transmitter.Y,
+                transmitters.Count == 1 && request is PathsRequest ? "transmitter" : "transmitters"
+            );
         }
 
         Sources = [.. transmitters.Select(transmitter => new Source(Structure, Surveyed(transmitter)))];
         warnings.AddRange(Sources.SelectMany(source => source.Warnings()).Take(10));
-        var link = Sources[0].LinkTo(Sources[0].Spot, []) with { DistanceM = 30, TxHeightM = Math.Max(Sources[0].Spot.ElevationM, 0) };
-        Model = predictor.Prepare(request, predictor.Named(request), new Site(request.Building ?? Site.NoBuilding, Site.NoFloor, link));
+        var link = Sources[0].LinkTo(Sources[0].Spot, []) with
+        {
+            DistanceM = 30,
+            TxHeightM = Math.Max(Sources[0].Spot.ElevationM, 0),
+        };
+        Model = predictor.Prepare(
+            request,
+            predictor.Named(request),
+            new Site(request.Building ?? Site.NoBuilding, Site.NoFloor, link)
+        );
         WarnOfUnused();
     }
 
@@ -41,14 +53,20 @@ internal sealed class PlanJob
     {
         if (!Structure.Reaches(x, y))
         {
-            throw new InputException(path, $"({x}, {y}) is over the limit of {2 * PlanRules.MaxSpanM} m from the plan.");
+            throw new InputException(
+                path,
+                $"({x}, {y}) is over the limit of {2 * PlanRules.MaxSpanM} m from the plan."
+            );
         }
     }
 
     /// <summary>A model that counts walls is routed by its own losses; any other, and a calibration, by the priors.</summary>
     public RouteCosts CostsFor(Source source)
     {
-        var isOwn = Model.Card.IsAdditive && Model.Card.Uses(Input.Walls, null) && Model.Choice.Model is not Calibration.FittedModel;
+        var isOwn =
+            Model.Card.IsAdditive
+            && Model.Card.Uses(Input.Walls, null)
+            && Model.Choice.Model is not Calibration.FittedModel;
         return RouteCosts.Of(source, Request.TurnLossDb, isOwn ? Model.Copy() : null);
     }
 
@@ -61,14 +79,21 @@ internal sealed class PlanJob
         model.CheckInputs(link, floor, faults);
         if (faults.Count > 0)
         {
-            throw new InputException("model", $"{model.Card.Id} needs more than a plan gives. {Comparison.Describe(faults)}");
+            throw new InputException(
+                "model",
+                $"{model.Card.Id} needs more than a plan gives. {Comparison.Describe(faults)}"
+            );
         }
 
         var evaluation = model.Explain(link, floor);
         WarnOfDecks(passage.Decks, evaluation.Explanation);
         if (model.Card.Scenario == Scenario.Into && passage.Hits.Count == 0)
         {
-            evaluation.Explanation.OutsideValidity("model", $"{model.Card.Id} is for links into a building, and this one crosses no wall.", 1);
+            evaluation.Explanation.OutsideValidity(
+                "model",
+                $"{model.Card.Id} is for links into a building, and this one crosses no wall.",
+                1
+            );
         }
 
         var prediction = model.Answer(evaluation, BudgetOf(source, passage.GainDb));
@@ -106,18 +131,27 @@ internal sealed class PlanJob
         return new PathPrediction(prediction, link, trace.GainDb) { Trace = trace };
     }
 
-    public LossDistribution LocalMean(Trace trace) => Request.SigmaDb is { } sigmaDb
-        ? LossDistribution.Normal(trace.LossDb, sigmaDb, SigmaBasis.Caller)
-        : LossDistribution.Normal(trace.LossDb, trace.SigmaDb, SigmaBasis.Reported);
+    public LossDistribution LocalMean(Trace trace) =>
+        Request.SigmaDb is { } sigmaDb
+            ? LossDistribution.Normal(trace.LossDb, sigmaDb, SigmaBasis.Caller)
+            : LossDistribution.Normal(trace.LossDb, trace.SigmaDb, SigmaBasis.Reported);
 
     private Budget BudgetOf(Source source, double gainDb) =>
-        new() { TxPowerDbm = source.Transmitter.PowerDbm, TxGainDbi = gainDb, SensitivityDbm = Request.SensitivityDbm };
+        new()
+        {
+            TxPowerDbm = source.Transmitter.PowerDbm,
+            TxGainDbi = gainDb,
+            SensitivityDbm = Request.SensitivityDbm,
+        };
 
     private static void WarnOfDecks(IReadOnlyList<Deck> decks, Explanation explanation)
     {
         foreach (var deck in decks.Where(deck => deck.Fabric is null))
         {
-            explanation.Warn(WarningCodes.InputAssumed, $"The plan names no slab beneath level {deck.Level}: it is crossed as concrete.");
+            explanation.Warn(
+                WarningCodes.InputAssumed,
+                $"The plan names no slab beneath level {deck.Level}: it is crossed as concrete."
+            );
         }
     }
 
@@ -126,11 +160,16 @@ internal sealed class PlanJob
     {
         const double MovedFromM = 1;
         var all = Request.CustomModel?.Spatial?.Transmitters ?? [];
-        var same = all.Count == 1 && transmitter.Id is null
-            ? all[0]
-            : all.FirstOrDefault(known => known.TxId.Equals(transmitter.Id, StringComparison.OrdinalIgnoreCase));
-        return same?.Position is { } was && Physics.Quadrature(was.X - transmitter.X, was.Y - transmitter.Y) > MovedFromM
-            ? transmitter with { Id = $"{transmitter.Id} (moved)" }
+        var same =
+            all.Count == 1 && transmitter.Id is null
+                ? all[0]
+                : all.FirstOrDefault(known => known.TxId.Equals(transmitter.Id, StringComparison.OrdinalIgnoreCase));
+        return
+            same?.Position is { } was && Physics.Quadrature(was.X - transmitter.X, was.Y - transmitter.Y) > MovedFromM
+            ? transmitter with
+            {
+                Id = $"{transmitter.Id} (moved)",
+            }
             : transmitter;
     }
 
@@ -143,8 +182,14 @@ internal sealed class PlanJob
             ("rays", !isTraced && Request.Rays is not null),
             ("turnLossDb", Request.Method != PathMethod.DominantPath && Request.TurnLossDb is not null),
         ];
-        warnings.AddRange(members.Where(member => member.IsUnused).Select(member =>
-            new Warning(WarningCodes.InputIgnored, $"{member.Name} takes no part in the method {Names.Kebab(Request.Method)}.")));
+        warnings.AddRange(
+            members
+                .Where(member => member.IsUnused)
+                .Select(member => new Warning(
+                    WarningCodes.InputIgnored,
+                    $"{member.Name} takes no part in the method {Names.Kebab(Request.Method)}."
+                ))
+        );
     }
 }
 

@@ -16,7 +16,9 @@ internal static class PlanRules
         var start = faults.Count;
         if (plan.FormatVersion != Plan.CurrentFormatVersion)
         {
-            faults.Add(new("formatVersion", $"Is {plan.FormatVersion}; this version reads {Plan.CurrentFormatVersion}."));
+            faults.Add(
+                new("formatVersion", $"Is {plan.FormatVersion}; this version reads {Plan.CurrentFormatVersion}.")
+            );
         }
 
         if (plan.Floors.Count == 0)
@@ -47,9 +49,18 @@ internal static class PlanRules
 
     public static void CheckLevel(Plan? plan, int level, string path, List<InputFault> faults)
     {
-        if (plan?.Floors is { Count: > 0 } floors && faults.Count < MemberRules.MaxFaults && floors.All(floor => floor?.Level != level))
+        if (
+            plan?.Floors is { Count: > 0 } floors
+            && faults.Count < MemberRules.MaxFaults
+            && floors.All(floor => floor?.Level != level)
+        )
         {
-            faults.Add(new(path, $"The plan has no level {level}; it has {string.Join(", ", floors.Take(20).Select(floor => floor?.Level))}."));
+            faults.Add(
+                new(
+                    path,
+                    $"The plan has no level {level}; it has {string.Join(", ", floors.Take(20).Select(floor => floor?.Level))}."
+                )
+            );
         }
     }
 
@@ -66,10 +77,17 @@ internal static class PlanRules
             faults.Add(new($"{path}.antenna.beamwidthDeg", "Is required with frontToBackDb."));
         }
 
-        if (transmitter.Antenna is { Pattern: not null } antenna
-            && (antenna.BeamwidthDeg ?? antenna.VerticalBeamwidthDeg ?? antenna.FrontToBackDb) is not null)
+        if (
+            transmitter.Antenna is { Pattern: not null } antenna
+            && (antenna.BeamwidthDeg ?? antenna.VerticalBeamwidthDeg ?? antenna.FrontToBackDb) is not null
+        )
         {
-            faults.Add(new($"{path}.antenna.pattern", "Takes the place of the beamwidths and frontToBackDb: send one or the other."));
+            faults.Add(
+                new(
+                    $"{path}.antenna.pattern",
+                    "Takes the place of the beamwidths and frontToBackDb: send one or the other."
+                )
+            );
         }
     }
 
@@ -149,7 +167,12 @@ internal static class PlanRules
         {
             if ((bottomM ?? 0) >= Math.Min(topM ?? floor.HeightM, floor.HeightM))
             {
-                faults.Add(new(topM is null ? "bottomM" : "topM", "The lower edge must be below the upper edge and the ceiling."));
+                faults.Add(
+                    new(
+                        topM is null ? "bottomM" : "topM",
+                        "The lower edge must be below the upper edge and the ceiling."
+                    )
+                );
             }
         }
 
@@ -157,7 +180,12 @@ internal static class PlanRules
         {
             if (name is not null && !own.Contains(name) && MaterialCatalogue.Find(name) is null)
             {
-                faults.Add(new(path, Names.Unknown("material", name, own.Concat(MaterialCatalogue.All.Select(known => known.Id)))));
+                faults.Add(
+                    new(
+                        path,
+                        Names.Unknown("material", name, own.Concat(MaterialCatalogue.All.Select(known => known.Id)))
+                    )
+                );
             }
         }
     }

@@ -22,15 +22,19 @@ internal sealed class Source
 
     public double PeakDbm => Transmitter.PowerDbm + (Transmitter.Antenna?.PeakGainDbi ?? 0);
 
-    public double GainDb(double east, double north, double up) => Transmitter.Antenna?.GainTowards(east, north, up) ?? 0;
+    public double GainDb(double east, double north, double up) =>
+        Transmitter.Antenna?.GainTowards(east, north, up) ?? 0;
 
-    public double GainDb(in Spot receiver) => GainDb(receiver.X - Spot.X, receiver.Y - Spot.Y, receiver.ElevationM - Spot.ElevationM);
+    public double GainDb(in Spot receiver) =>
+        GainDb(receiver.X - Spot.X, receiver.Y - Spot.Y, receiver.ElevationM - Spot.ElevationM);
 
     /// <summary>A link to a receiver through these decks, as yet with no walls.</summary>
     public Link LinkTo(in Spot receiver, IReadOnlyList<Deck> decks)
     {
         var mhz = Transmitter.FrequencyMhz;
-        var slabs = decks.Select(deck => deck.Fabric?.Crossing(mhz) ?? new WallCrossing { Material = MaterialCatalogue.Concrete.Id }).ToList();
+        var slabs = decks
+            .Select(deck => deck.Fabric?.Crossing(mhz) ?? new WallCrossing { Material = MaterialCatalogue.Concrete.Id })
+            .ToList();
         var isOneKind = slabs.All(slab => slab == slabs[0]);
         return new Link
         {
@@ -38,7 +42,8 @@ internal sealed class Source
             DistanceM = Spot.DistanceM(receiver),
             FloorsCrossed = decks.Count,
             FloorMaterial = slabs.Count > 0 && isOneKind ? slabs[0].Material : null,
-            FloorLossDb = slabs.Count == 0 ? null
+            FloorLossDb =
+                slabs.Count == 0 ? null
                 : isOneKind ? slabs[0].LossDb
                 : slabs.Average(slab => slab.LossDb ?? MaterialCatalogue.Find(slab.Material)!.FloorLossDb(mhz)),
             Walls = [],
@@ -52,14 +57,24 @@ internal sealed class Source
     {
         var name = Transmitter.Id is { } id ? $"Transmitter {Names.Quote(id)}" : "A transmitter";
         var (walls, point) = (Structure.Walls, Spot.Point);
-        if (walls.Within(point.At, 0.01).Any(i => point.Z >= walls.Segments[i].Bottom && point.Z < walls.Segments[i].Top))
+        if (
+            walls
+                .Within(point.At, 0.01)
+                .Any(i => point.Z >= walls.Segments[i].Bottom && point.Z < walls.Segments[i].Top)
+        )
         {
-            yield return new(WarningCodes.InputAssumed, $"{name} stands exactly on a wall, and is taken to be on its east or north side.");
+            yield return new(
+                WarningCodes.InputAssumed,
+                $"{name} stands exactly on a wall, and is taken to be on its east or north side."
+            );
         }
 
         if (Vertex.Snap(Spot.ElevationM) > point.Z + 1)
         {
-            yield return new(WarningCodes.InputAssumed, $"{name} is higher than its storey, and is taken to be under that storey's ceiling.");
+            yield return new(
+                WarningCodes.InputAssumed,
+                $"{name} is higher than its storey, and is taken to be under that storey's ceiling."
+            );
         }
     }
 }

@@ -12,9 +12,15 @@ internal readonly record struct Spot(double X, double Y, double ElevationM, Poin
 
     public bool IsOutdoors { get; init; }
 
-    public double DistanceM(in Spot other) => Math.Max(
-        Math.Sqrt(((X - other.X) * (X - other.X)) + ((Y - other.Y) * (Y - other.Y)) + ((ElevationM - other.ElevationM) * (ElevationM - other.ElevationM))),
-        NearestM);
+    public double DistanceM(in Spot other) =>
+        Math.Max(
+            Math.Sqrt(
+                ((X - other.X) * (X - other.X))
+                    + ((Y - other.Y) * (Y - other.Y))
+                    + ((ElevationM - other.ElevationM) * (ElevationM - other.ElevationM))
+            ),
+            NearestM
+        );
 }
 
 /// <summary>The floor beneath a level, or the roof; its fabric is null where the plan names none.</summary>
@@ -42,7 +48,10 @@ internal sealed class Structure
         extent = Bounds.Around(plan.Floors.SelectMany(Bounds.PointsOf));
         if (extent is not null && Math.Max(extent.WidthM, extent.DepthM) > PlanRules.MaxSpanM)
         {
-            throw new InputException("plan", $"Spans over the limit of {PlanRules.MaxSpanM} m. Are its coordinates in metres?");
+            throw new InputException(
+                "plan",
+                $"Spans over the limit of {PlanRules.MaxSpanM} m. Are its coordinates in metres?"
+            );
         }
 
         origin = new Vertex(Vertex.Snap(extent?.MinX ?? 0), Vertex.Snap(extent?.MinY ?? 0));
@@ -52,18 +61,26 @@ internal sealed class Structure
         elevationsM = new double[Math.Max(topLevel, 0) - lowestLevel + 2];
         for (var i = 1; i < elevationsM.Length; i++)
         {
-            elevationsM[i] = elevationsM[i - 1] + (floors.GetValueOrDefault(lowestLevel + i - 1)?.HeightM ?? CommonTerms.DefaultStoreyM);
+            elevationsM[i] =
+                elevationsM[i - 1]
+                + (floors.GetValueOrDefault(lowestLevel + i - 1)?.HeightM ?? CommonTerms.DefaultStoreyM);
         }
 
         var groundM = ElevationM(0);
         elevationsM = Array.ConvertAll(elevationsM, elevationM => elevationM - groundM);
         Decks =
         [
-            .. Enumerable.Range(lowestLevel, topLevel - lowestLevel + 2).Select(level =>
-            {
-                var name = level > topLevel ? floors[topLevel].Roof : floors.GetValueOrDefault(level)?.Slab;
-                return new Deck(level, Vertex.Snap(ElevationM(level)), name is null ? null : Fabric.Of(name, null, own));
-            }),
+            .. Enumerable
+                .Range(lowestLevel, topLevel - lowestLevel + 2)
+                .Select(level =>
+                {
+                    var name = level > topLevel ? floors[topLevel].Roof : floors.GetValueOrDefault(level)?.Slab;
+                    return new Deck(
+                        level,
+                        Vertex.Snap(ElevationM(level)),
+                        name is null ? null : Fabric.Of(name, null, own)
+                    );
+                }),
         ];
         Walls = new SegmentGrid(WallJoiner.Join([.. plan.Floors.SelectMany(WallsOf).Where(wall => wall.A != wall.B)]));
         ZoneEdges = new SegmentGrid([.. plan.Floors.SelectMany(EdgesOf).Where(edge => edge.A != edge.B)]);
@@ -104,7 +121,13 @@ internal sealed class Structure
     public Vertex Snap(double x, double y) => new Vertex(Vertex.Snap(x), Vertex.Snap(y)) - origin;
 
     /// <summary>Plan coordinates from metres on the lattice.</summary>
-    public Position ToPlan(double x, double y, double z) => new() { X = x + origin.XM, Y = y + origin.YM, Z = z };
+    public Position ToPlan(double x, double y, double z) =>
+        new()
+        {
+            X = x + origin.XM,
+            Y = y + origin.YM,
+            Z = z,
+        };
 
     /// <summary>Whether a point is near enough to the plan for exact arithmetic.</summary>
     public bool Reaches(double x, double y) =>
@@ -118,8 +141,15 @@ internal sealed class Structure
         var ceiling = Vertex.Snap(ElevationM(level + 1));
         var isOutdoors = Outline is not null
             ? !Outline.Contains(at.X, at.Y)
-            : z > ceiling && extent is not null && (x < extent.MinX || x > extent.MaxX || y < extent.MinY || y > extent.MaxY);
-        return new Spot(x, y, ElevationM(level) + heightM, new Point3(at, isOutdoors && z > ceiling ? z : Math.Min(z, ceiling - 1)))
+            : z > ceiling
+                && extent is not null
+                && (x < extent.MinX || x > extent.MaxX || y < extent.MinY || y > extent.MaxY);
+        return new Spot(
+            x,
+            y,
+            ElevationM(level) + heightM,
+            new Point3(at, isOutdoors && z > ceiling ? z : Math.Min(z, ceiling - 1))
+        )
         {
             Level = level,
             HeightM = heightM,
@@ -128,7 +158,8 @@ internal sealed class Structure
     }
 
     /// <summary>Whether a link passes the height of a deck.</summary>
-    public static bool Spans(Deck deck, long fromZ, long toZ) => deck.Z > Math.Min(fromZ, toZ) && deck.Z <= Math.Max(fromZ, toZ);
+    public static bool Spans(Deck deck, long fromZ, long toZ) =>
+        deck.Z > Math.Min(fromZ, toZ) && deck.Z <= Math.Max(fromZ, toZ);
 
     /// <summary>Whether a straight link passes through a deck, and not beside the building.</summary>
     public bool Pierces(Deck deck, in Point3 from, in Point3 to)
@@ -139,17 +170,28 @@ internal sealed class Structure
         }
 
         // Below ground there is earth where there is no slab.
-        double near = Math.Abs(deck.Z - from.Z), far = Math.Abs(to.Z - deck.Z);
-        return Outline is null || deck.Level <= 0 || Outline.Contains(
-            ((from.At.X * far) + (to.At.X * near)) / (near + far),
-            ((from.At.Y * far) + (to.At.Y * near)) / (near + far));
+        double near = Math.Abs(deck.Z - from.Z),
+            far = Math.Abs(to.Z - deck.Z);
+        return Outline is null
+            || deck.Level <= 0
+            || Outline.Contains(
+                ((from.At.X * far) + (to.At.X * near)) / (near + far),
+                ((from.At.Y * far) + (to.At.Y * near)) / (near + far)
+            );
     }
 
-    private IEnumerable<Segment> WallsOf(PlanFloor floor) => (floor.Walls ?? []).Select(wall =>
-    {
-        var (bottom, top) = Heights(floor, wall.BottomM, wall.TopM);
-        return new Segment(Snap(wall.From[0], wall.From[1]), Snap(wall.To[0], wall.To[1]), bottom, top, KindOf(wall));
-    });
+    private IEnumerable<Segment> WallsOf(PlanFloor floor) =>
+        (floor.Walls ?? []).Select(wall =>
+        {
+            var (bottom, top) = Heights(floor, wall.BottomM, wall.TopM);
+            return new Segment(
+                Snap(wall.From[0], wall.From[1]),
+                Snap(wall.To[0], wall.To[1]),
+                bottom,
+                top,
+                KindOf(wall)
+            );
+        });
 
     private int KindOf(PlanWall wall)
     {
@@ -157,11 +199,17 @@ internal sealed class Structure
         {
             const int MaxKinds = 2000;
             var fabric = Fabric.Of(wall.Material, wall.LossDb, own);
-            kind = fabrics.FindIndex(known => known.Name.Equals(fabric.Name, StringComparison.OrdinalIgnoreCase)
-                && ReferenceEquals(known.Base, fabric.Base) && known.Stated with { Base = null } == fabric.Stated with { Base = null });
+            kind = fabrics.FindIndex(known =>
+                known.Name.Equals(fabric.Name, StringComparison.OrdinalIgnoreCase)
+                && ReferenceEquals(known.Base, fabric.Base)
+                && known.Stated with { Base = null } == fabric.Stated with { Base = null }
+            );
             if (kind < 0)
             {
-                kind = fabrics.Count < MaxKinds ? fabrics.Count : throw new InputException("plan", $"Has over the limit of {MaxKinds} kinds of wall.");
+                kind =
+                    fabrics.Count < MaxKinds
+                        ? fabrics.Count
+                        : throw new InputException("plan", $"Has over the limit of {MaxKinds} kinds of wall.");
                 fabrics.Add(fabric);
             }
 
@@ -171,17 +219,26 @@ internal sealed class Structure
         return kind;
     }
 
-    private IEnumerable<Segment> EdgesOf(PlanFloor floor) => (floor.Areas ?? []).Where(area => area.LossDbPerM > 0).SelectMany(area =>
-    {
-        var (bottom, top) = Heights(floor, area.BottomM, area.TopM);
-        var kind = zones.Count;
-        zones.Add(new Zone(area.LossDbPerM, bottom, top));
-        var corners = area.Points.Select(point => Snap(point[0], point[1])).ToList();
-        var edges = corners.Select((corner, i) => new Segment(corner, corners[(i + 1) % corners.Count], bottom, top, kind)).ToList();
-        return edges.Sum(edge => (double)edge.A.Cross(edge.B)) >= 0 ? edges : edges.Select(edge => edge with { A = edge.B, B = edge.A });
-    });
+    private IEnumerable<Segment> EdgesOf(PlanFloor floor) =>
+        (floor.Areas ?? [])
+            .Where(area => area.LossDbPerM > 0)
+            .SelectMany(area =>
+            {
+                var (bottom, top) = Heights(floor, area.BottomM, area.TopM);
+                var kind = zones.Count;
+                zones.Add(new Zone(area.LossDbPerM, bottom, top));
+                var corners = area.Points.Select(point => Snap(point[0], point[1])).ToList();
+                var edges = corners
+                    .Select((corner, i) => new Segment(corner, corners[(i + 1) % corners.Count], bottom, top, kind))
+                    .ToList();
+                return edges.Sum(edge => (double)edge.A.Cross(edge.B)) >= 0
+                    ? edges
+                    : edges.Select(edge => edge with { A = edge.B, B = edge.A });
+            });
 
-    private (long Bottom, long Top) Heights(PlanFloor floor, double? bottomM, double? topM) => (
-        Vertex.Snap(ElevationM(floor.Level) + (bottomM ?? 0)),
-        Math.Min(Vertex.Snap(ElevationM(floor.Level) + (topM ?? 1000)), Vertex.Snap(ElevationM(floor.Level + 1))));
+    private (long Bottom, long Top) Heights(PlanFloor floor, double? bottomM, double? topM) =>
+        (
+            Vertex.Snap(ElevationM(floor.Level) + (bottomM ?? 0)),
+            Math.Min(Vertex.Snap(ElevationM(floor.Level) + (topM ?? 1000)), Vertex.Snap(ElevationM(floor.Level + 1)))
+        );
 }

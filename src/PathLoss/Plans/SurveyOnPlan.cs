@@ -17,37 +17,66 @@ internal sealed record SurveyOnPlan(Structure Structure, PathMethod Method, doub
     public Survey Count(Survey survey, CancellationToken cancellation)
     {
         var counted = new Reading[survey.Readings.Count];
-        var groups = Enumerable.Range(0, counted.Length)
+        var groups = Enumerable
+            .Range(0, counted.Length)
             .GroupBy(i => (Transmitter: TransmitterOf(survey.Readings[i]), ReceiverOf(survey.Readings[i]).Level))
             .ToList();
         var demand = new Demand(counted.Length, groups.Count, Limits.TracedWork, rows => $"at most {rows} rows");
-        Parallelism.For(groups.Count, () => 0, (_, index) =>
-        {
-            var source = new Source(Structure, groups[index].Key.Transmitter);
-            var passage = new Passage(source);
-            var router = Method == PathMethod.DominantPath
-                ? new Router(source, RouteTree.For(source, groups[index].Key.Level, RouteCosts.Of(source, TurnLossDb, null), demand, cancellation))
-                : null;
-            foreach (var i in groups[index])
+        Parallelism.For(
+            groups.Count,
+            () => 0,
+            (_, index) =>
             {
-                cancellation.ThrowIfCancellationRequested();
-                var (reading, receiver) = (survey.Readings[i], ReceiverOf(survey.Readings[i]));
-                var link = (router?.Best(receiver) ?? passage.Follow(receiver)).ToLink(Card);
-                counted[i] = reading with
+                var source = new Source(Structure, groups[index].Key.Transmitter);
+                var passage = new Passage(source);
+                var router =
+                    Method == PathMethod.DominantPath
+                        ? new Router(
+                            source,
+                            RouteTree.For(
+                                source,
+                                groups[index].Key.Level,
+                                RouteCosts.Of(source, TurnLossDb, null),
+                                demand,
+                                cancellation
+                            )
+                        )
+                        : null;
+                foreach (var i in groups[index])
                 {
-                    Floor = (reading.Floor ?? Site.NoFloor) with { Level = receiver.Level },
-                    Link = link with { Scenario = reading.Link.Scenario, TxId = reading.Link.TxId, RxPosition = reading.Link.RxPosition },
-                };
-            }
-        }, cancellation);
+                    cancellation.ThrowIfCancellationRequested();
+                    var (reading, receiver) = (survey.Readings[i], ReceiverOf(survey.Readings[i]));
+                    var link = (router?.Best(receiver) ?? passage.Follow(receiver)).ToLink(Card);
+                    counted[i] = reading with
+                    {
+                        Floor = (reading.Floor ?? Site.NoFloor) with { Level = receiver.Level },
+                        Link = link with
+                        {
+                            Scenario = reading.Link.Scenario,
+                            TxId = reading.Link.TxId,
+                            RxPosition = reading.Link.RxPosition,
+                        },
+                    };
+                }
+            },
+            cancellation
+        );
         return survey with { Readings = counted };
     }
 
     public Transmitter TransmitterOf(Reading reading)
     {
         var spot = Locate(reading, reading.TxPosition, "tx_x and tx_y", reading.TxLevel ?? reading.Floor?.Level, 2.5);
-        var frequencyMhz = reading.Link.FrequencyMhz ?? throw new InputException("frequencyMhz", "Is required with a plan.");
-        return new Transmitter { X = spot.X, Y = spot.Y, Level = spot.Level, HeightM = spot.HeightM, FrequencyMhz = frequencyMhz };
+        var frequencyMhz = reading.Link.FrequencyMhz
+            ?? throw new InputException("frequencyMhz", "Is required with a plan.");
+        return new Transmitter
+        {
+            X = spot.X,
+            Y = spot.Y,
+            Level = spot.Level,
+            HeightM = spot.HeightM,
+            FrequencyMhz = frequencyMhz,
+        };
     }
 
     public Spot ReceiverOf(Reading reading) =>
@@ -57,7 +86,10 @@ internal sealed record SurveyOnPlan(Structure Structure, PathMethod Method, doub
     {
         if (position is null || !Structure.Reaches(position.X, position.Y))
         {
-            throw new InputException("plan", $"Needs each reading's {columns} in the plan's metres, and row {reading.Row} has none there.");
+            throw new InputException(
+                "plan",
+                $"Needs each reading's {columns} in the plan's metres, and row {reading.Row} has none there."
+            );
         }
 
         if (HasHeights)
@@ -66,7 +98,10 @@ internal sealed record SurveyOnPlan(Structure Structure, PathMethod Method, doub
             var spot = Structure.Locate(position.X, position.Y, level, position.Z - Structure.ElevationM(level));
             if (spot.HeightM < 0 || (!spot.IsOutdoors && Vertex.Snap(position.Z) > Structure.Decks[^1].Z))
             {
-                throw new InputException("plan", $"Has no floor at the height of row {reading.Row}, {position.Z} m above level 0.");
+                throw new InputException(
+                    "plan",
+                    $"Has no floor at the height of row {reading.Row}, {position.Z} m above level 0."
+                );
             }
 
             return spot;

@@ -28,7 +28,9 @@ internal sealed class TangentPlane
         return ((east * rotation.Cos) - (north * rotation.Sin), (east * rotation.Sin) + (north * rotation.Cos));
     }
 
-    public (double Latitude, double Longitude) ToEarth(double x, double y) => (
-        origin.Latitude + (((y * rotation.Cos) - (x * rotation.Sin)) / northMPerDeg),
-        origin.Longitude + (((x * rotation.Cos) + (y * rotation.Sin)) / eastMPerDeg));
+    public (double Latitude, double Longitude) ToEarth(double x, double y) =>
+        (
+            origin.Latitude + (((y * rotation.Cos) - (x * rotation.Sin)) / northMPerDeg),
+            origin.Longitude + (((x * rotation.Cos) + (y * rotation.Sin)) / eastMPerDeg)
+        );
 }

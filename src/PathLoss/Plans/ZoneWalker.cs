@@ -24,7 +24,8 @@ internal sealed class ZoneWalker(Structure structure)
         {
             ref readonly var edge = ref edges[index];
             var (first, last) = Segment.Between(edge.Bottom, edge.Top, from.Z, to.Z);
-            dbPerM += StepDbPerM(structure, edge, from.At) * (last - Math.Clamp(edge.ShareOf(from.At, to.At), first, last));
+            dbPerM +=
+                StepDbPerM(structure, edge, from.At) * (last - Math.Clamp(edge.ShareOf(from.At, to.At), first, last));
         }
 
         return dbPerM > 1e-12 ? dbPerM : 0;

@@ -36,16 +36,30 @@ internal sealed record Comparison(IReadOnlyList<LossPrediction> Predictions, IRe
             ? predictor.Catalogue.Models.Where(model => model.Card.Id != custom.Card.Id).Prepend(custom)
             : predictor.Catalogue.Models;
 
-    public static string Describe(IEnumerable<InputFault> faults) => string.Join(" ", faults.Distinct().Select(fault =>
-        fault.Message.Contains(fault.Path, StringComparison.Ordinal) ? fault.Message : $"{fault.Path}: {fault.Message}"));
+    public static string Describe(IEnumerable<InputFault> faults) =>
+        string.Join(
+            " ",
+            faults
+                .Distinct()
+                .Select(fault =>
+                    fault.Message.Contains(fault.Path, StringComparison.Ordinal)
+                        ? fault.Message
+                        : $"{fault.Path}: {fault.Message}"
+                )
+        );
 
     private static LossPrediction? Predict(
-        Predictor predictor, PredictionRequest request, IPathLossModel model, List<InputFault> faults)
+        Predictor predictor,
+        PredictionRequest request,
+        IPathLossModel model,
+        List<InputFault> faults
+    )
     {
         var (card, scenario) = (model.Card, request.Link.Scenario ?? Scenario.Within);
         if (card.Scenario != scenario && !card.FitsAnyScenario)
         {
-            var message = $"It is for the scenario {Names.Kebab(card.Scenario)}; link.scenario is {Names.Kebab(scenario)}.";
+            var message =
+                $"It is for the scenario {Names.Kebab(card.Scenario)}; link.scenario is {Names.Kebab(scenario)}.";
             faults.Add(new InputFault("link.scenario", message));
             return null;
         }
@@ -59,8 +73,12 @@ internal sealed record Comparison(IReadOnlyList<LossPrediction> Predictions, IRe
             var evaluation = prepared.Explain(request.Link, request.Floor);
 
             // A model from another band would mislead; one that is stretched in distance stays, with its warning.
-            faults.AddRange(evaluation.Explanation.Invalid.Where(fault =>
-                fault.Path == Input.FrequencyMhz.Path && !fault.Message.Contains("extrapolated", StringComparison.Ordinal)));
+            faults.AddRange(
+                evaluation.Explanation.Invalid.Where(fault =>
+                    fault.Path == Input.FrequencyMhz.Path
+                    && !fault.Message.Contains("extrapolated", StringComparison.Ordinal)
+                )
+            );
             return faults.Count > 0 ? null : prepared.Answer(evaluation, request.Budget);
         }
         catch (InputException exception)

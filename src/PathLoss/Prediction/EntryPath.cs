@@ -7,7 +7,10 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
 
     private readonly PreparedModel? outdoor = choice.Outdoor is null
         ? null
-        : new(new ModelChoice(choice.Outdoor), new ModelOptions { Preset = options.OutdoorPreset, Building = options.Building });
+        : new(
+            new ModelChoice(choice.Outdoor),
+            new ModelOptions { Preset = options.OutdoorPreset, Building = options.Building }
+        );
 
     private bool usesOutdoorModel;
 
@@ -33,7 +36,8 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
 
         if (context.Link.DistanceM is null && options.OutdoorModel is null)
         {
-            const string Message = "An entry loss is added to an outdoor loss: give this, or link.distanceM and "
+            const string Message =
+                "An entry loss is added to an outdoor loss: give this, or link.distanceM and "
                 + "optionally an outdoorModel. Send 0 for the entry loss alone.";
             faults.Add(new InputFault("link.outdoorLossDb", Message));
         }
@@ -54,7 +58,8 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
             {
                 context.Warn(
                     WarningCodes.NoSigma,
-                    $"{OutdoorModelId} gives no spread, so the bands hold the entry loss's alone. Give link.outdoorSigmaDb.");
+                    $"{OutdoorModelId} gives no spread, so the bands hold the entry loss's alone. Give link.outdoorSigmaDb."
+                );
             }
 
             return entry.Shifted(outside.MedianDb);
@@ -103,14 +108,15 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
     }
 
     // A model with its own gain with height would otherwise be given that gain twice.
-    private Link OutdoorLink(Link link) => link with
-    {
-        Scenario = null,
-        Walls = null,
-        FloorsCrossed = null,
-        ExtraLossDb = null,
-        RxHeightM = choice.Model.Card.EntersFromStreetLevel
-            ? Math.Min(link.RxHeightM ?? CommonTerms.DefaultRxHeightM, StreetLevelM)
-            : link.RxHeightM,
-    };
+    private Link OutdoorLink(Link link) =>
+        link with
+        {
+            Scenario = null,
+            Walls = null,
+            FloorsCrossed = null,
+            ExtraLossDb = null,
+            RxHeightM = choice.Model.Card.EntersFromStreetLevel
+                ? Math.Min(link.RxHeightM ?? CommonTerms.DefaultRxHeightM, StreetLevelM)
+                : link.RxHeightM,
+        };
 }

@@ -22,7 +22,8 @@ internal static class InputRules
         var site = context.Site;
         if (site.Link.Scenario is { } scenario && scenario != card.Scenario && !card.FitsAnyScenario)
         {
-            var message = $"Is {Names.Kebab(scenario)}, but {card.Id} is for the scenario {Names.Kebab(card.Scenario)}.";
+            var message =
+                $"Is {Names.Kebab(scenario)}, but {card.Id} is for the scenario {Names.Kebab(card.Scenario)}.";
             faults.Add(new InputFault("link.scenario", message));
         }
 
@@ -32,8 +33,12 @@ internal static class InputRules
             AddMissing(preset.Requires, site, $"{card.Id} with the preset {preset.Id}", faults);
         }
 
-        if (!presetIsNamed && site.Link.FrequencyMhz is null && card.Presets.Count > 1
-            && card.Accepts.Contains(Input.FrequencyMhz))
+        if (
+            !presetIsNamed
+            && site.Link.FrequencyMhz is null
+            && card.Presets.Count > 1
+            && card.Accepts.Contains(Input.FrequencyMhz)
+        )
         {
             faults.Add(new InputFault(Input.FrequencyMhz.Path, $"Is required by {card.Id}, unless a preset is named."));
         }
@@ -69,11 +74,15 @@ internal static class InputRules
         Warn(link.Through is not null, Input.Through);
         Warn(link.Through is not null && link.DistanceM is not null, Input.DistanceM);
         Warn(chargesFacade && context.Building.Facade is not null, Input.Facade);
-        if (!card.IsEntryLoss && (link.OutdoorLossDb ?? link.OutdoorSigmaDb ?? (object?)options.OutdoorModel) is not null)
+        if (
+            !card.IsEntryLoss
+            && (link.OutdoorLossDb ?? link.OutdoorSigmaDb ?? (object?)options.OutdoorModel) is not null
+        )
         {
             context.Warn(
                 WarningCodes.InputIgnored,
-                $"{card.Id} is not an entry-loss model, so the outdoor loss, model or spread is not used.");
+                $"{card.Id} is not an entry-loss model, so the outdoor loss, model or spread is not used."
+            );
         }
         else if (link.OutdoorLossDb is not null && options.OutdoorModel is not null)
         {
@@ -96,15 +105,19 @@ internal static class InputRules
         {
             context.Warn(
                 WarningCodes.NoSigma,
-                $"The source of {card.Id} gives no spread here, so there are no bands. Send sigmaDb to use your own.");
+                $"The source of {card.Id} gives no spread here, so there are no bands. Send sigmaDb to use your own."
+            );
         }
 
-        if (context.Link is { DistanceM: not null, FrequencyMhz: not null, OutdoorLossDb: null }
-            && context.FreeSpaceDb - loss.MedianDb is > FreeSpaceToleranceDb and var shortDb)
+        if (
+            context.Link is { DistanceM: not null, FrequencyMhz: not null, OutdoorLossDb: null }
+            && context.FreeSpaceDb - loss.MedianDb is > FreeSpaceToleranceDb and var shortDb
+        )
         {
             context.Warn(
                 WarningCodes.BelowFreeSpace,
-                $"The loss is {shortDb:0.0} dB below free space. Corridors can give a few dB; more than that is not real.");
+                $"The loss is {shortDb:0.0} dB below free space. Corridors can give a few dB; more than that is not real."
+            );
         }
     }
 

@@ -9,7 +9,10 @@ internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPath
     /// <summary>The batch for a row whose further columns are the inputs of a calibrated regression.</summary>
     public LinkBatch With(IReadOnlyDictionary<string, double>? columns)
     {
-        if (columns is null || named?.Card.Parameters.Where(parameter => parameter.IsRequired).ToList() is not { Count: > 0 } inputs)
+        if (
+            columns is null
+            || named?.Card.Parameters.Where(parameter => parameter.IsRequired).ToList() is not { Count: > 0 } inputs
+        )
         {
             return this;
         }

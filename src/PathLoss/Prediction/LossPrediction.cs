@@ -63,4 +63,5 @@ public sealed record LossTerm(string Name, double LossDb);
 public sealed record BudgetResult(
     double ReceivedDbm,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? MarginDb,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? CoverageProbability);
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? CoverageProbability
+);

@@ -6,8 +6,8 @@ namespace PathLoss.Prediction;
 /// </summary>
 internal sealed class ModelSelector(ModelCatalogue catalogue)
 {
-    private readonly ILookup<Scenario, IPathLossModel> candidates = catalogue.Models
-        .Where(model => model.Card.Preference is not null)
+    private readonly ILookup<Scenario, IPathLossModel> candidates = catalogue
+        .Models.Where(model => model.Card.Preference is not null)
         .OrderByDescending(model => model.Card.Preference)
         .ToLookup(model => model.Card.Scenario);
 
@@ -20,7 +20,9 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
             { Scenario: Scenario.Into, OutdoorLossDb: not null } => [Input.FrequencyMhz],
             _ => [Input.FrequencyMhz, Input.DistanceM],
         };
-        faults.AddRange(needed.Where(input => !input.IsGiven(site)).Select(input => new InputFault(input.Path, "Is required.")));
+        faults.AddRange(
+            needed.Where(input => !input.IsGiven(site)).Select(input => new InputFault(input.Path, "Is required."))
+        );
     }
 
     public ModelChoice Choose(ModelOptions options, Site site)
@@ -30,7 +32,8 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
         {
             if (model.Card.FirstChoiceWith.FirstOrDefault(input => input.IsGiven(site)) is { } given)
             {
-                var reason = $"{model.Card.Id} was chosen because {given.Path} is given, and its band allows for how "
+                var reason =
+                    $"{model.Card.Id} was chosen because {given.Path} is given, and its band allows for how "
                     + "much buildings, walls and floors differ.";
                 return new ModelChoice(model) { Reason = reason };
             }
@@ -48,10 +51,11 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
             return new ModelChoice(model);
         }
 
-        var outdoor = options.OutdoorModel is { } id ? catalogue.Find(id)
+        var outdoor =
+            options.OutdoorModel is { } id ? catalogue.Find(id)
             : site.Link is { OutdoorLossDb: null, DistanceM: not null, FrequencyMhz: not null }
                 ? Best(Scenario.Outdoor, site with { Link = site.Link with { Scenario = null, Walls = null } }).Model
-                : null;
+            : null;
         return new ModelChoice(model) { Outdoor = outdoor };
     }
 
@@ -95,8 +99,10 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
         return new Trial(model, loss.Basis is not null, explanation.Remoteness);
     }
 
-    private static IEnumerable<Input> Used(ModelCard card, Site site) => card.Accepts.Concat(card.Requires)
-        .Where(input => input != Input.FrequencyMhz && input != Input.DistanceM && input.IsGiven(site));
+    private static IEnumerable<Input> Used(ModelCard card, Site site) =>
+        card
+            .Accepts.Concat(card.Requires)
+            .Where(input => input != Input.FrequencyMhz && input != Input.DistanceM && input.IsGiven(site));
 
     private static string Reason(Trial trial, Site site)
     {
@@ -112,7 +118,8 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
         }
 
         var used = string.Join(", ", Used(card, site));
-        var why = used.Length > 0 ? $"uses the most of what was described ({used})" : "needs no more than was described";
+        var why =
+            used.Length > 0 ? $"uses the most of what was described ({used})" : "needs no more than was described";
         return $"{card.Id} was chosen because it is valid for this link, has a spread and {why}.";
     }
 

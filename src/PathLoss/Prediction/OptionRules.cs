@@ -110,7 +110,11 @@ internal sealed class OptionRules(ModelCatalogue catalogue)
         }
     }
 
-    private static void CheckParameters(IReadOnlyDictionary<string, double>? given, ModelCard card, List<InputFault> faults)
+    private static void CheckParameters(
+        IReadOnlyDictionary<string, double>? given,
+        ModelCard card,
+        List<InputFault> faults
+    )
     {
         foreach (var (name, value) in given?.Take(MemberRules.MaxFaults) ?? [])
         {

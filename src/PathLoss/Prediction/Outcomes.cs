@@ -18,7 +18,11 @@ internal static class Outcomes
         {
             var tail = (1 - confidence[i]) / 2;
             var lowerDb = loss.QuantileDb(tail);
-            bands[i] = new Band(confidence[i], mayBeNegative ? lowerDb : Math.Max(lowerDb, 0), loss.QuantileDb(1 - tail));
+            bands[i] = new Band(
+                confidence[i],
+                mayBeNegative ? lowerDb : Math.Max(lowerDb, 0),
+                loss.QuantileDb(1 - tail)
+            );
         }
 
         return bands;
@@ -27,9 +31,10 @@ internal static class Outcomes
     public static BudgetResult Budget(LossDistribution loss, Budget budget)
     {
         var receivedDbm = budget.LosslessDbm - loss.MedianDb;
-        double? probability = budget.SensitivityDbm is { } sensitivityDbm && loss.Basis is not null
-            ? loss.ProbabilityAtMost(budget.LosslessDbm - sensitivityDbm)
-            : null;
+        double? probability =
+            budget.SensitivityDbm is { } sensitivityDbm && loss.Basis is not null
+                ? loss.ProbabilityAtMost(budget.LosslessDbm - sensitivityDbm)
+                : null;
         return new BudgetResult(receivedDbm, receivedDbm - budget.SensitivityDbm, probability);
     }
 }

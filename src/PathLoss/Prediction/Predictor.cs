@@ -43,7 +43,11 @@ public sealed class Predictor(ModelCatalogue catalogue)
         SiteRules.CheckLink(request.Site, named?.Card, faults);
         if (named is not null)
         {
-            new PreparedModel(WithNamedOutdoor(request, named), request).CheckInputs(request.Link, request.Floor, faults);
+            new PreparedModel(WithNamedOutdoor(request, named), request).CheckInputs(
+                request.Link,
+                request.Floor,
+                faults
+            );
         }
         else if (request is { Model: null, CustomModel: null })
         {
@@ -77,8 +81,11 @@ public sealed class Predictor(ModelCatalogue catalogue)
         return new PreparedModel(choice, options);
     }
 
-    private ModelChoice WithNamedOutdoor(ModelOptions options, IPathLossModel named) => new(named)
-    {
-        Outdoor = catalogue.Find(options.OutdoorModel ?? "") is { Card.IsEntryLoss: false } outdoor ? outdoor : null,
-    };
+    private ModelChoice WithNamedOutdoor(ModelOptions options, IPathLossModel named) =>
+        new(named)
+        {
+            Outdoor = catalogue.Find(options.OutdoorModel ?? "") is { Card.IsEntryLoss: false } outdoor
+                ? outdoor
+                : null,
+        };
 }

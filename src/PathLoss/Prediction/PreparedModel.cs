@@ -42,8 +42,10 @@ public sealed class PreparedModel
     /// <exception cref="InputException">The link lacks an input, or its distance or frequency is impossible.</exception>
     public double MedianLossDb(Link link, Floor? floor = null)
     {
-        if (link.DistanceM is not (null or (> 0 and <= Physics.MaxDistanceM))
-            || link.FrequencyMhz is not (null or (>= Physics.MinFrequencyMhz and <= Physics.MaxFrequencyMhz)))
+        if (
+            link.DistanceM is not (null or (> 0 and <= Physics.MaxDistanceM))
+            || link.FrequencyMhz is not (null or (>= Physics.MinFrequencyMhz and <= Physics.MaxFrequencyMhz))
+        )
         {
             Require(link, floor);
         }
@@ -90,16 +92,14 @@ public sealed class PreparedModel
     {
         context.StartAt(distanceM);
         var loss = entry is null ? model.Predict(context) : entry.Predict(context, distanceM);
-        var isPlain = loss.MedianDb is >= 0 and < double.MaxValue
-            && callerSigmaDb is null
-            && context.Link.ExtraLossDb is null;
+        var isPlain =
+            loss.MedianDb is >= 0 and < double.MaxValue && callerSigmaDb is null && context.Link.ExtraLossDb is null;
         return isPlain ? loss : Adjusted(loss);
     }
 
     /// <summary>The same with fast fading, where the options ask for it.</summary>
-    internal LossDistribution Distribution(double distanceM) => Options.Fading == Fading.Rayleigh
-        ? LocalMean(distanceM).WithRayleighFading()
-        : LocalMean(distanceM);
+    internal LossDistribution Distribution(double distanceM) =>
+        Options.Fading == Fading.Rayleigh ? LocalMean(distanceM).WithRayleighFading() : LocalMean(distanceM);
 
     /// <summary>Adds a fault for each input that the link lacks.</summary>
     internal void CheckInputs(Link link, Floor? floor, List<InputFault> faults)

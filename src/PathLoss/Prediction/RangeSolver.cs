@@ -58,9 +58,13 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
     private readonly double nearestM = Nearest(request.Link);
 
     /// <summary>The request as a prediction at a first guess of the range.</summary>
-    public static RangeRequest AtFirstGuess(RangeRequest request) => request.Link is null or { Through: not null }
-        ? request
-        : request with { Link = request.Link with { DistanceM = Math.Max(FirstGuessM, Nearest(request.Link)) } };
+    public static RangeRequest AtFirstGuess(RangeRequest request) =>
+        request.Link is null or { Through: not null }
+            ? request
+            : request with
+            {
+                Link = request.Link with { DistanceM = Math.Max(FirstGuessM, Nearest(request.Link)) },
+            };
 
     public RangeResult Solve()
     {
@@ -72,7 +76,8 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
             : prepared.Card.Uses(Input.DistanceM, null);
         if (!usesDistance)
         {
-            var message = $"The loss of {prepared.Card.Id} does not depend on link.distanceM here, so there is no range.";
+            var message =
+                $"The loss of {prepared.Card.Id} does not depend on link.distanceM here, so there is no range.";
             return Without(prepared, site.Link, new Warning(WarningCodes.DistanceIgnored, message));
         }
 
@@ -87,7 +92,8 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
 
         if (rangeM <= nearestM)
         {
-            var message = $"The budget allows {allowedDb:0.0} dB, too little for this reliability even at {nearestM:G4} m.";
+            var message =
+                $"The budget allows {allowedDb:0.0} dB, too little for this reliability even at {nearestM:G4} m.";
             return Without(prepared, At(nearestM), new Warning(WarningCodes.NeverCloses, message));
         }
 
@@ -100,9 +106,8 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
         return Within(prepared, rangeM);
     }
 
-    private static double Nearest(Link link) => Math.Min(
-        Math.Max(NearestM, Math.Max(link.IndoorDistanceM ?? 0, link.FirstWallM ?? 0)),
-        Physics.MaxDistanceM);
+    private static double Nearest(Link link) =>
+        Math.Min(Math.Max(NearestM, Math.Max(link.IndoorDistanceM ?? 0, link.FirstWallM ?? 0)), Physics.MaxDistanceM);
 
     private Link At(double distanceM) => request.Link with { DistanceM = distanceM };
 
@@ -148,7 +153,8 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
             share => 2 * share * prepared.Distribution(Math.Max(share * rangeM, nearestM)).ProbabilityAtMost(allowedDb),
             0,
             1,
-            order: 64);
+            order: 64
+        );
         return result with { Reliability = reliability, AreaReliability = area };
     }
 
@@ -160,14 +166,19 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
         return result with { Warnings = [why, .. result.Warnings] };
     }
 
-    private RangeResult Describe(LossPrediction prediction) => new()
-    {
-        Model = prediction.Model,
-        Preset = prediction.Preset,
-        Selection = prediction.Selection,
-        MaxPathLossDb = allowedDb,
-        Warnings = request.Link.DistanceM is null
-            ? prediction.Warnings
-            : [.. prediction.Warnings, new(WarningCodes.InputIgnored, "link.distanceM is what a range solves for.")],
-    };
+    private RangeResult Describe(LossPrediction prediction) =>
+        new()
+        {
+            Model = prediction.Model,
+            Preset = prediction.Preset,
+            Selection = prediction.Selection,
+            MaxPathLossDb = allowedDb,
+            Warnings = request.Link.DistanceM is null
+                ? prediction.Warnings
+                :
+                [
+                    .. prediction.Warnings,
+                    new(WarningCodes.InputIgnored, "link.distanceM is what a range solves for."),
+                ],
+        };
 }

@@ -13,20 +13,38 @@ internal static class Rounding
 
     public static double Metres(double value) => Share(value);
 
-    public static Position Metres(Position point) => new() { X = Metres(point.X), Y = Metres(point.Y), Z = Metres(point.Z) };
+    public static Position Metres(Position point) =>
+        new()
+        {
+            X = Metres(point.X),
+            Y = Metres(point.Y),
+            Z = Metres(point.Z),
+        };
 
     /// <summary>A prediction to 0.01 dB, whose terms still add up to its loss.</summary>
-    public static LossPrediction Rounded(this LossPrediction prediction) => prediction with
-    {
-        PathLossDb = Decibels(prediction.PathLossDb),
-        EntryLossDb = Decibels(prediction.EntryLossDb),
-        SigmaDb = Decibels(prediction.SigmaDb),
-        Bands = [.. prediction.Bands.Select(band => new Band(band.Confidence, Decibels(band.LowerDb), Decibels(band.UpperDb)))],
-        Terms = Terms(prediction.Terms, Decibels(prediction.PathLossDb)),
-        Budget = prediction.Budget is { } budget
-            ? new BudgetResult(Decibels(budget.ReceivedDbm), Decibels(budget.MarginDb), Share(budget.CoverageProbability))
-            : null,
-    };
+    public static LossPrediction Rounded(this LossPrediction prediction) =>
+        prediction with
+        {
+            PathLossDb = Decibels(prediction.PathLossDb),
+            EntryLossDb = Decibels(prediction.EntryLossDb),
+            SigmaDb = Decibels(prediction.SigmaDb),
+            Bands =
+            [
+                .. prediction.Bands.Select(band => new Band(
+                    band.Confidence,
+                    Decibels(band.LowerDb),
+                    Decibels(band.UpperDb)
+                )),
+            ],
+            Terms = Terms(prediction.Terms, Decibels(prediction.PathLossDb)),
+            Budget = prediction.Budget is { } budget
+                ? new BudgetResult(
+                    Decibels(budget.ReceivedDbm),
+                    Decibels(budget.MarginDb),
+                    Share(budget.CoverageProbability)
+                )
+                : null,
+        };
 
     // Each spare hundredth goes to the term that rounding moved furthest the other way.
     private static LossTerm[] Terms(IReadOnlyList<LossTerm> exact, double totalDb)

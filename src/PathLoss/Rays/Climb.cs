@@ -34,7 +34,13 @@ internal sealed class Climb
                 // A bounce beneath the upper antenna, or above the lower, comes after the deck; the other kind, before.
                 var deckM = deck.Z / Vertex.UnitsPerM;
                 var isBefore = bounces == 0 || startsDown == (deckM <= startM);
-                Events.Add(new(deck, ShareAt(isBefore ? deckM : (2 * (startsDown ? floorM : floorM + storeyM)) - deckM), IsBounce: false));
+                Events.Add(
+                    new(
+                        deck,
+                        ShareAt(isBefore ? deckM : (2 * (startsDown ? floorM : floorM + storeyM)) - deckM),
+                        IsBounce: false
+                    )
+                );
             }
         }
     }

@@ -63,7 +63,11 @@ internal sealed class EdgeDiffraction(RayScene scene)
         distanceParameter = scene.WaveNumber * sine * backM * onM / (backM + onM);
         var (near, far) = (Passed(0, between), Passed(between, leaves.Count));
         var (turn, jump) = between == leaves.Count ? (Math.Tau - sweep, far - near) : (sweep, near - far);
-        Incident = new Term(jump * (Kernel(Math.PI - turn, wedge) + Kernel(Math.PI + turn, wedge)), Coherence(Math.PI - turn), -1);
+        Incident = new Term(
+            jump * (Kernel(Math.PI - turn, wedge) + Kernel(Math.PI + turn, wedge)),
+            Coherence(Math.PI - turn),
+            -1
+        );
         Reflected.Clear();
         for (var i = 0; i < leaves.Count; i++)
         {
@@ -108,13 +112,15 @@ internal sealed class EdgeDiffraction(RayScene scene)
     private void AddFace(int index, double sweep, bool anticlockwise, double wedge, bool mayReflect)
     {
         var face = leaves[index];
-        double From(double angleRad) => Junction.Turn(anticlockwise ? angleRad - face.AngleRad : face.AngleRad - angleRad);
+        double From(double angleRad) =>
+            Junction.Turn(anticlockwise ? angleRad - face.AngleRad : face.AngleRad - angleRad);
         var (toSource, toReceiver) = (From(0), From(sweep));
         var weight = face.Reflection;
         for (var i = 0; i < leaves.Count; i++)
         {
             var toOther = i == index ? double.MaxValue : From(leaves[i].AngleRad);
-            weight *= (toOther < toSource ? leaves[i].Transmission : 1) * (toOther < toReceiver ? leaves[i].Transmission : 1);
+            weight *=
+                (toOther < toSource ? leaves[i].Transmission : 1) * (toOther < toReceiver ? leaves[i].Transmission : 1);
         }
 
         var offRad = Math.PI - toSource - toReceiver;
@@ -122,7 +128,9 @@ internal sealed class EdgeDiffraction(RayScene scene)
         if (RaySums.Power(weight) > 1e-12)
         {
             // With no reflected ray there is no jump to smooth, and the term would make one.
-            Reflected.Add(new Term(weight * Kernel(offRad, wedge) * (mayReflect ? 1 : 1 - coherence), coherence, face.Wall));
+            Reflected.Add(
+                new Term(weight * Kernel(offRad, wedge) * (mayReflect ? 1 : 1 - coherence), coherence, face.Wall)
+            );
         }
     }
 

@@ -64,10 +64,17 @@ internal sealed class ImageTree(Segment[] walls, int[] mirrors, Point2 transmitt
             var (a, b) = (Point2.Of(walls[wall].A) - image.At, Point2.Of(walls[wall].B) - image.At);
             var (first, last) = (0.0, 1.0);
             var margin = NarrowestM * face.Length();
-            if (wall != image.Wall
+            if (
+                wall != image.Wall
                 && Clip(image.Right.Cross(a), image.Right.Cross(b), ref first, ref last)
                 && Clip(a.Cross(image.Left), b.Cross(image.Left), ref first, ref last)
-                && Clip((a - image.Right).Cross(face) - margin, (b - image.Right).Cross(face) - margin, ref first, ref last))
+                && Clip(
+                    (a - image.Right).Cross(face) - margin,
+                    (b - image.Right).Cross(face) - margin,
+                    ref first,
+                    ref last
+                )
+            )
             {
                 Add(image.At, wall, parent, first, last);
             }
@@ -94,7 +101,9 @@ internal sealed class ImageTree(Segment[] walls, int[] mirrors, Point2 transmitt
         var (one, other) = (a + (along * first) - at, a + (along * last) - at);
         if (side != 0 && (last - first) * along.Length() > NarrowestM)
         {
-            Images.Add(one.Cross(other) > 0 ? new Image(at, one, other, wall, parent) : new Image(at, other, one, wall, parent));
+            Images.Add(
+                one.Cross(other) > 0 ? new Image(at, one, other, wall, parent) : new Image(at, other, one, wall, parent)
+            );
         }
     }
 }

@@ -42,15 +42,21 @@ internal sealed class RayLog(RayScene scene)
 
         var total = arrivals.Sum(ray => ray.Power);
         var meanNs = Mean(arrivals, delayNs => delayNs);
-        var taps = arrivals.GroupBy(ray => Math.Floor(ray.DelayNs)).Select(tap => new DelayTap(
-            Math.Round(Mean(tap, delayNs => delayNs), 2),
-            Rounding.Decibels(10 * Math.Log10(tap.Sum(ray => ray.Power) / total))));
+        var taps = arrivals
+            .GroupBy(ray => Math.Floor(ray.DelayNs))
+            .Select(tap => new DelayTap(
+                Math.Round(Mean(tap, delayNs => delayNs), 2),
+                Rounding.Decibels(10 * Math.Log10(tap.Sum(ray => ray.Power) / total))
+            ));
         return trace with
         {
             Rays = [.. strongest.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element)],
             Profile = [.. taps.OrderByDescending(tap => tap.RelativePowerDb).Take(MaxTaps).OrderBy(tap => tap.DelayNs)],
             MeanDelayNs = Math.Round(meanNs, 2),
-            RmsDelaySpreadNs = Math.Round(Math.Sqrt(Mean(arrivals, delayNs => (delayNs - meanNs) * (delayNs - meanNs))), 2),
+            RmsDelaySpreadNs = Math.Round(
+                Math.Sqrt(Mean(arrivals, delayNs => (delayNs - meanNs) * (delayNs - meanNs))),
+                2
+            ),
         };
     }
 
@@ -62,24 +68,52 @@ internal sealed class RayLog(RayScene scene)
             var (wall, share) = (scene.Walls[contact.Wall], contact.AlongM / track.LengthM);
             if (climb.ZAt(share) >= wall.Bottom && climb.ZAt(share) < wall.Top)
             {
-                met.Add((share, contact.IsReflection ? InteractionKind.Reflection : InteractionKind.Transmission, scene.SurfaceOf(wall).Name));
+                met.Add(
+                    (
+                        share,
+                        contact.IsReflection ? InteractionKind.Reflection : InteractionKind.Transmission,
+                        scene.SurfaceOf(wall).Name
+                    )
+                );
             }
         }
 
-        met.AddRange(climb.Events
-            .Where(meeting => scene.HasDeckAt(meeting.Deck, track.PointAt(meeting.Share * track.LengthM)))
-            .Select(meeting => (meeting.Share, meeting.IsBounce ? InteractionKind.Reflection : InteractionKind.Transmission, scene.SurfaceOf(meeting.Deck).Name)));
+        met.AddRange(
+            climb
+                .Events.Where(meeting => scene.HasDeckAt(meeting.Deck, track.PointAt(meeting.Share * track.LengthM)))
+                .Select(meeting =>
+                    (
+                        meeting.Share,
+                        meeting.IsBounce ? InteractionKind.Reflection : InteractionKind.Transmission,
+                        scene.SurfaceOf(meeting.Deck).Name
+                    )
+                )
+        );
         if (track.Edge is { } edge)
         {
-            met.Add((track.AlongM[1] / track.LengthM, InteractionKind.Diffraction, scene.SurfaceOf(scene.Walls[edge.Arms[0].Wall]).Name));
+            met.Add(
+                (
+                    track.AlongM[1] / track.LengthM,
+                    InteractionKind.Diffraction,
+                    scene.SurfaceOf(scene.Walls[edge.Arms[0].Wall]).Name
+                )
+            );
         }
 
-        List<Interaction> interactions = [.. met.OrderBy(one => one.Share).Select(one => new Interaction(one.Kind, one.Material, At(one.Share)))];
+        List<Interaction> interactions =
+        [
+            .. met.OrderBy(one => one.Share).Select(one => new Interaction(one.Kind, one.Material, At(one.Share))),
+        ];
         return new Ray(
-            [At(0), .. interactions.Where(one => one.Kind != InteractionKind.Transmission).Select(one => one.At), At(1)],
+            [
+                At(0),
+                .. interactions.Where(one => one.Kind != InteractionKind.Transmission).Select(one => one.At),
+                At(1),
+            ],
             interactions,
             Rounding.Decibels(Math.Max(-10 * Math.Log10(power), 0)),
-            Math.Round(lengthM * NsPerM, 2));
+            Math.Round(lengthM * NsPerM, 2)
+        );
 
         Position At(double share)
         {

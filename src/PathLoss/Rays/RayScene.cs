@@ -26,14 +26,21 @@ internal sealed class RayScene
         Upper = Structure.Decks.First(deck => deck.Level == Math.Max(level, sourceLevel) + 1);
         foreach (var deck in Structure.Decks.Where(deck => deck.Z >= Lower.Z && deck.Z <= Upper.Z))
         {
-            var fabric = deck.Fabric ?? new Fabric(MaterialCatalogue.Concrete.Id, MaterialCatalogue.Concrete, new PlanMaterial());
+            var fabric = deck.Fabric
+                ?? new Fabric(MaterialCatalogue.Concrete.Id, MaterialCatalogue.Concrete, new PlanMaterial());
             deckSurfaces[deck] = deckSurfaces.FirstOrDefault(known => known.Key.Fabric == deck.Fabric).Value
                 ?? new Surface(fabric, source.Transmitter.FrequencyMhz, Polarisation.TransverseMagnetic);
         }
 
         bool IsBetween(Segment wall) => wall.Top > Lower.Z && wall.Bottom < Upper.Z;
-        Tree = new ImageTree(Walls, [.. Enumerable.Range(0, Walls.Length).Where(i => IsBetween(Walls[i]))], Transmitter);
-        Edges = options.Diffraction ? [.. Junction.Find(Structure.Walls, IsBetween, wall => Structure.LevelAt(wall.Bottom))] : [];
+        Tree = new ImageTree(
+            Walls,
+            [.. Enumerable.Range(0, Walls.Length).Where(i => IsBetween(Walls[i]))],
+            Transmitter
+        );
+        Edges = options.Diffraction
+            ? [.. Junction.Find(Structure.Walls, IsBetween, wall => Structure.LevelAt(wall.Bottom))]
+            : [];
     }
 
     public Source Source { get; }
@@ -58,7 +65,13 @@ internal sealed class RayScene
     public Junction[] Edges { get; }
 
     /// <summary>Builds the scene, or refuses, with the settings that would fit, before any ray is traced.</summary>
-    public static RayScene Within(Demand demand, Source source, int level, RayOptions options, CancellationToken cancellation)
+    public static RayScene Within(
+        Demand demand,
+        Source source,
+        int level,
+        RayOptions options,
+        CancellationToken cancellation
+    )
     {
         var scene = new RayScene(source, level, options);
         var (perSetUp, perPoint) = (0.0, 200 + (WorkPerEdge * scene.Edges.Length));
@@ -68,10 +81,12 @@ internal sealed class RayScene
             perSetUp += scene.Tree.NextWork;
             if (perSetUp > demand.MaxWork / 10.0 || !scene.Tree.Grow(cancellation))
             {
-                var most = fitting < 0 ? "a coarser resolutionM and fewer reflections" : $"a maxReflections of {fitting}";
+                var most =
+                    fitting < 0 ? "a coarser resolutionM and fewer reflections" : $"a maxReflections of {fitting}";
                 throw new InputException(
                     "rays.maxReflections",
-                    $"{order} reflections among these walls pass the limit of {ImageTree.MaxImages} images, or of work (TracedWork). This would fit: {most}.");
+                    $"{order} reflections among these walls pass the limit of {ImageTree.MaxImages} images, or of work (TracedWork). This would fit: {most}."
+                );
             }
 
             perPoint = 200 + (WorkPerEdge * scene.Edges.Length) + (WorkPerImage * scene.Tree.Images.Count);
@@ -84,12 +99,17 @@ internal sealed class RayScene
     }
 
     /// <summary>A vertical antenna meets a wall as TE, and a floor as TM.</summary>
-    public Surface SurfaceOf(in Segment wall) => wallSurfaces[wall.Kind] ??=
-        new Surface(Structure.Fabrics[wall.Kind], Source.Transmitter.FrequencyMhz, Polarisation.TransverseElectric);
+    public Surface SurfaceOf(in Segment wall) =>
+        wallSurfaces[wall.Kind] ??= new Surface(
+            Structure.Fabrics[wall.Kind],
+            Source.Transmitter.FrequencyMhz,
+            Polarisation.TransverseElectric
+        );
 
     /// <summary>Whether a deck reaches a point: the ground is everywhere, the other decks end at the outline.</summary>
     public bool HasDeckAt(Deck deck, Point2 point) =>
         deck.Level <= 0 || Structure.Outline?.Contains(point.X * Vertex.UnitsPerM, point.Y * Vertex.UnitsPerM) != false;
 
-    public Surface SurfaceOf(Deck deck) => deckSurfaces.TryGetValue(deck, out var surface) ? surface : deckSurfaces[Upper];
+    public Surface SurfaceOf(Deck deck) =>
+        deckSurfaces.TryGetValue(deck, out var surface) ? surface : deckSurfaces[Upper];
 }

@@ -54,7 +54,8 @@ internal sealed class RaySums(RaySum kind)
             apart += part * Math.Sqrt(1 - (term.Coherence * term.Coherence));
             if (term.Coherence > 0)
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(families, (climb, term.Wall), out _) += part * term.Coherence;
+                CollectionsMarshal.GetValueRefOrAddDefault(families, (climb, term.Wall), out _) +=
+                    part * term.Coherence;
             }
         }
 

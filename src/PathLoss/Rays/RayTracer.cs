@@ -8,7 +8,10 @@ namespace PathLoss.Rays;
 internal sealed class RayTracer(RayScene scene)
 {
     // A ray is dropped once it must be weaker than this share of the power found so far. Fields need the finer cut.
-    private readonly double negligible = !scene.Options.Prunes ? 0 : scene.Options.Sum == RaySum.Field ? 1e-10 : 2e-5;
+    private readonly double negligible =
+        !scene.Options.Prunes ? 0
+        : scene.Options.Sum == RaySum.Field ? 1e-10
+        : 2e-5;
 
     private readonly Track track = new(scene);
     private readonly EdgeDiffraction diffraction = new(scene);
@@ -50,10 +53,17 @@ internal sealed class RayTracer(RayScene scene)
             Follow();
         }
 
-        var freeSpaceDb = Physics.FreeSpaceLossDb(scene.Source.Spot.DistanceM(spot), scene.Source.Transmitter.FrequencyMhz);
-        double LossDb(RaySums sums) => Math.Clamp(-10 * Math.Log10(sums.TotalPower), 0, Math.Max(freeSpaceDb, 0) + Slab.MaxLossDb);
+        var freeSpaceDb = Physics.FreeSpaceLossDb(
+            scene.Source.Spot.DistanceM(spot),
+            scene.Source.Transmitter.FrequencyMhz
+        );
+        double LossDb(RaySums sums) =>
+            Math.Clamp(-10 * Math.Log10(sums.TotalPower), 0, Math.Max(freeSpaceDb, 0) + Slab.MaxLossDb);
         var gainDb = peakDbi - (isDirectional ? LossDb(radiated) - LossDb(isotropic) : 0);
-        var trace = new Trace(LossDb(isotropic), gainDb, climbs[0].Events.Count > 0) { IsSilent = isotropic.TotalPower < 1e-40 };
+        var trace = new Trace(LossDb(isotropic), gainDb, climbs[0].Events.Count > 0)
+        {
+            IsSilent = isotropic.TotalPower < 1e-40,
+        };
         return log?.Describe(trace) ?? trace;
     }
 
@@ -78,7 +88,12 @@ internal sealed class RayTracer(RayScene scene)
 
             if (RaySums.Power(field) * room > Threshold)
             {
-                Add(i, field * Zones(climb, lengthM) * Complex.FromPolarCoordinates(1, -scene.WaveNumber * lengthM), lengthM, sine);
+                Add(
+                    i,
+                    field * Zones(climb, lengthM) * Complex.FromPolarCoordinates(1, -scene.WaveNumber * lengthM),
+                    lengthM,
+                    sine
+                );
             }
         }
     }
@@ -87,17 +102,27 @@ internal sealed class RayTracer(RayScene scene)
     {
         var climb = climbs[index];
         var leg = (track.Points[1] - track.Points[0]) * (track.LengthM / Math.Max(track.AlongM[1], 1e-12));
-        var pattern = isDirectional ? Math.Pow(10, (scene.Source.GainDb(leg.X, leg.Y, climb.TrueRiseM) - peakDbi) / 20) : 1;
+        var pattern = isDirectional
+            ? Math.Pow(10, (scene.Source.GainDb(leg.X, leg.Y, climb.TrueRiseM) - peakDbi) / 20)
+            : 1;
         if (track.Edge is null)
         {
-            (int, int)? family = track.Reflections > 1 ? null : (index, track.Reflections == 0 ? -1 : track.FirstMirror);
+            (int, int)? family =
+                track.Reflections > 1 ? null : (index, track.Reflections == 0 ? -1 : track.FirstMirror);
             isotropic.Add(field, family);
             if (isDirectional)
             {
                 radiated.Add(field * pattern, family);
             }
         }
-        else if (diffraction.Solve(track, climb.ZAt(track.AlongM[1] / track.LengthM), sine, climb.Bounces < scene.Options.MaxReflections))
+        else if (
+            diffraction.Solve(
+                track,
+                climb.ZAt(track.AlongM[1] / track.LengthM),
+                sine,
+                climb.Bounces < scene.Options.MaxReflections
+            )
+        )
         {
             if (isDirectional)
             {
@@ -129,12 +154,16 @@ internal sealed class RayTracer(RayScene scene)
         foreach (var arm in track.Edge!.Arms)
         {
             var along = Point2.Of(scene.Walls[arm.Wall].Along);
-            var mirrored = 1 + (((back.Dot(along) * on.Dot(along)) - (along.Cross(back) * along.Cross(on))) / along.Dot(along));
+            var mirrored =
+                1 + (((back.Dot(along) * on.Dot(along)) - (along.Cross(back) * along.Cross(on))) / along.Dot(along));
             nearest = Math.Min(nearest, mirrored);
         }
 
         // Each term is under 1 / (4π k L (1 + cos β)) in power; the factor allows for several adding in step.
-        return Math.Min(1, 8 / (4 * Math.PI * scene.WaveNumber * sine * backM * onM / (backM + onM) * Math.Max(nearest, 1e-12)));
+        return Math.Min(
+            1,
+            8 / (4 * Math.PI * scene.WaveNumber * sine * backM * onM / (backM + onM) * Math.Max(nearest, 1e-12))
+        );
     }
 
     private Complex Walls(Climb climb, double sine, ref int done)
@@ -166,7 +195,9 @@ internal sealed class RayTracer(RayScene scene)
         {
             var isThere = meetsSlabs && scene.HasDeckAt(meeting.Deck, track.PointAt(meeting.Share * track.LengthM));
             var surface = scene.SurfaceOf(meeting.Deck);
-            field *= meeting.IsBounce ? (isThere ? surface.Reflection(cosine) : 0) : (isThere ? surface.Transmission(cosine) : 1);
+            field *= meeting.IsBounce
+                ? (isThere ? surface.Reflection(cosine) : 0)
+                : (isThere ? surface.Transmission(cosine) : 1);
         }
 
         return field;
@@ -185,7 +216,10 @@ internal sealed class RayTracer(RayScene scene)
         while (turn < track.Points.Count)
         {
             var turnShare = track.LengthM == 0 ? 1 : track.AlongM[turn] / track.LengthM;
-            var next = bounce < climb.Bounces && climb.Events[bounce].Share < turnShare ? climb.Events[bounce++].Share : turnShare;
+            var next =
+                bounce < climb.Bounces && climb.Events[bounce].Share < turnShare
+                    ? climb.Events[bounce++].Share
+                    : turnShare;
             turn += next == turnShare ? 1 : 0;
             var to = new Point3(track.PointAt(next * track.LengthM).Snap(), (long)climb.ZAt(next));
             lossDb += (next - share) * lengthM * zones.MeanDbPerM(from, to);

@@ -18,7 +18,9 @@ internal sealed class Surface
         var thicknessM = fabric.Base is null ? 10 : fabric.Stated.ThicknessM ?? fabric.Base.ThicknessM;
         var slab = new Slab(fabric.Base?.Electrical ?? PlainFace, thicknessM, frequencyMhz);
         var statedDb = fabric.StatedLossDb(frequencyMhz)
-            ?? (fabric.HasOwnConstants ? null : fabric.LinkLossDb(frequencyMhz) ?? fabric.Base!.WallLossDb(frequencyMhz));
+            ?? (
+                fabric.HasOwnConstants ? null : fabric.LinkLossDb(frequencyMhz) ?? fabric.Base!.WallLossDb(frequencyMhz)
+            );
         var phaseRad = fabric.Base is null ? 0 : Math.Tau * thicknessM / Physics.WavelengthM(frequencyMhz);
         var steps = (int)Math.Clamp(100 * phaseRad, statedDb is null ? 2048 : 256, 32_768);
         transmission = new Complex[steps + 2];
@@ -31,7 +33,10 @@ internal sealed class Surface
             {
                 // The stated loss holds at every angle, and the wall cannot reflect what it passes.
                 passed = Math.Pow(10, -lossDb / 20);
-                reflected *= Math.Min(Math.Sqrt(1 - (passed.Real * passed.Real)) / Math.Max(reflected.Magnitude, 1e-12), 1);
+                reflected *= Math.Min(
+                    Math.Sqrt(1 - (passed.Real * passed.Real)) / Math.Max(reflected.Magnitude, 1e-12),
+                    1
+                );
             }
             else
             {

@@ -27,7 +27,12 @@ internal sealed record Trace(double LossDb, double GainDb, bool CrossesFloors)
 /// <param name="Interactions">What it meets, in order.</param>
 /// <param name="LossDb">Its loss alone, between isotropic antennas, in dB.</param>
 /// <param name="DelayNs">Its time of flight in nanoseconds.</param>
-internal sealed record Ray(IReadOnlyList<Position> Points, IReadOnlyList<Interaction> Interactions, double LossDb, double DelayNs);
+internal sealed record Ray(
+    IReadOnlyList<Position> Points,
+    IReadOnlyList<Interaction> Interactions,
+    double LossDb,
+    double DelayNs
+);
 
 /// <summary>What a ray does at a wall, floor or edge.</summary>
 internal enum InteractionKind
@@ -59,19 +64,24 @@ internal static class TraceWarnings
     public static void Add(Source source, Trace trace, Explanation explanation)
     {
         var mhz = source.Transmitter.FrequencyMhz;
-        var rows = source.Structure.Fabrics.Concat(source.Structure.Decks.Select(deck => deck.Fabric))
+        var rows = source
+            .Structure.Fabrics.Concat(source.Structure.Decks.Select(deck => deck.Fabric))
             .Where(fabric => fabric is { HasOwnConstants: true } && fabric.StatedLossDb(mhz) is null)
             .Select(fabric => fabric!.Base!.Electrical)
             .Distinct();
         foreach (var row in rows.Where(row => !row.FrequencyMhz.Contains(mhz)))
         {
-            var message = $"frequencyMhz is {mhz:G6}, and ITU-R P.2040 gives {row.Row} for {row.FrequencyMhz} MHz: it is extrapolated.";
+            var message =
+                $"frequencyMhz is {mhz:G6}, and ITU-R P.2040 gives {row.Row} for {row.FrequencyMhz} MHz: it is extrapolated.";
             explanation.OutsideValidity("transmitter.frequencyMhz", message, 1);
         }
 
         if (trace.IsSilent)
         {
-            explanation.Warn(WarningCodes.InputAssumed, $"Where no ray arrives, the loss is set at {Slab.MaxLossDb} dB over free space.");
+            explanation.Warn(
+                WarningCodes.InputAssumed,
+                $"Where no ray arrives, the loss is set at {Slab.MaxLossDb} dB over free space."
+            );
         }
     }
 }

@@ -55,9 +55,15 @@ internal sealed class Track(RayScene scene)
             var facing = along.Cross(ray);
             target = image.At + (ray * (along.Cross(Point2.Of(wall.A) - image.At) / facing));
             Points.Insert(1, target);
-            standing.Insert(1, (target + (new Point2(-along.Y, along.X) * (Math.CopySign(StandOffM, facing) / along.Length()))).Snap());
+            standing.Insert(
+                1,
+                (target + (new Point2(-along.Y, along.X) * (Math.CopySign(StandOffM, facing) / along.Length()))).Snap()
+            );
             mirrors.Insert(0, image.Wall);
-            Contacts.Insert(0, new Contact(image.Wall, 0, Math.Abs(facing) / (along.Length() * ray.Length()), IsReflection: true));
+            Contacts.Insert(
+                0,
+                new Contact(image.Wall, 0, Math.Abs(facing) / (along.Length() * ray.Length()), IsReflection: true)
+            );
         }
 
         Finish(receiver);
@@ -79,7 +85,8 @@ internal sealed class Track(RayScene scene)
             var alongM = AlongM[leg] + (legM * Math.Abs(wall.ShareOf(from, to)));
             if (!IsOwn(index, alongM))
             {
-                var cosine = Math.Abs(wall.Along.Cross(run)) / Math.Sqrt((double)wall.Along.Dot(wall.Along) * run.Dot(run));
+                var cosine =
+                    Math.Abs(wall.Along.Cross(run)) / Math.Sqrt((double)wall.Along.Dot(wall.Along) * run.Dot(run));
                 Contacts.Add(new Contact(index, alongM, cosine, IsReflection: false));
             }
         }
@@ -94,7 +101,9 @@ internal sealed class Track(RayScene scene)
         }
 
         var legM = AlongM[leg + 1] - AlongM[leg];
-        return legM == 0 ? Points[leg] : Points[leg] + ((Points[leg + 1] - Points[leg]) * ((alongM - AlongM[leg]) / legM));
+        return legM == 0
+            ? Points[leg]
+            : Points[leg] + ((Points[leg + 1] - Points[leg]) * ((alongM - AlongM[leg]) / legM));
     }
 
     private bool IsOwn(int wall, double alongM)

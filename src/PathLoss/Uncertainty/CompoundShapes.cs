@@ -20,10 +20,10 @@ internal sealed class MixtureShape(MixtureShape.Case first, MixtureShape.Case se
         + (second.Share * second.Shape.Cdf(valueDb - second.MedianDb));
 
     public override Node[] Nodes() =>
-    [
-        .. Moved(first.Shape.Nodes(), first.MedianDb, first.Share),
-        .. Moved(second.Shape.Nodes(), second.MedianDb, second.Share),
-    ];
+        [
+            .. Moved(first.Shape.Nodes(), first.MedianDb, first.Share),
+            .. Moved(second.Shape.Nodes(), second.MedianDb, second.Share),
+        ];
 
     public readonly record struct Case(double Share, double MedianDb, Shape Shape);
 }

@@ -78,7 +78,8 @@ public readonly record struct LossDistribution
     {
         var mixture = new MixtureShape(
             new(firstShare, first.MedianDb, first.Deviation),
-            new(1 - firstShare, second.MedianDb, second.Deviation));
+            new(1 - firstShare, second.MedianDb, second.Deviation)
+        );
         return Centred(0, mixture, SigmaBasis.Derived);
     }
 

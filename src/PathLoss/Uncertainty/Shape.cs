@@ -14,7 +14,8 @@ internal abstract class Shape
     // The trapezoid rule on a normal density converges faster than any power of its step.
     private static readonly Node[] NormalScores =
     [
-        .. Enumerable.Range(-30, 61)
+        .. Enumerable
+            .Range(-30, 61)
             .Select(i => i * ScoreStep)
             .Select(score => new Node(score, ScoreStep * Math.Exp(-score * score / 2) / Math.Sqrt(2 * Math.PI))),
     ];

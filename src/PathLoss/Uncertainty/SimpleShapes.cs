@@ -10,9 +10,10 @@ internal sealed class NormalShape(double sigmaDb) : Shape
 
     public static double Score(double probability) => -Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability);
 
-    public static double Cdf(double valueDb, double sigmaDb) => sigmaDb > 0
-        ? 0.5 * SpecialFunctions.Erfc(-valueDb / (sigmaDb * Constants.Sqrt2))
-        : valueDb >= 0 ? 1 : 0;
+    public static double Cdf(double valueDb, double sigmaDb) =>
+        sigmaDb > 0 ? 0.5 * SpecialFunctions.Erfc(-valueDb / (sigmaDb * Constants.Sqrt2))
+        : valueDb >= 0 ? 1
+        : 0;
 
     public override double Cdf(double valueDb) => Cdf(valueDb, sigmaDb);
 

@@ -29,9 +29,8 @@ internal sealed class StudentShape(double scaleDb, double degreesOfFreedom) : Sh
         return Scores[(probability, degreesOfFreedom)] = new StudentShape(1, degreesOfFreedom).Search(probability);
     }
 
-    public override double Cdf(double valueDb) => scaleDb > 0
-        ? StudentT.CDF(0, scaleDb, degreesOfFreedom, valueDb)
-        : NormalShape.Cdf(valueDb, 0);
+    public override double Cdf(double valueDb) =>
+        scaleDb > 0 ? StudentT.CDF(0, scaleDb, degreesOfFreedom, valueDb) : NormalShape.Cdf(valueDb, 0);
 
     public override double Quantile(double probability) => scaleDb * Score(probability, degreesOfFreedom);
 

@@ -6,13 +6,15 @@ namespace PathLoss.Validation;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class FrequencyMhzAttribute() : RangeAttribute(Physics.MinFrequencyMhz, Physics.MaxFrequencyMhz)
 {
-    public static string Hint(double value) => value switch
-    {
-        >= Physics.MinFrequencyMhz / 1e3 and < Physics.MinFrequencyMhz =>
-            $" It looks like GHz: for {value:G6} GHz, send {value * 1e3:G6}.",
-        >= Physics.MinFrequencyMhz * 1e6 and <= Physics.MaxFrequencyMhz * 1e6 =>
-            $" It looks like Hz: send {value / 1e6:G6}.",
-        > Physics.MaxFrequencyMhz and < Physics.MinFrequencyMhz * 1e6 => $" It looks like kHz: send {value / 1e3:G6}.",
-        _ => "",
-    };
+    public static string Hint(double value) =>
+        value switch
+        {
+            >= Physics.MinFrequencyMhz / 1e3 and < Physics.MinFrequencyMhz =>
+                $" It looks like GHz: for {value:G6} GHz, send {value * 1e3:G6}.",
+            >= Physics.MinFrequencyMhz * 1e6 and <= Physics.MaxFrequencyMhz * 1e6 =>
+                $" It looks like Hz: send {value / 1e6:G6}.",
+            > Physics.MaxFrequencyMhz and < Physics.MinFrequencyMhz * 1e6 =>
+                $" It looks like kHz: send {value / 1e3:G6}.",
+            _ => "",
+        };
 }

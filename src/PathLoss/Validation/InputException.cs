@@ -11,9 +11,7 @@ public class InputException(IReadOnlyList<InputFault> faults)
 {
     /// <summary>An exception for a single fault.</summary>
     public InputException(string path, string message)
-        : this([new InputFault(path, message)])
-    {
-    }
+        : this([new InputFault(path, message)]) { }
 
     /// <summary>The faults, by JSON path.</summary>
     public IReadOnlyList<InputFault> Faults { get; } = faults;

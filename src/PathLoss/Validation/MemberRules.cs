@@ -152,8 +152,8 @@ internal static class MemberRules
                 var name = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
                 var required = property.IsDefined(typeof(RequiredMemberAttribute));
                 var maxLength = property.GetCustomAttribute<MaxLengthAttribute>()?.Length;
-                var holdsRecords = HoldsRecords(property.PropertyType)
-                    && !property.IsDefined(typeof(CheckedOneByOneAttribute));
+                var holdsRecords =
+                    HoldsRecords(property.PropertyType) && !property.IsDefined(typeof(CheckedOneByOneAttribute));
                 if (property.GetCustomAttribute<RangeAttribute>() is { } range)
                 {
                     numbers.Add(new Number(name, Getter<double?>(property), range));
@@ -173,9 +173,10 @@ internal static class MemberRules
 
         public Child[] Children { get; }
 
-        private static bool HoldsRecords(Type type) => type.IsGenericType
-            ? HoldsRecords(type.GenericTypeArguments[^1])
-            : type.IsClass && !type.IsArray && type != typeof(string);
+        private static bool HoldsRecords(Type type) =>
+            type.IsGenericType
+                ? HoldsRecords(type.GenericTypeArguments[^1])
+                : type.IsClass && !type.IsArray && type != typeof(string);
 
         private static Func<object, T> Getter<T>(PropertyInfo property)
         {

@@ -24,9 +24,12 @@ internal static class Names
     }
 
     /// <summary>The valid name that a text is a letter or two away from, if there is one.</summary>
-    public static string? SlipOf(string text, IEnumerable<string> valid) => text.Length is < 5 or > MaxQuotedLength
-        ? null
-        : valid.FirstOrDefault(name => !name.Contains(text, StringComparison.Ordinal) && Difference(text, name) <= (name.Length > 8 ? 2 : 1));
+    public static string? SlipOf(string text, IEnumerable<string> valid) =>
+        text.Length is < 5 or > MaxQuotedLength
+            ? null
+            : valid.FirstOrDefault(name =>
+                !name.Contains(text, StringComparison.Ordinal) && Difference(text, name) <= (name.Length > 8 ? 2 : 1)
+            );
 
     public static string Quote(string text) => $"'{Shorten(text)}'";
 
@@ -44,9 +47,10 @@ internal static class Names
 
     public static string Shorten(string text)
     {
-        var end = text.Length > MaxQuotedLength && char.IsHighSurrogate(text[MaxQuotedLength - 1])
-            ? MaxQuotedLength - 1
-            : MaxQuotedLength;
+        var end =
+            text.Length > MaxQuotedLength && char.IsHighSurrogate(text[MaxQuotedLength - 1])
+                ? MaxQuotedLength - 1
+                : MaxQuotedLength;
         var head = text.Length > MaxQuotedLength ? text[..end] + "…" : text;
         return head.Any(char.IsControl) ? string.Concat(head.Select(c => char.IsControl(c) ? ' ' : c)) : head;
     }

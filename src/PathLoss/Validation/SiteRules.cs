@@ -54,7 +54,8 @@ internal static class SiteRules
 
         if (site.Floor.Level >= site.Building.FloorCount)
         {
-            var message = $"A building of {site.Building.FloorCount} floors ends at level "
+            var message =
+                $"A building of {site.Building.FloorCount} floors ends at level "
                 + $"{site.Building.FloorCount - 1}: the ground floor is level 0.";
             faults.Add(new InputFault("floor.level", message));
         }
@@ -73,8 +74,10 @@ internal static class SiteRules
             {
                 faults.Add(new InputFault($"link.walls[{i}].material", "A wall needs a material or a lossDb."));
             }
-            else if (MaterialCatalogue.Find(wall.Material) is null
-                && card?.OwnMaterials.Contains(wall.Material, StringComparer.OrdinalIgnoreCase) != true)
+            else if (
+                MaterialCatalogue.Find(wall.Material) is null
+                && card?.OwnMaterials.Contains(wall.Material, StringComparer.OrdinalIgnoreCase) != true
+            )
             {
                 var message = MaterialCatalogue.Unknown(wall.Material) + " A material of your own needs a lossDb.";
                 faults.Add(new InputFault($"link.walls[{i}].material", message));

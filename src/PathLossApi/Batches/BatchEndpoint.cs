@@ -8,7 +8,8 @@ internal static class BatchEndpoint
         "PredictBatch",
         "Predictions",
         "Predict many links, from JSON or a table",
-        "JSON gives JSON. A CSV, TSV or xlsx table, with the options in the query, comes back as CSV with the answers added.")
+        "JSON gives JSON. A CSV, TSV or xlsx table, with the options in the query, comes back as CSV with the answers added."
+    )
     {
         Takes = typeof(BatchRequest),
         FileOptions = typeof(BatchUpload),
@@ -16,27 +17,55 @@ internal static class BatchEndpoint
         AlsoGives = [Answers.Csv],
         Examples =
         [
-            new("Three rooms", """
+            new(
+                "Three rooms",
+                """
                 { "model": "itu-p1238", "confidence": [0.9], "items": [
                   { "id": "lobby", "link": { "frequencyMhz": 5500, "distanceM": 8, "lineOfSight": true } },
                   { "id": "office", "link": { "frequencyMhz": 5500, "distanceM": 18, "lineOfSight": false } },
                   { "id": "store", "link": { "frequencyMhz": 5500, "distanceM": 27, "lineOfSight": false } }] }
-                """),
+                """
+            ),
         ],
-        FileExamples = [new("A table of links", "room,distance_m,frequency_mhz,floors,walls_brick\nlobby,8,2437,0,0\noffice,18,2437,0,2\nstore,27,2437,1,3\n")],
+        FileExamples =
+        [
+            new(
+                "A table of links",
+                "room,distance_m,frequency_mhz,floors,walls_brick\nlobby,8,2437,0,0\noffice,18,2437,0,2\nstore,27,2437,1,3\n"
+            ),
+        ],
     };
 
     public static void MapBatches(this RouteGroupBuilder v1) =>
-        v1.MapPost("/predictions/batch", (Upload<BatchUpload> upload, [AsParameters] Batches batches) => batches.AnswerAsync(upload))
-            .Validate<BatchUpload>().AsHeavyWork().Describe(Description);
+        v1.MapPost("/predictions/batch", (Upload<BatchUpload> upload, [AsParameters] Batches batches) =>
+                batches.AnswerAsync(upload)
+            )
+            .Validate<BatchUpload>()
+            .AsHeavyWork()
+            .Describe(Description);
 
-    internal sealed record Batches(HttpContext Context, Predictor Predictor, IValidator<BatchRequest> Validator, Limits Limits, Telemetry Telemetry)
+    internal sealed record Batches(
+        HttpContext Context,
+        Predictor Predictor,
+        IValidator<BatchRequest> Validator,
+        Limits Limits,
+        Telemetry Telemetry
+    )
     {
         public Task<IResult> AnswerAsync(Upload<BatchUpload> upload)
         {
             var start = upload.File.IsZip ? "PK" : upload.File.Start;
-            var isJson = start.StartsWith('{') || (Context.Request.HasJsonContentType() && !start.Contains('\n', StringComparison.Ordinal) && !upload.File.IsZip);
-            return Throttling.OffThePool(() => isJson && upload.IsRaw ? AnswerItems(upload) : AnswerTable(upload), Context.RequestAborted);
+            var isJson =
+                start.StartsWith('{')
+                || (
+                    Context.Request.HasJsonContentType()
+                    && !start.Contains('\n', StringComparison.Ordinal)
+                    && !upload.File.IsZip
+                );
+            return Throttling.OffThePool(
+                () => isJson && upload.IsRaw ? AnswerItems(upload) : AnswerTable(upload),
+                Context.RequestAborted
+            );
         }
 
         private IResult AnswerTable(Upload<BatchUpload> upload)
@@ -49,7 +78,10 @@ internal static class BatchEndpoint
                 Observer = Telemetry.Count,
             };
             batch.RequireColumns();
-            return Results.Stream(body => batch.WriteAsync(body, Context.RequestAborted), $"{Answers.Csv}; charset=utf-8");
+            return Results.Stream(
+                body => batch.WriteAsync(body, Context.RequestAborted),
+                $"{Answers.Csv}; charset=utf-8"
+            );
         }
 
         private IResult AnswerItems(Upload<BatchUpload> upload)
@@ -57,27 +89,39 @@ internal static class BatchEndpoint
             var body = JsonBody<BatchRequest>.Parse(upload.File, Limits);
             var ofItems = body.Faults.Where(IsOfItem).ToLookup(fault => fault.Path[..(fault.Path.IndexOf(']') + 1)]);
             body.Faults.RemoveAll(IsOfItem);
-            body.Faults.AddRange(Context.Request.Query.Keys.Select(name => new InputFault(name, "A JSON batch takes its options in the body, not the query.")));
+            body.Faults.AddRange(
+                Context.Request.Query.Keys.Select(name => new InputFault(
+                    name,
+                    "A JSON batch takes its options in the body, not the query."
+                ))
+            );
             InputException.ThrowIfAny(Validation.Faults(body, Validator));
 
             var request = body.Value;
             var batch = new LinkBatch(Predictor, request, Predictor.Named(request));
-            var results = request.Items.Select((item, i) =>
-            {
-                Context.RequestAborted.ThrowIfCancellationRequested();
-                var prefix = $"items[{i}]";
-                var ofShape = ofItems[prefix].Select(fault => fault with { Path = fault.Path[prefix.Length..].TrimStart('.') }).ToList();
-                return Answer(batch, request, item, ofShape);
-            });
+            var results = request.Items.Select(
+                (item, i) =>
+                {
+                    Context.RequestAborted.ThrowIfCancellationRequested();
+                    var prefix = $"items[{i}]";
+                    var ofShape = ofItems[prefix]
+                        .Select(fault => fault with { Path = fault.Path[prefix.Length..].TrimStart('.') })
+                        .ToList();
+                    return Answer(batch, request, item, ofShape);
+                }
+            );
             return Results.Json(new BatchAnswer([.. results]));
         }
 
-        private static bool IsOfItem(InputFault fault) => fault.Path.StartsWith("items[", StringComparison.Ordinal) && fault.Path.Contains(']');
+        private static bool IsOfItem(InputFault fault) =>
+            fault.Path.StartsWith("items[", StringComparison.Ordinal) && fault.Path.Contains(']');
 
         private BatchResult Answer(LinkBatch batch, BatchRequest request, BatchItem? item, List<InputFault> ofShape)
         {
             var faults = new List<InputFault>();
-            var prediction = item?.Link is null ? null : batch.Predict(item.Link, item.Floor ?? request.Floor, request.Budget, faults);
+            var prediction = item?.Link is null
+                ? null
+                : batch.Predict(item.Link, item.Floor ?? request.Floor, request.Budget, faults);
             if (item?.Link is null && ofShape.Count == 0)
             {
                 faults.Add(new InputFault("link", "Is required."));
@@ -85,7 +129,11 @@ internal static class BatchEndpoint
 
             if (prediction is null || ofShape.Count > 0)
             {
-                return new BatchResult(new LossPrediction()) { Id = item?.Id, Errors = Problem.ByPath(Validation.Merge(ofShape, faults)) };
+                return new BatchResult(new LossPrediction())
+                {
+                    Id = item?.Id,
+                    Errors = Problem.ByPath(Validation.Merge(ofShape, faults)),
+                };
             }
 
             Telemetry.Count(prediction);

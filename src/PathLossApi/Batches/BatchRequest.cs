@@ -55,9 +55,7 @@ internal sealed record BatchAnswer(IReadOnlyList<BatchResult> Results);
 internal sealed record BatchResult : LossPrediction
 {
     public BatchResult(LossPrediction prediction)
-        : base(prediction)
-    {
-    }
+        : base(prediction) { }
 
     /// <summary>The item's id.</summary>
     public string? Id { get; init; }
@@ -67,10 +65,15 @@ internal sealed record BatchResult : LossPrediction
 
     public static void WriteOnlyErrorsOfFailures(JsonTypeInfo type)
     {
-        foreach (var member in type.Type == typeof(BatchResult) ? type.Properties.Where(member => member.DeclaringType != type.Type) : [])
+        foreach (
+            var member in type.Type == typeof(BatchResult)
+                ? type.Properties.Where(member => member.DeclaringType != type.Type)
+                : []
+        )
         {
             var keepsNull = member.Name is "preset" or "sigmaDb" or "sigmaBasis";
-            member.ShouldSerialize = (result, value) => ((BatchResult)result).Errors is null && (keepsNull || value is not null);
+            member.ShouldSerialize = (result, value) =>
+                ((BatchResult)result).Errors is null && (keepsNull || value is not null);
         }
     }
 }
@@ -80,18 +83,26 @@ internal sealed class BatchValidator : AbstractValidator<BatchRequest>
     public BatchValidator(Predictor predictor, Limits limits)
     {
         this.Check((request, faults) => predictor.CheckOptions(request, faults));
-        RuleFor(request => request.Items.Count).LessThanOrEqualTo(limits.Items).When(request => request.Items is not null)
+        RuleFor(request => request.Items.Count)
+            .LessThanOrEqualTo(limits.Items)
+            .When(request => request.Items is not null)
             .OverridePropertyName("items")
-            .WithMessage((_, count) => Limits.Over(nameof(limits.Items), limits.Items, count, "items") + " Send a CSV table for more.");
+            .WithMessage(
+                (_, count) =>
+                    Limits.Over(nameof(limits.Items), limits.Items, count, "items") + " Send a CSV table for more."
+            );
     }
 }
 
 internal sealed class BatchUploadValidator : AbstractValidator<BatchUpload>
 {
-    public BatchUploadValidator(Predictor predictor) => this.Check((upload, faults) =>
-    {
-        predictor.CheckOptions(upload.Model, faults);
-        MemberRules.Check(upload.Rows, faults);
-        MemberRules.Check(upload.Table, faults);
-    });
+    public BatchUploadValidator(Predictor predictor) =>
+        this.Check(
+            (upload, faults) =>
+            {
+                predictor.CheckOptions(upload.Model, faults);
+                MemberRules.Check(upload.Rows, faults);
+                MemberRules.Check(upload.Table, faults);
+            }
+        );
 }

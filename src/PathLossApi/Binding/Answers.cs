@@ -16,16 +16,30 @@ internal static class Answers
     {
         var accepted = request.GetTypedHeaders().Accept;
         string[] offered = [Json, .. others];
-        var chosen = accepted.Where(range => range.Quality != 0)
+        var chosen = accepted
+            .Where(range => range.Quality != 0)
             .OrderByDescending(range => (range.Quality ?? 1, !range.MatchesAllSubTypes))
-            .SelectMany(range => offered.Where(kind => range.MatchesAllTypes || (range.MatchesAllSubTypes
-                ? kind.StartsWith($"{range.Type}/", StringComparison.OrdinalIgnoreCase)
-                : range.MediaType.Equals(kind, StringComparison.OrdinalIgnoreCase))))
+            .SelectMany(range =>
+                offered.Where(kind =>
+                    range.MatchesAllTypes
+                    || (
+                        range.MatchesAllSubTypes
+                            ? kind.StartsWith($"{range.Type}/", StringComparison.OrdinalIgnoreCase)
+                            : range.MediaType.Equals(kind, StringComparison.OrdinalIgnoreCase)
+                    )
+                )
+            )
             .FirstOrDefault();
         request.HttpContext.Response.Headers.Vary += "Accept";
-        return chosen ?? (accepted.Count == 0
-            ? Json
-            : throw new BadHttpRequestException($"Accept must allow one of: {string.Join(", ", offered)}.", StatusCodes.Status406NotAcceptable));
+        return chosen
+            ?? (
+                accepted.Count == 0
+                    ? Json
+                    : throw new BadHttpRequestException(
+                        $"Accept must allow one of: {string.Join(", ", offered)}.",
+                        StatusCodes.Status406NotAcceptable
+                    )
+            );
     }
 
     /// <summary>A small answer in one write, with its length, which is quicker than sending it in chunks.</summary>

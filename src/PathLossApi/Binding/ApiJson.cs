@@ -38,7 +38,9 @@ internal static class ApiJson
         options.Converters.Add(new KebabEnums());
         options.Converters.Add(new LayerValues());
         options.Converters.Add(new MsiText());
-        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(BatchResult.WriteOnlyErrorsOfFailures);
+        options.TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(
+            BatchResult.WriteOnlyErrorsOfFailures
+        );
         return options;
     }
 
@@ -54,19 +56,22 @@ internal static class ApiJson
     private sealed class KebabEnum<T> : JsonConverter<T>
         where T : struct, Enum
     {
-        private readonly Dictionary<T, string> names = Enum.GetValues<T>().ToDictionary(value => value, value => Names.Kebab(value));
+        private readonly Dictionary<T, string> names = Enum.GetValues<T>()
+            .ToDictionary(value => value, value => Names.Kebab(value));
         private readonly Dictionary<string, T> values = Enum.GetValues<T>().ToDictionary(value => Names.Kebab(value));
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             values.TryGetValue(reader.GetString() ?? "", out var value) ? value : throw new JsonException();
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(names[value]);
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(names[value]);
     }
 
     /// <summary>Only map layers are single precision; a cell with no value is null.</summary>
     private sealed class LayerValues : JsonConverter<float>
     {
-        public override float Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetSingle();
+        public override float Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetSingle();
 
         public override void Write(Utf8JsonWriter writer, float value, JsonSerializerOptions options)
         {
@@ -83,8 +88,11 @@ internal static class ApiJson
 
     private sealed class MsiText : JsonConverter<AntennaPattern>
     {
-        public override AntennaPattern Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            MsiReader.Read(reader.GetString() ?? "");
+        public override AntennaPattern Read(
+            ref Utf8JsonReader reader,
+            Type typeToConvert,
+            JsonSerializerOptions options
+        ) => MsiReader.Read(reader.GetString() ?? "");
 
         public override void Write(Utf8JsonWriter writer, AntennaPattern value, JsonSerializerOptions options) =>
             throw new NotSupportedException("No answer holds a pattern.");

@@ -18,7 +18,11 @@ internal sealed record JsonBody<T>(T Value, List<InputFault> Faults) : IBound<T>
     public static async ValueTask<JsonBody<T>?> BindAsync(HttpContext context)
     {
         var limit = context.RequestServices.GetRequiredService<Limits>();
-        var body = await RequestBody.ReadAsync(context, Math.Min(limit.JsonBytes, limit.BodyBytes), limit.JsonBytes < limit.BodyBytes ? nameof(limit.JsonBytes) : nameof(limit.BodyBytes));
+        var body = await RequestBody.ReadAsync(
+            context,
+            Math.Min(limit.JsonBytes, limit.BodyBytes),
+            limit.JsonBytes < limit.BodyBytes ? nameof(limit.JsonBytes) : nameof(limit.BodyBytes)
+        );
         return Parse(body, limit);
     }
 
@@ -39,7 +43,9 @@ internal sealed record JsonBody<T>(T Value, List<InputFault> Faults) : IBound<T>
 
         var faults = new List<InputFault>();
         using var document = JsonText.Parse(body, "");
-        return JsonShape.Read(document.RootElement, typeof(T), faults) is T mended ? new(mended, faults) : throw new InputException(faults);
+        return JsonShape.Read(document.RootElement, typeof(T), faults) is T mended
+            ? new(mended, faults)
+            : throw new InputException(faults);
     }
 }
 
@@ -52,9 +58,15 @@ internal static class JsonText
     {
         RequestBody.Require(body.Bytes.Count, limits.JsonBytes, nameof(limits.JsonBytes));
         var most = limits.JsonBytes / BytesPerObject;
-        if (body.Bytes.Count > 2 * most && (body.Bytes.AsSpan().CountAny("{["u8) > most || body.Bytes.AsSpan().Count((byte)',') > 6 * most))
+        if (
+            body.Bytes.Count > 2 * most
+            && (body.Bytes.AsSpan().CountAny("{["u8) > most || body.Bytes.AsSpan().Count((byte)',') > 6 * most)
+        )
         {
-            throw new InputException("", $"The JSON is over the limit of {most} objects and lists, or {6 * most} values (JsonBytes ÷ {BytesPerObject}).");
+            throw new InputException(
+                "",
+                $"The JSON is over the limit of {most} objects and lists, or {6 * most} values (JsonBytes ÷ {BytesPerObject})."
+            );
         }
     }
 
@@ -67,9 +79,12 @@ internal static class JsonText
         catch (JsonException exception)
         {
             var cause = exception.Message.Split(" LineNumber")[0].Replace(" Change the reader options.", "");
-            throw new InputException(path, text.Foreign() is { } what
-                ? $"The body seems to be {what}. Send a JSON object."
-                : $"The JSON is malformed at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}. {cause[..Math.Min(cause.Length, 200)]}");
+            throw new InputException(
+                path,
+                text.Foreign() is { } what
+                    ? $"The body seems to be {what}. Send a JSON object."
+                    : $"The JSON is malformed at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}. {cause[..Math.Min(cause.Length, 200)]}"
+            );
         }
     }
 }

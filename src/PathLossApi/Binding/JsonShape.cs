@@ -36,7 +36,9 @@ internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
     }
 
     public static IEnumerable<JsonPropertyInfo> Members(Type type) =>
-        ApiJson.Options.GetTypeInfo(type).Properties.Where(member => member.Set is not null || member.AssociatedParameter is not null);
+        ApiJson
+            .Options.GetTypeInfo(type)
+            .Properties.Where(member => member.Set is not null || member.AssociatedParameter is not null);
 
     private static string Join(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 
@@ -59,7 +61,10 @@ internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
         var isList = info.Kind == JsonTypeInfoKind.Enumerable;
         if (json.ValueKind != (isList ? JsonValueKind.Array : JsonValueKind.Object))
         {
-            return Fail(path, $"Must be {(isList ? "a list, in [ ]" : "an object, in { }")}, not {JsonScalars.Describe(json)}.");
+            return Fail(
+                path,
+                $"Must be {(isList ? "a list, in [ ]" : "an object, in { }")}, not {JsonScalars.Describe(json)}."
+            );
         }
 
         WriteName(name);
@@ -85,7 +90,11 @@ internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
             // A stand-in keeps the later items at their own index.
             if (!Copy(item, itemType, $"{path}[{index}]", name: null))
             {
-                copy.WriteRawValue(itemType.IsEnum ? $"\"{Names.Kebab((Enum)Enum.ToObject(itemType, 0))}\"" : itemType.IsValueType ? "0" : "null");
+                copy.WriteRawValue(
+                    itemType.IsEnum ? $"\"{Names.Kebab((Enum)Enum.ToObject(itemType, 0))}\""
+                    : itemType.IsValueType ? "0"
+                    : "null"
+                );
             }
         }
 
@@ -129,8 +138,10 @@ internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
             return $"Unknown member {Names.Quote(name)}.";
         }
 
-        var owner = members.Find(member => ApiJson.Options.GetTypeInfo(member.PropertyType).Kind == JsonTypeInfoKind.Object
-            && Members(member.PropertyType).Any(inner => inner.Name.Equals(name, StringComparison.OrdinalIgnoreCase)));
+        var owner = members.Find(member =>
+            ApiJson.Options.GetTypeInfo(member.PropertyType).Kind == JsonTypeInfoKind.Object
+            && Members(member.PropertyType).Any(inner => inner.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        );
         return owner is null
             ? Names.Unknown("member", name, members.Select(member => member.Name))
             : $"Unknown member {Names.Quote(name)} here. It belongs inside '{owner.Name}'.";

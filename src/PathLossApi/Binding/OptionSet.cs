@@ -15,7 +15,8 @@ internal sealed class OptionSet(Type type)
 
     public List<InputFault> Faults { get; } = [];
 
-    public static IEnumerable<Type> GroupsOf(Type type) => type.GetConstructors()[0].GetParameters().Select(group => group.ParameterType);
+    public static IEnumerable<Type> GroupsOf(Type type) =>
+        type.GetConstructors()[0].GetParameters().Select(group => group.ParameterType);
 
     /// <summary>Adds <c>name=value</c>, <c>list=a,b</c>, <c>map=key:value,key:value</c>, <c>name.member=value</c> or <c>name={JSON}</c>.</summary>
     public void Add(string name, string[] values)
@@ -27,7 +28,11 @@ internal sealed class OptionSet(Type type)
         }
 
         var kind = ApiJson.Options.GetTypeInfo(option.PropertyType).Kind;
-        var items = values.SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).ToList();
+        var items = values
+            .SelectMany(value =>
+                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            )
+            .ToList();
         var isScalar = kind == JsonTypeInfoKind.None || Nullable.GetUnderlyingType(option.PropertyType) is not null;
         if (member is not null)
         {
@@ -37,7 +42,12 @@ internal sealed class OptionSet(Type type)
         {
             // A flag's name alone switches it on.
             var isFlag = option.PropertyType == typeof(bool?);
-            Array.ForEach(values, value => Set(option.Name, value.Length > 0 ? JsonSerializer.Serialize(value) : isFlag ? "true" : "null"));
+            Array.ForEach(values, value => Set(
+                    option.Name,
+                    value.Length > 0 ? JsonSerializer.Serialize(value)
+                        : isFlag ? "true"
+                        : "null"
+                ));
         }
         else if (values is [var text] && text.TrimStart() is ['{' or '[', ..])
         {
@@ -85,12 +95,24 @@ internal sealed class OptionSet(Type type)
             Set(name, group.ToJsonString());
         }
 
-        return Activator.CreateInstance(type, [.. GroupsOf(type).Select(group =>
-        {
-            var own = JsonShape.Members(group).Where(member => json.ContainsKey(member.Name)).Select(member => $"\"{member.Name}\":{json[member.Name]}");
-            using var document = JsonDocument.Parse($"{{{string.Join(',', own)}}}", new JsonDocumentOptions { MaxDepth = 80 });
-            return JsonShape.Read(document.RootElement, group, Faults);
-        })])!;
+        return Activator.CreateInstance(
+            type,
+            [
+                .. GroupsOf(type)
+                    .Select(group =>
+                    {
+                        var own = JsonShape
+                            .Members(group)
+                            .Where(member => json.ContainsKey(member.Name))
+                            .Select(member => $"\"{member.Name}\":{json[member.Name]}");
+                        using var document = JsonDocument.Parse(
+                            $"{{{string.Join(',', own)}}}",
+                            new JsonDocumentOptions { MaxDepth = 80 }
+                        );
+                        return JsonShape.Read(document.RootElement, group, Faults);
+                    }),
+            ]
+        )!;
     }
 
     private JsonPropertyInfo? Find(string name)
@@ -98,9 +120,17 @@ internal sealed class OptionSet(Type type)
         var option = members.Find(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (option is null)
         {
-            var nested = members.Where(member => member.Name is "budget" or "building" or "floor")
-                .SelectMany(member => JsonShape.Members(member.PropertyType).Select(inner => $"{member.Name}.{inner.Name}"));
-            Faults.Add(new InputFault(Names.Shorten(name), Names.Unknown("option", name, members.Select(member => member.Name).Concat(nested))));
+            var nested = members
+                .Where(member => member.Name is "budget" or "building" or "floor")
+                .SelectMany(member =>
+                    JsonShape.Members(member.PropertyType).Select(inner => $"{member.Name}.{inner.Name}")
+                );
+            Faults.Add(
+                new InputFault(
+                    Names.Shorten(name),
+                    Names.Unknown("option", name, members.Select(member => member.Name).Concat(nested))
+                )
+            );
         }
 
         return option;
@@ -111,7 +141,9 @@ internal sealed class OptionSet(Type type)
         var split = item.LastIndexOfAny([':', '=']);
         if (split < 0)
         {
-            Faults.Add(new InputFault(name, "Must be a JSON object, or pairs such as name:value with commas between them."));
+            Faults.Add(
+                new InputFault(name, "Must be a JSON object, or pairs such as name:value with commas between them.")
+            );
             return;
         }
 

@@ -43,7 +43,10 @@ internal static class RequestBody
     {
         if (length > limit)
         {
-            throw new BadHttpRequestException($"The body is over the limit of {limit} bytes ({setting}).", StatusCodes.Status413PayloadTooLarge);
+            throw new BadHttpRequestException(
+                $"The body is over the limit of {limit} bytes ({setting}).",
+                StatusCodes.Status413PayloadTooLarge
+            );
         }
     }
 }

@@ -27,9 +27,11 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
             options.Add(name, [.. values.OfType<string>()]);
         }
 
-        var boundary = MediaTypeHeaderValue.TryParse(context.Request.ContentType, out var type) && type.Type.Equals("multipart", StringComparison.OrdinalIgnoreCase)
-            ? HeaderUtilities.RemoveQuotes(type.Boundary).Value
-            : null;
+        var boundary =
+            MediaTypeHeaderValue.TryParse(context.Request.ContentType, out var type)
+            && type.Type.Equals("multipart", StringComparison.OrdinalIgnoreCase)
+                ? HeaderUtilities.RemoveQuotes(type.Boundary).Value
+                : null;
         var file = string.IsNullOrEmpty(boundary) ? body : await ReadFormAsync(body, boundary, options, limits);
         return new Upload<T>(file, (T)options.Build(), options.Faults) { IsRaw = file == body };
     }
@@ -43,9 +45,14 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
             for (var count = 1; await reader.ReadNextSectionAsync() is { } section; count++)
             {
                 await section.Body.CopyToAsync(Stream.Null);
-                var part = new UserFile(body.Bytes.Slice((int)section.BaseStreamOffset!.Value, (int)section.Body.Length));
+                var part = new UserFile(
+                    body.Bytes.Slice((int)section.BaseStreamOffset!.Value, (int)section.Body.Length)
+                );
                 var disposition = section.GetContentDispositionHeader();
-                var name = count <= MaxParts ? HeaderUtilities.RemoveQuotes(disposition?.Name ?? "").ToString() : throw new InvalidDataException();
+                var name =
+                    count <= MaxParts
+                        ? HeaderUtilities.RemoveQuotes(disposition?.Name ?? "").ToString()
+                        : throw new InvalidDataException();
                 if (name.Equals("file", StringComparison.OrdinalIgnoreCase))
                 {
                     file = file is null ? part : throw UserFile.Fault("The form has two files. Send one at a time.");

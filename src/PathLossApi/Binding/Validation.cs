@@ -6,18 +6,27 @@ namespace PathLossApi.Binding;
 internal static class Validation
 {
     /// <summary>Validates the endpoint's first argument, and answers with its faults of shape and of value together.</summary>
-    public static RouteHandlerBuilder Validate<T>(this RouteHandlerBuilder endpoint) => endpoint.AddEndpointFilterFactory((factory, next) =>
-    {
-        var validator = factory.ApplicationServices.GetRequiredService<IValidator<T>>();
-        return invocation => Faults(invocation.GetArgument<IBound<T>>(0), validator) is { Count: > 0 } faults
-            ? ValueTask.FromResult<object?>(new Refusal(faults))
-            : next(invocation);
-    });
+    public static RouteHandlerBuilder Validate<T>(this RouteHandlerBuilder endpoint) =>
+        endpoint.AddEndpointFilterFactory(
+            (factory, next) =>
+            {
+                var validator = factory.ApplicationServices.GetRequiredService<IValidator<T>>();
+                return invocation =>
+                    Faults(invocation.GetArgument<IBound<T>>(0), validator) is { Count: > 0 } faults
+                        ? ValueTask.FromResult<object?>(new Refusal(faults))
+                        : next(invocation);
+            }
+        );
 
     public static List<InputFault> Faults<T>(IBound<T> request, IValidator<T> validator)
     {
         var failures = validator.Validate(request.Value).Errors;
-        return failures.Count == 0 ? request.Faults : Merge(request.Faults, failures.Select(failure => new InputFault(failure.PropertyName, failure.ErrorMessage)));
+        return failures.Count == 0
+            ? request.Faults
+            : Merge(
+                request.Faults,
+                failures.Select(failure => new InputFault(failure.PropertyName, failure.ErrorMessage))
+            );
     }
 
     /// <summary>A member that could not be read is not also reported as missing.</summary>
@@ -29,18 +38,23 @@ internal static class Validation
 
     /// <summary>Adds one of the library's checks as a rule, so that library users and HTTP clients meet the same ones.</summary>
     public static void Check<T>(this AbstractValidator<T> validator, Action<T, List<InputFault>> check) =>
-        validator.RuleFor(request => request).Custom((request, context) =>
-        {
-            var faults = new List<InputFault>();
-            check(request, faults);
-            foreach (var fault in faults)
-            {
-                context.AddFailure(new ValidationFailure(fault.Path, fault.Message));
-            }
-        });
+        validator
+            .RuleFor(request => request)
+            .Custom(
+                (request, context) =>
+                {
+                    var faults = new List<InputFault>();
+                    check(request, faults);
+                    foreach (var fault in faults)
+                    {
+                        context.AddFailure(new ValidationFailure(fault.Path, fault.Message));
+                    }
+                }
+            );
 
     private sealed class Refusal(List<InputFault> faults) : IResult
     {
-        public Task ExecuteAsync(HttpContext httpContext) => Problem.WriteAsync(httpContext, StatusCodes.Status400BadRequest, faults);
+        public Task ExecuteAsync(HttpContext httpContext) =>
+            Problem.WriteAsync(httpContext, StatusCodes.Status400BadRequest, faults);
     }
 }

@@ -11,7 +11,12 @@ internal sealed record ReportOptions
     public bool? Plot { get; init; }
 }
 
-internal sealed record CalibrationUpload(CalibrationOptions Fit, TableOptions Table, SurveyPlanOptions OnPlan, ReportOptions Report);
+internal sealed record CalibrationUpload(
+    CalibrationOptions Fit,
+    TableOptions Table,
+    SurveyPlanOptions OnPlan,
+    ReportOptions Report
+);
 
 internal static class CalibrationEndpoint
 {
@@ -20,7 +25,8 @@ internal static class CalibrationEndpoint
         "Surveys",
         "Fit a model to a survey",
         "Takes CSV, TSV or xlsx; choose `multipart/form-data` to send a file. The answer's `model` works as `customModel` "
-        + "on every route. With `Accept: image/svg+xml`, the answer is a plot of the readings, fit, band and residuals.")
+            + "on every route. With `Accept: image/svg+xml`, the answer is a plot of the readings, fit, band and residuals."
+    )
     {
         FileOptions = typeof(CalibrationUpload),
         FileExamples = [Samples.Survey, Samples.SpreadsheetSurvey],
@@ -31,7 +37,12 @@ internal static class CalibrationEndpoint
     public static void MapCalibrations(this RouteGroupBuilder v1) =>
         v1.MapPost("/calibrations", CalibrateAsync).Validate<CalibrationUpload>().AsHeavyWork().Describe(Description);
 
-    private static Task<IResult> CalibrateAsync(Upload<CalibrationUpload> upload, HttpContext context, Limits limits, Telemetry telemetry)
+    private static Task<IResult> CalibrateAsync(
+        Upload<CalibrationUpload> upload,
+        HttpContext context,
+        Limits limits,
+        Telemetry telemetry
+    )
     {
         var (fit, reading, onPlan, report) = upload.Value;
         var (kind, cancellation) = (context.Request.Negotiate(Answers.Svg), context.RequestAborted);
@@ -40,21 +51,34 @@ internal static class CalibrationEndpoint
             {
                 var table = Table.Open(upload.File, reading, limits.Files with { Rows = limits.SurveyRows });
                 var file = SurveyReader.Read(table, new SurveyPurpose(fit) { Plan = onPlan.Plan }, cancellation);
-                var result = Calibrator.Fit(onPlan.Apply(file, card: null, limits, cancellation).Survey, fit, cancellation);
-                var answer = new CalibrationAnswer(result, file) { Plot = report.Plot == true ? CalibrationPlot.Of(result) : null };
+                var result = Calibrator.Fit(
+                    onPlan.Apply(file, card: null, limits, cancellation).Survey,
+                    fit,
+                    cancellation
+                );
+                var answer = new CalibrationAnswer(result, file)
+                {
+                    Plot = report.Plot == true ? CalibrationPlot.Of(result) : null,
+                };
                 telemetry.Count(answer.Warnings);
-                return kind == Answers.Svg ? Results.Text(CalibrationPlot.Of(result).ToSvg(result), Answers.Svg) : Results.Json(answer);
+                return kind == Answers.Svg
+                    ? Results.Text(CalibrationPlot.Of(result).ToSvg(result), Answers.Svg)
+                    : Results.Json(answer);
             },
-            cancellation);
+            cancellation
+        );
     }
 }
 
 internal sealed class CalibrationValidator : AbstractValidator<CalibrationUpload>
 {
-    public CalibrationValidator(Limits limits) => this.Check((upload, faults) =>
-    {
-        CalibrationRules.Check(upload.Fit, faults);
-        MemberRules.Check(upload.Table, faults);
-        upload.OnPlan.Check(limits, faults);
-    });
+    public CalibrationValidator(Limits limits) =>
+        this.Check(
+            (upload, faults) =>
+            {
+                CalibrationRules.Check(upload.Fit, faults);
+                MemberRules.Check(upload.Table, faults);
+                upload.OnPlan.Check(limits, faults);
+            }
+        );
 }

@@ -30,14 +30,21 @@ internal sealed record SurveyPlanOptions
     }
 
     /// <summary>The survey as links, and what counted their walls if there is a plan.</summary>
-    public (Survey Survey, SurveyOnPlan? OnPlan) Apply(SurveyFile file, ModelCard? card, Limits limits, CancellationToken cancellation)
+    public (Survey Survey, SurveyOnPlan? OnPlan) Apply(
+        SurveyFile file,
+        ModelCard? card,
+        Limits limits,
+        CancellationToken cancellation
+    )
     {
-        var onPlan = Plan is null ? null : new SurveyOnPlan(new Structure(Plan), Method ?? PathMethod.Direct, TurnLossDb)
-        {
-            Card = card,
-            Limits = limits.Work,
-            HasHeights = file.HasHeights,
-        };
+        var onPlan = Plan is null
+            ? null
+            : new SurveyOnPlan(new Structure(Plan), Method ?? PathMethod.Direct, TurnLossDb)
+            {
+                Card = card,
+                Limits = limits.Work,
+                HasHeights = file.HasHeights,
+            };
         return (onPlan?.Count(file.Survey, cancellation) ?? file.Survey, onPlan);
     }
 }

@@ -44,26 +44,45 @@ internal sealed record Card
     /// <summary>A prediction request that works.</summary>
     public required PredictionRequest Example { get; init; }
 
-    public static Card Of(ModelCard card) => new()
-    {
-        Id = card.Id,
-        Name = card.Name,
-        Scenario = card.Scenario,
-        IsEntryLoss = card.IsEntryLoss,
-        IsAutomatic = card.Preference is not null,
-        Equation = card.Equation,
-        Source = card.Source,
-        Notes = card.Notes,
-        Presets = [.. card.Presets.Select(preset => new PresetCard(preset.Id, preset.Description, ValuesOf(card, preset), Rounding.Decibels(preset.SigmaDb), preset.Validity, preset.Doubt))],
-        Parameters = card.Parameters,
-        Inputs = [.. card.Requires.Concat(card.Accepts).Distinct().Select(input => new InputCard(input.Path, card.Requires.Contains(input)))],
-        Validity = card.Validity,
-        Example = card.Example with { Model = card.Id },
-    };
+    public static Card Of(ModelCard card) =>
+        new()
+        {
+            Id = card.Id,
+            Name = card.Name,
+            Scenario = card.Scenario,
+            IsEntryLoss = card.IsEntryLoss,
+            IsAutomatic = card.Preference is not null,
+            Equation = card.Equation,
+            Source = card.Source,
+            Notes = card.Notes,
+            Presets =
+            [
+                .. card.Presets.Select(preset => new PresetCard(
+                    preset.Id,
+                    preset.Description,
+                    ValuesOf(card, preset),
+                    Rounding.Decibels(preset.SigmaDb),
+                    preset.Validity,
+                    preset.Doubt
+                )),
+            ],
+            Parameters = card.Parameters,
+            Inputs =
+            [
+                .. card
+                    .Requires.Concat(card.Accepts)
+                    .Distinct()
+                    .Select(input => new InputCard(input.Path, card.Requires.Contains(input))),
+            ],
+            Validity = card.Validity,
+            Example = card.Example with { Model = card.Id },
+        };
 
-    private static Dictionary<string, double> ValuesOf(ModelCard card, Preset preset) => card.Parameters.Zip(preset.Values)
-        .Where(pair => pair.Second is not null)
-        .ToDictionary(pair => pair.First.Name, pair => pair.Second!.Value);
+    private static Dictionary<string, double> ValuesOf(ModelCard card, Preset preset) =>
+        card
+            .Parameters.Zip(preset.Values)
+            .Where(pair => pair.Second is not null)
+            .ToDictionary(pair => pair.First.Name, pair => pair.Second!.Value);
 }
 
 /// <summary>A published set of coefficients.</summary>
@@ -79,7 +98,8 @@ internal sealed record PresetCard(
     IReadOnlyDictionary<string, double> Values,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? SigmaDb,
     Validity? Validity,
-    string? Doubt);
+    string? Doubt
+);
 
 /// <summary>A member that a model uses.</summary>
 /// <param name="Path">Its JSON path.</param>

@@ -10,30 +10,63 @@ internal static class CatalogueEndpoints
     public static void MapCatalogue(this RouteGroupBuilder v1)
     {
         v1.MapGet("/models", (ModelCatalogue catalogue) => catalogue.Models.Select(model => Card.Of(model.Card)))
-            .Describe(new("ListModels", Tag, "List the models", "Each card has its equation, source, presets, inputs, validity and an example.") { Gives = typeof(Card[]) });
+            .Describe(
+                new(
+                    "ListModels",
+                    Tag,
+                    "List the models",
+                    "Each card has its equation, source, presets, inputs, validity and an example."
+                )
+                {
+                    Gives = typeof(Card[]),
+                }
+            );
         v1.MapGet("/models/{id}", FindModel)
-            .Describe(new("GetModel", Tag, "Get one model's card", "Its `example` is a request that works on `/v1/predictions`.")
-            {
-                Gives = typeof(Card),
-                Parameter = ("id", "The model's id.", ["itu-p1238", "floor-attenuation"]),
-            });
+            .Describe(
+                new(
+                    "GetModel",
+                    Tag,
+                    "Get one model's card",
+                    "Its `example` is a request that works on `/v1/predictions`."
+                )
+                {
+                    Gives = typeof(Card),
+                    Parameter = ("id", "The model's id.", ["itu-p1238", "floor-attenuation"]),
+                }
+            );
         v1.MapGet("/materials", ListMaterials)
-            .Describe(new("ListMaterials", Tag, "List the wall and floor materials", "Laboratory losses overshoot in real buildings, so each figure says which kind it is.")
-            {
-                Gives = typeof(MaterialCard[]),
-                Parameter = ("frequencyMhz", "The frequency in MHz, from 30 to 500000. Default: 2400.", ["2400", "5500"]),
-            });
+            .Describe(
+                new(
+                    "ListMaterials",
+                    Tag,
+                    "List the wall and floor materials",
+                    "Laboratory losses overshoot in real buildings, so each figure says which kind it is."
+                )
+                {
+                    Gives = typeof(MaterialCard[]),
+                    Parameter = (
+                        "frequencyMhz",
+                        "The frequency in MHz, from 30 to 500000. Default: 2400.",
+                        ["2400", "5500"]
+                    ),
+                }
+            );
     }
 
-    private static Card FindModel(string id, ModelCatalogue catalogue) => catalogue.Find(id) is { } model
-        ? Card.Of(model.Card)
-        : throw new BadHttpRequestException(catalogue.Unknown(id), StatusCodes.Status404NotFound);
+    private static Card FindModel(string id, ModelCatalogue catalogue) =>
+        catalogue.Find(id) is { } model
+            ? Card.Of(model.Card)
+            : throw new BadHttpRequestException(catalogue.Unknown(id), StatusCodes.Status404NotFound);
 
     private static IEnumerable<MaterialCard> ListMaterials([FromQuery] string? frequencyMhz, HttpRequest request)
     {
         var options = new OptionSet(typeof(MaterialQuery));
         options.Add(nameof(frequencyMhz), [frequencyMhz ?? ""]);
-        foreach (var other in request.Query.Keys.Where(name => !name.Equals(nameof(frequencyMhz), StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            var other in request.Query.Keys.Where(name =>
+                !name.Equals(nameof(frequencyMhz), StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             options.Add(other, []);
         }
@@ -41,7 +74,9 @@ internal static class CatalogueEndpoints
         var band = ((MaterialQuery)options.Build()).Band;
         MemberRules.Check(band, options.Faults);
         InputException.ThrowIfAny(options.Faults);
-        return MaterialCatalogue.All.Select(material => MaterialCard.Of(material, band.FrequencyMhz ?? DefaultFrequencyMhz));
+        return MaterialCatalogue.All.Select(material =>
+            MaterialCard.Of(material, band.FrequencyMhz ?? DefaultFrequencyMhz)
+        );
     }
 
     private sealed record MaterialQuery(BandOption Band);

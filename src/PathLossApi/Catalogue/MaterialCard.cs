@@ -57,7 +57,9 @@ internal sealed record MaterialCard
             LossDb = Rounding.Decibels(wall.LossDb),
             Kind = wall.Kind,
             Source = wall.Source,
-            InBuildingLossDb = Rounding.Decibels(Priors.Wall(new CrossedWall(new WallCrossing(), material), frequencyMhz).Mean),
+            InBuildingLossDb = Rounding.Decibels(
+                Priors.Wall(new CrossedWall(new WallCrossing(), material), frequencyMhz).Mean
+            ),
             Floor = floor with { LossDb = Rounding.Decibels(floor.LossDb) },
             Figures = material.WallFigures,
             Electrical = material.Electrical,

@@ -12,26 +12,43 @@ internal static class ComparisonEndpoint
         "Predictions",
         "Compare every model on one link",
         "A model applies if it is for this scenario and band, and has the inputs that it needs. "
-        + "With `Accept: image/svg+xml`, the answer is a plot of loss against distance, with the last `confidence` band (default 0.9).")
+            + "With `Accept: image/svg+xml`, the answer is a plot of loss against distance, with the last `confidence` band (default 0.9)."
+    )
     {
         Takes = typeof(ComparisonRequest),
         Gives = typeof(Comparison),
         AlsoGives = [Answers.Svg],
         Examples =
         [
-            new("An office at 3.5 GHz", """{ "building": { "type": "office" }, "link": { "frequencyMhz": 3500, "distanceM": 20, "lineOfSight": false } }"""),
-            new("Into a building at 1800 MHz", """{ "floor": { "level": 1 }, "link": { "scenario": "into", "frequencyMhz": 1800, "distanceM": 300 } }"""),
+            new(
+                "An office at 3.5 GHz",
+                """{ "building": { "type": "office" }, "link": { "frequencyMhz": 3500, "distanceM": 20, "lineOfSight": false } }"""
+            ),
+            new(
+                "Into a building at 1800 MHz",
+                """{ "floor": { "level": 1 }, "link": { "scenario": "into", "frequencyMhz": 1800, "distanceM": 300 } }"""
+            ),
         ],
     };
 
     public static void MapComparisons(this RouteGroupBuilder v1) =>
         v1.MapPost("/comparisons", Compare).Validate<ComparisonRequest>().Describe(Description);
 
-    private static async Task<IResult> Compare(JsonBody<ComparisonRequest> body, HttpContext context, Predictor predictor)
+    private static async Task<IResult> Compare(
+        JsonBody<ComparisonRequest> body,
+        HttpContext context,
+        Predictor predictor
+    )
     {
         var comparison = Comparison.Of(predictor, body.Value);
         return context.Request.Negotiate(Answers.Svg) == Answers.Svg
-            ? Results.Text(await Throttling.OffThePool(() => ComparisonPlot.Draw(predictor, body.Value, comparison), context.RequestAborted), Answers.Svg)
+            ? Results.Text(
+                await Throttling.OffThePool(
+                    () => ComparisonPlot.Draw(predictor, body.Value, comparison),
+                    context.RequestAborted
+                ),
+                Answers.Svg
+            )
             : Answers.Whole(comparison with { Predictions = [.. comparison.Predictions.Select(Rounding.Rounded)] });
     }
 }
@@ -40,8 +57,14 @@ internal sealed class ComparisonValidator : AbstractValidator<ComparisonRequest>
 {
     public ComparisonValidator(Predictor predictor)
     {
-        RuleFor(request => request.Model).Null().OverridePropertyName("model").WithMessage("A comparison is of every model: leave this out.");
-        RuleFor(request => request.Preset).Null().OverridePropertyName("preset").WithMessage("The descriptors choose each model's preset: leave this out.");
+        RuleFor(request => request.Model)
+            .Null()
+            .OverridePropertyName("model")
+            .WithMessage("A comparison is of every model: leave this out.");
+        RuleFor(request => request.Preset)
+            .Null()
+            .OverridePropertyName("preset")
+            .WithMessage("The descriptors choose each model's preset: leave this out.");
         this.Check((request, faults) => predictor.Check(request with { Model = null, Preset = null }, faults));
     }
 }

@@ -37,7 +37,8 @@ internal sealed record CoverageAnswer
 
     public static CoverageAnswer Of(CoverageMap map, IReadOnlyList<string> layers)
     {
-        float[]? Layer(string name) => layers.Contains(name) && Array.Exists(map.Layer(name), float.IsFinite) ? map.Layer(name) : null;
+        float[]? Layer(string name) =>
+            layers.Contains(name) && Array.Exists(map.Layer(name), float.IsFinite) ? map.Layer(name) : null;
         return new CoverageAnswer
         {
             Model = map.Model,

@@ -16,7 +16,8 @@ internal static class CoverageEndpoint
         "Plans",
         "Map the coverage of a floor",
         "Answers by `Accept`: JSON layers, a PNG, GeoJSON contours or CSV. Each cell has the value that `/v1/paths` gives "
-        + "at its centre for the strongest transmitter.")
+            + "at its centre for the strongest transmitter."
+    )
     {
         Takes = typeof(CoverageRequest),
         Gives = typeof(CoverageAnswer),
@@ -25,14 +26,23 @@ internal static class CoverageEndpoint
         [
             Example("A coarse grid", """ "resolutionM": 2 """),
             Example("The summary alone; or choose image/png below", """ "resolutionM": 0.05, "layers": [] """),
-            Example("Ray traced; choose image/png below", """ "resolutionM": 0.25, "method": "ray-tracing", "layers": [] """),
+            Example(
+                "Ray traced; choose image/png below",
+                """ "resolutionM": 0.25, "method": "ray-tracing", "layers": [] """
+            ),
         ],
     };
 
     public static void MapCoverage(this RouteGroupBuilder v1) =>
         v1.MapPost("/coverage", MapAsync).Validate<CoverageRequest>().AsHeavyWork().Describe(Description);
 
-    private static Task<IResult> MapAsync(JsonBody<CoverageRequest> body, HttpContext context, Predictor predictor, Limits limits, Telemetry telemetry)
+    private static Task<IResult> MapAsync(
+        JsonBody<CoverageRequest> body,
+        HttpContext context,
+        Predictor predictor,
+        Limits limits,
+        Telemetry telemetry
+    )
     {
         var (request, cancellation) = (body.Value, context.RequestAborted);
         var kind = context.Request.Negotiate(Answers.Png, Answers.GeoJson, Answers.Csv);
@@ -42,19 +52,34 @@ internal static class CoverageEndpoint
             {
                 var start = Stopwatch.GetTimestamp();
                 var map = CoverageEngine.Draw(predictor, request, limits.Work, cancellation);
-                telemetry.CountMap(request.Method, (long)map.Grid.Cells * request.Transmitters.Count, Stopwatch.GetElapsedTime(start));
+                telemetry.CountMap(
+                    request.Method,
+                    (long)map.Grid.Cells * request.Transmitters.Count,
+                    Stopwatch.GetElapsedTime(start)
+                );
                 telemetry.Count(map.Warnings);
                 return kind switch
                 {
-                    Answers.Png => Results.Bytes(CoveragePicture.Draw(map, chosen?.FirstOrDefault() ?? "receivedDbm"), kind),
+                    Answers.Png => Results.Bytes(
+                        CoveragePicture.Draw(map, chosen?.FirstOrDefault() ?? "receivedDbm"),
+                        kind
+                    ),
                     Answers.GeoJson => Contours(map, chosen?.FirstOrDefault() ?? "pathLossDb"),
                     Answers.Csv => Results.Stream(
-                        output => CoverageCsv.WriteAsync(PipeWriter.Create(output), map, chosen ?? CoverageRequest.LayerNames, cancellation),
-                        $"{kind}; charset=utf-8"),
+                        output =>
+                            CoverageCsv.WriteAsync(
+                                PipeWriter.Create(output),
+                                map,
+                                chosen ?? CoverageRequest.LayerNames,
+                                cancellation
+                            ),
+                        $"{kind}; charset=utf-8"
+                    ),
                     _ => Results.Json(CoverageAnswer.Of(map, chosen ?? CoverageRequest.LayerNames)),
                 };
             },
-            cancellation);
+            cancellation
+        );
     }
 
     private static IResult Contours(CoverageMap map, string layer)
@@ -62,40 +87,60 @@ internal static class CoverageEndpoint
         var buffer = new System.Buffers.ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(buffer))
         {
-            ContourGeoJson.Write(writer, map, layer != "bestServer" ? layer : throw new InputException("layers[0]", "bestServer has no contours."));
+            ContourGeoJson.Write(
+                writer,
+                map,
+                layer != "bestServer" ? layer : throw new InputException("layers[0]", "bestServer has no contours.")
+            );
         }
 
         return Results.Bytes(buffer.WrittenMemory, Answers.GeoJson);
     }
 
-    private static Example Example(string name, string members) => new(name, $$"""
-        { {{members}}, "sensitivityDbm": -67, "transmitters": [{{Samples.Transmitter}}], "plan": {{Samples.Plan}} }
-        """);
+    private static Example Example(string name, string members) =>
+        new(
+            name,
+            $$"""
+            { {{members}}, "sensitivityDbm": -67, "transmitters": [{{Samples.Transmitter}}], "plan": {{Samples.Plan}} }
+            """
+        );
 }
 
 internal sealed class CoverageValidator : AbstractValidator<CoverageRequest>
 {
     public CoverageValidator(Predictor predictor, Limits limits)
     {
-        this.Check((request, faults) =>
-        {
-            predictor.CheckOptions(request, faults);
-            PlanValidator.CheckPlan(request.Plan, limits, faults);
-            PlanValidator.CheckCount("transmitters", request.Transmitters?.Count, nameof(limits.Transmitters), limits.Transmitters, faults);
-            foreach (var (i, transmitter) in (request.Transmitters ?? []).Take(limits.Transmitters).Index())
+        this.Check(
+            (request, faults) =>
             {
-                PlanRules.CheckTransmitter(request.Plan, transmitter, $"transmitters[{i}]", faults);
-            }
+                predictor.CheckOptions(request, faults);
+                PlanValidator.CheckPlan(request.Plan, limits, faults);
+                PlanValidator.CheckCount(
+                    "transmitters",
+                    request.Transmitters?.Count,
+                    nameof(limits.Transmitters),
+                    limits.Transmitters,
+                    faults
+                );
+                foreach (var (i, transmitter) in (request.Transmitters ?? []).Take(limits.Transmitters).Index())
+                {
+                    PlanRules.CheckTransmitter(request.Plan, transmitter, $"transmitters[{i}]", faults);
+                }
 
-            if (request.Level is { } level)
-            {
-                PlanRules.CheckLevel(request.Plan, level, "level", faults);
+                if (request.Level is { } level)
+                {
+                    PlanRules.CheckLevel(request.Plan, level, "level", faults);
+                }
             }
-        });
-        RuleFor(request => request.Bounds).Must(bounds => bounds is null or { WidthM: >= 0.001, DepthM: >= 0.001 })
-            .OverridePropertyName("bounds").WithMessage("maxX and maxY must be greater than minX and minY.");
-        RuleForEach(request => request.Layers).Must(name => CoverageRequest.FindLayer(name) is not null)
+        );
+        RuleFor(request => request.Bounds)
+            .Must(bounds => bounds is null or { WidthM: >= 0.001, DepthM: >= 0.001 })
+            .OverridePropertyName("bounds")
+            .WithMessage("maxX and maxY must be greater than minX and minY.");
+        RuleForEach(request => request.Layers)
+            .Must(name => CoverageRequest.FindLayer(name) is not null)
             .When(request => request.Layers?.Count < MemberRules.MaxFaults)
-            .OverridePropertyName("layers").WithMessage((_, name) => Names.Unknown("layer", name ?? "", CoverageRequest.LayerNames));
+            .OverridePropertyName("layers")
+            .WithMessage((_, name) => Names.Unknown("layer", name ?? "", CoverageRequest.LayerNames));
     }
 }

@@ -17,7 +17,12 @@ internal sealed record EvaluationOptions
     public int? Level { get; init; }
 }
 
-internal sealed record EvaluationUpload(TableOptions Table, ModelOptions Model, EvaluationOptions Survey, SurveyPlanOptions OnPlan);
+internal sealed record EvaluationUpload(
+    TableOptions Table,
+    ModelOptions Model,
+    EvaluationOptions Survey,
+    SurveyPlanOptions OnPlan
+);
 
 /// <summary>Models ranked on a survey.</summary>
 internal sealed record EvaluationAnswer
@@ -48,7 +53,8 @@ internal static class EvaluationEndpoint
         "Surveys",
         "Rank the models on a survey",
         "The bias, RMSE and hit rate of every model that applies, or of the one that is named. "
-        + "With a `plan` and `Accept: image/png`, the answer is a map of the best model's error in 3 dB steps.")
+            + "With a `plan` and `Accept: image/png`, the answer is a map of the best model's error in 3 dB steps."
+    )
     {
         FileOptions = typeof(EvaluationUpload),
         FileExamples = [Samples.Survey, Samples.SpreadsheetSurvey],
@@ -59,7 +65,12 @@ internal static class EvaluationEndpoint
     public static void MapEvaluations(this RouteGroupBuilder v1) =>
         v1.MapPost("/evaluations", EvaluateAsync).Validate<EvaluationUpload>().AsHeavyWork().Describe(Description);
 
-    private static Task<IResult> EvaluateAsync(Upload<EvaluationUpload> upload, HttpContext context, Predictor predictor, Limits limits)
+    private static Task<IResult> EvaluateAsync(
+        Upload<EvaluationUpload> upload,
+        HttpContext context,
+        Predictor predictor,
+        Limits limits
+    )
     {
         var (reading, model, about, plan) = upload.Value;
         var (isMap, cancellation) = (context.Request.Negotiate(Answers.Png) == Answers.Png, context.RequestAborted);
@@ -74,46 +85,62 @@ internal static class EvaluationEndpoint
             Plan = plan.Plan,
             IsFitted = false,
             NeedsDistance = card?.Requires.Contains(Input.DistanceM) ?? true,
-            ExtraColumns = [.. card?.Parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name) ?? []],
+            ExtraColumns =
+            [
+                .. card?.Parameters.Where(parameter => parameter.IsRequired).Select(parameter => parameter.Name) ?? [],
+            ],
         };
         return Throttling.OffThePool(
             () =>
             {
-                var file = SurveyReader.Read(Table.Open(upload.File, reading, limits.Files with { Rows = limits.SurveyRows }), purpose, cancellation);
+                var file = SurveyReader.Read(
+                    Table.Open(upload.File, reading, limits.Files with { Rows = limits.SurveyRows }),
+                    purpose,
+                    cancellation
+                );
                 var (survey, onPlan) = plan.Apply(file, card, limits, cancellation);
                 var scores = ModelScores.Of(predictor, survey, model, cancellation);
-                return isMap ? Results.Bytes(ErrorPicture.Draw(onPlan!, survey, scores.Models[0], about.Level), Answers.Png) : Results.Json(Answer(scores, file));
+                return isMap
+                    ? Results.Bytes(ErrorPicture.Draw(onPlan!, survey, scores.Models[0], about.Level), Answers.Png)
+                    : Results.Json(Answer(scores, file));
             },
-            cancellation);
+            cancellation
+        );
     }
 
-    private static EvaluationAnswer Answer(ModelScores scores, SurveyFile file) => new()
-    {
-        Models =
-        [
-            .. scores.Models.Select(score => score with
-            {
-                BiasDb = Rounding.Decibels(score.BiasDb),
-                RmseDb = Rounding.Decibels(score.RmseDb),
-                HitRate90 = Rounding.Share(score.HitRate90),
-                OutsideValidityShare = Rounding.Share(score.OutsideValidityShare),
-            }),
-        ],
-        NotApplicable = scores.NotApplicable,
-        RowsUsed = file.Survey.Readings.Count,
-        RowsSkipped = file.Skipped,
-        Columns = file.Columns,
-        Warnings = file.Warnings,
-    };
+    private static EvaluationAnswer Answer(ModelScores scores, SurveyFile file) =>
+        new()
+        {
+            Models =
+            [
+                .. scores.Models.Select(score =>
+                    score with
+                    {
+                        BiasDb = Rounding.Decibels(score.BiasDb),
+                        RmseDb = Rounding.Decibels(score.RmseDb),
+                        HitRate90 = Rounding.Share(score.HitRate90),
+                        OutsideValidityShare = Rounding.Share(score.OutsideValidityShare),
+                    }
+                ),
+            ],
+            NotApplicable = scores.NotApplicable,
+            RowsUsed = file.Survey.Readings.Count,
+            RowsSkipped = file.Skipped,
+            Columns = file.Columns,
+            Warnings = file.Warnings,
+        };
 }
 
 internal sealed class EvaluationValidator : AbstractValidator<EvaluationUpload>
 {
-    public EvaluationValidator(Predictor predictor, Limits limits) => this.Check((upload, faults) =>
-    {
-        MemberRules.Check(upload.Table, faults);
-        predictor.CheckOptions(upload.Model, faults);
-        MemberRules.Check(upload.Survey, faults);
-        upload.OnPlan.Check(limits, faults);
-    });
+    public EvaluationValidator(Predictor predictor, Limits limits) =>
+        this.Check(
+            (upload, faults) =>
+            {
+                MemberRules.Check(upload.Table, faults);
+                predictor.CheckOptions(upload.Model, faults);
+                MemberRules.Check(upload.Survey, faults);
+                upload.OnPlan.Check(limits, faults);
+            }
+        );
 }

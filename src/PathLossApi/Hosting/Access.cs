@@ -17,7 +17,8 @@ internal static class Access
 
     public static RouteGroupBuilder RequireAccess(this RouteGroupBuilder group) => group.WithMetadata(Mark);
 
-    public static bool IsGuarded(HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<Guarded>() is not null;
+    public static bool IsGuarded(HttpContext context) =>
+        context.GetEndpoint()?.Metadata.GetMetadata<Guarded>() is not null;
 
     /// <summary>Who is asking, for the rate limit: the key or token's subject, else the address.</summary>
     public static string ClientOf(HttpContext context) =>
@@ -51,18 +52,28 @@ internal static class Access
 
         var hashes = Array.ConvertAll(settings.ApiKeys, key => Hash(key.Trim()));
         var takesTokens = settings.Jwt.Authority is not null;
-        string?[] ways = [hashes.Length > 0 ? $"a key in the {KeyHeader} header" : null, takesTokens ? "a bearer token" : null];
-        app.Use(async (context, next) =>
-        {
-            if (!IsGuarded(context) || HasKey(context, hashes) || (takesTokens && await HasTokenAsync(context)))
+        string?[] ways =
+        [
+            hashes.Length > 0 ? $"a key in the {KeyHeader} header" : null,
+            takesTokens ? "a bearer token" : null,
+        ];
+        app.Use(
+            async (context, next) =>
             {
-                await next(context);
-                return;
-            }
+                if (!IsGuarded(context) || HasKey(context, hashes) || (takesTokens && await HasTokenAsync(context)))
+                {
+                    await next(context);
+                    return;
+                }
 
-            context.Response.Headers.WWWAuthenticate = takesTokens ? Bearer : "ApiKey";
-            await Problem.WriteAsync(context, StatusCodes.Status401Unauthorized, $"This service needs {string.Join(" or ", ways.OfType<string>())}, and none that is valid was sent.");
-        });
+                context.Response.Headers.WWWAuthenticate = takesTokens ? Bearer : "ApiKey";
+                await Problem.WriteAsync(
+                    context,
+                    StatusCodes.Status401Unauthorized,
+                    $"This service needs {string.Join(" or ", ways.OfType<string>())}, and none that is valid was sent."
+                );
+            }
+        );
     }
 
     /// <summary>Hashes are of one length, and all are compared, so the time taken says nothing of any key.</summary>
@@ -77,7 +88,9 @@ internal static class Access
 
         if (match >= 0)
         {
-            context.User = new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, $"key {match}")], "ApiKey"));
+            context.User = new ClaimsPrincipal(
+                new ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, $"key {match}")], "ApiKey")
+            );
         }
 
         return match >= 0;

@@ -17,20 +17,38 @@ internal static class CalibratedModelFolder
 
         if (!Directory.Exists(settings.ModelsPath))
         {
-            throw new SettingsException($"PathLoss:ModelsPath: There is no folder {Path.GetFullPath(settings.ModelsPath)}.");
+            throw new SettingsException(
+                $"PathLoss:ModelsPath: There is no folder {Path.GetFullPath(settings.ModelsPath)}."
+            );
         }
 
-        var ids = ModelCatalogue.BuiltIn.Models.Select(model => model.Card.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var path in Directory.GetFiles(settings.ModelsPath, "*.json", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }).Order())
+        var ids = ModelCatalogue
+            .BuiltIn.Models.Select(model => model.Card.Id)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (
+            var path in Directory
+                .GetFiles(
+                    settings.ModelsPath,
+                    "*.json",
+                    new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }
+                )
+                .Order()
+        )
         {
             try
             {
                 var model = Read(path);
-                services.AddSingleton(ids.Add(model.Card.Id) ? model : throw new InputException("id", $"Another model is called '{model.Card.Id}'."));
+                services.AddSingleton(
+                    ids.Add(model.Card.Id)
+                        ? model
+                        : throw new InputException("id", $"Another model is called '{model.Card.Id}'.")
+                );
             }
             catch (Exception exception) when (exception is InputException or IOException or UnauthorizedAccessException)
             {
-                throw new SettingsException($"PathLoss:ModelsPath: {Path.GetFileName(path)} is broken. {exception.Message}");
+                throw new SettingsException(
+                    $"PathLoss:ModelsPath: {Path.GetFileName(path)} is broken. {exception.Message}"
+                );
             }
         }
     }
@@ -39,11 +57,20 @@ internal static class CalibratedModelFolder
     private static IPathLossModel Read(string path)
     {
         using var json = Json.Parse(new UserFile(File.ReadAllBytes(path)), "It");
-        var element = json.RootElement.Get("model") is { ValueKind: JsonValueKind.Object } inner ? inner : json.RootElement;
+        var element = json.RootElement.Get("model") is { ValueKind: JsonValueKind.Object } inner
+            ? inner
+            : json.RootElement;
         var faults = new List<InputFault>();
         var document = (CalibratedModel?)JsonShape.Read(element, typeof(CalibratedModel), faults);
         InputException.ThrowIfAny(faults);
         var name = Path.GetFileNameWithoutExtension(path);
-        return (document!.Id == Calibrator.DefaultId && CalibratedModelRules.IsId(name) ? document with { Id = name } : document).ToModel();
+        return (
+            document!.Id == Calibrator.DefaultId && CalibratedModelRules.IsId(name)
+                ? document with
+                {
+                    Id = name,
+                }
+                : document
+        ).ToModel();
     }
 }

@@ -10,17 +10,23 @@ internal static class HostingSetup
     public static void AddHosting(this WebApplicationBuilder builder, Settings settings)
     {
         var configuration = builder.Configuration;
-        if (((string[])["urls", "http_ports", "https_ports"]).All(key => string.IsNullOrEmpty(configuration[key]))
-            && !configuration.GetSection("Kestrel:Endpoints").Exists())
+        if (
+            ((string[])["urls", "http_ports", "https_ports"]).All(key => string.IsNullOrEmpty(configuration[key]))
+            && !configuration.GetSection("Kestrel:Endpoints").Exists()
+        )
         {
             builder.WebHost.UseUrls(DefaultUrl);
         }
 
         // RequestBody enforces the limits on size, with an answer that names them.
-        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, 2L * settings.Limits.BodyBytes));
+        builder.WebHost.ConfigureKestrel(kestrel =>
+            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, 2L * settings.Limits.BodyBytes)
+        );
         builder.Services.AddSingleton(settings).AddSingleton(settings.Limits);
         builder.Services.ConfigureHttpJsonOptions(options => ApiJson.Configure(options.SerializerOptions));
-        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(settings.Limits.RequestSeconds + 5));
+        builder.Services.Configure<HostOptions>(host =>
+            host.ShutdownTimeout = TimeSpan.FromSeconds(settings.Limits.RequestSeconds + 5)
+        );
         builder.Services.AddCors();
         builder.Services.AddAccess(settings);
         builder.Services.AddThrottling(settings.Limits);
@@ -41,17 +47,24 @@ internal static class HostingSetup
         app.UseRouting();
         if (settings.CorsOrigins.Length > 0)
         {
-            app.UseCors(cors => cors.WithOrigins([.. settings.CorsOrigins.Select(origin => origin.TrimEnd('/'))])
-                .AllowAnyHeader().AllowAnyMethod().WithExposedHeaders("Retry-After"));
+            app.UseCors(cors =>
+                cors.WithOrigins([.. settings.CorsOrigins.Select(origin => origin.TrimEnd('/'))])
+                    .AllowAnyHeader()
+                    .AllowAnyMethod()
+                    .WithExposedHeaders("Retry-After")
+            );
         }
 
         app.UseAccess(settings);
         app.UseThrottling(settings.Limits);
-        app.UseWhen(context => context.GetEndpoint() is null, pages =>
-        {
-            pages.UseWebPage();
-            pages.UseApiDocument();
-        });
+        app.UseWhen(
+            context => context.GetEndpoint() is null,
+            pages =>
+            {
+                pages.UseWebPage();
+                pages.UseApiDocument();
+            }
+        );
         app.MapPrometheusScrapingEndpoint();
         app.MapProbes();
         app.Lifetime.ApplicationStarted.Register(() => StartupReport.Write(app, settings));

@@ -15,13 +15,16 @@ internal static class Logs
         var isJson = (settings.LogFormat ?? (inContainer ? LogFormat.Json : LogFormat.Text)) == LogFormat.Json;
         builder.Logging.ClearProviders();
         builder.Services.AddSerilog(
-            logs => logs
-                .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
-                .ReadFrom.Configuration(builder.Configuration)
-                .WriteTo.Async(sink => _ = isJson
-                    ? sink.Console(new RenderedCompactJsonFormatter())
-                    : sink.Console(outputTemplate: Line, formatProvider: CultureInfo.InvariantCulture)),
-            preserveStaticLogger: true);
+            logs =>
+                logs.MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
+                    .ReadFrom.Configuration(builder.Configuration)
+                    .WriteTo.Async(sink =>
+                        _ = isJson
+                            ? sink.Console(new RenderedCompactJsonFormatter())
+                            : sink.Console(outputTemplate: Line, formatProvider: CultureInfo.InvariantCulture)
+                    ),
+            preserveStaticLogger: true
+        );
     }
 
     /// <summary>A line for each request costs throughput, so it is a setting; errors are always logged.</summary>
@@ -33,12 +36,12 @@ internal static class Logs
             {
                 options.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
                 options.GetMessageTemplateProperties = (context, _, elapsedMs, status) =>
-                [
-                    new("RequestMethod", new ScalarValue(context.Request.Method)),
-                    new("RequestPath", new ScalarValue(context.Request.Path.ToUriComponent())),
-                    new("StatusCode", new ScalarValue(status)),
-                    new("Elapsed", new ScalarValue(elapsedMs)),
-                ];
+                    [
+                        new("RequestMethod", new ScalarValue(context.Request.Method)),
+                        new("RequestPath", new ScalarValue(context.Request.Path.ToUriComponent())),
+                        new("StatusCode", new ScalarValue(status)),
+                        new("Elapsed", new ScalarValue(elapsedMs)),
+                    ];
             });
         }
     }

@@ -26,24 +26,44 @@ internal sealed record Problem
     /// <summary>The id under which the service logged it.</summary>
     public required string TraceId { get; init; }
 
-    public static Dictionary<string, string[]> ByPath(IEnumerable<InputFault> faults) => faults.Distinct().Take(MemberRules.MaxFaults)
-        .GroupBy(fault => fault.Path.Length == 0 ? "$" : fault.Path)
-        .ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).ToArray());
+    public static Dictionary<string, string[]> ByPath(IEnumerable<InputFault> faults) =>
+        faults
+            .Distinct()
+            .Take(MemberRules.MaxFaults)
+            .GroupBy(fault => fault.Path.Length == 0 ? "$" : fault.Path)
+            .ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).ToArray());
 
     public static Task WriteAsync(HttpContext context, int status, IReadOnlyList<InputFault> faults)
     {
         var first = faults[0] is { Path: "" or "file" } whole ? whole.Message : Comparison.Describe([faults[0]]);
-        return WriteAsync(context, status, faults.Count == 1 ? first : $"{first} See errors for the rest.", ByPath(faults));
+        return WriteAsync(
+            context,
+            status,
+            faults.Count == 1 ? first : $"{first} See errors for the rest.",
+            ByPath(faults)
+        );
     }
 
-    public static Task WriteAsync(HttpContext context, int status, string detail, Dictionary<string, string[]>? errors = null)
+    public static Task WriteAsync(
+        HttpContext context,
+        int status,
+        string detail,
+        Dictionary<string, string[]>? errors = null
+    )
     {
         var traceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier;
         var path = context.Request.Path.ToUriComponent();
         var logger = context.RequestServices.GetRequiredService<ILogger<Problem>>();
         ProblemLog.Refused(logger, context.Request.Method, path, status, traceId);
         context.Response.StatusCode = status;
-        var problem = new Problem { Title = ReasonPhrases.GetReasonPhrase(status), Status = status, Detail = detail, Errors = errors, TraceId = traceId };
+        var problem = new Problem
+        {
+            Title = ReasonPhrases.GetReasonPhrase(status),
+            Status = status,
+            Detail = detail,
+            Errors = errors,
+            TraceId = traceId,
+        };
         return context.Response.WriteAsJsonAsync(problem, ApiJson.Options, ContentType, CancellationToken.None);
     }
 }

@@ -41,11 +41,20 @@ internal sealed record Settings
 
     public static Settings Read(IConfiguration configuration)
     {
-        var values = configuration.GetSection(Section).AsEnumerable().Where(pair => pair.Value is not null).SelectMany(Checked);
+        var values = configuration
+            .GetSection(Section)
+            .AsEnumerable()
+            .Where(pair => pair.Value is not null)
+            .SelectMany(Checked);
         Settings settings;
         try
         {
-            settings = new ConfigurationBuilder().AddInMemoryCollection(values).Build().GetSection(Section).Get<Settings>() ?? new();
+            settings = new ConfigurationBuilder()
+                .AddInMemoryCollection(values)
+                .Build()
+                .GetSection(Section)
+                .Get<Settings>()
+                ?? new();
         }
         catch (InvalidOperationException exception)
         {
@@ -53,12 +62,15 @@ internal sealed record Settings
         }
 
         var faults = settings.Faults().ToList();
-        return faults.Count == 0 ? settings : throw new SettingsException(string.Join(" ", faults.Select(fault => $"{Section}:{fault}")));
+        return faults.Count == 0
+            ? settings
+            : throw new SettingsException(string.Join(" ", faults.Select(fault => $"{Section}:{fault}")));
     }
 
     public static IPNetwork? ParseNetwork(string text) =>
         IPNetwork.TryParse(text, out var network) ? network
-        : IPAddress.TryParse(text, out var address) && text.AsSpan().ContainsAny('.', ':') ? new IPNetwork(address, 8 * address.GetAddressBytes().Length)
+        : IPAddress.TryParse(text, out var address) && text.AsSpan().ContainsAny('.', ':')
+            ? new IPNetwork(address, 8 * address.GetAddressBytes().Length)
         : null;
 
     /// <summary>Refuses a misspelt name, and spreads a list that was given as one value with commas.</summary>
@@ -70,12 +82,16 @@ internal sealed record Settings
             var members = type.GetProperties().Where(member => member.CanWrite).ToList();
             type = type.GetElementType()
                 ?? members.Find(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.PropertyType
-                ?? throw new SettingsException($"{setting.Key}: {Names.Unknown("setting", name, members.Select(member => member.Name))}");
+                ?? throw new SettingsException(
+                    $"{setting.Key}: {Names.Unknown("setting", name, members.Select(member => member.Name))}"
+                );
         }
 
         if (type.IsArray)
         {
-            return setting.Value!.Split(',', StringSplitOptions.TrimEntries).Select((item, i) => KeyValuePair.Create($"{setting.Key}:item{i}", (string?)item));
+            return setting
+                .Value!.Split(',', StringSplitOptions.TrimEntries)
+                .Select((item, i) => KeyValuePair.Create($"{setting.Key}:item{i}", (string?)item));
         }
 
         return type.Namespace == typeof(Settings).Namespace && !type.IsEnum
@@ -123,7 +139,8 @@ internal sealed record Settings
         }
     }
 
-    private static Uri? WebAddress(string? text) => Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null;
+    private static Uri? WebAddress(string? text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri : null;
 }
 
 internal sealed record JwtSettings

@@ -25,12 +25,21 @@ internal static partial class StartupReport
         }
     }
 
-    [LoggerMessage(LogLevel.Information, "Now listening on: {Url} with {Models} models. Web page: {Page}/ Swagger UI: {Root}/swagger")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "Now listening on: {Url} with {Models} models. Web page: {Page}/ Swagger UI: {Root}/swagger"
+    )]
     private static partial void Listening(ILogger logger, string url, int models, string page, string root);
 
-    [LoggerMessage(LogLevel.Warning, "{Url} is beyond loopback and has no access control. Set PathLoss:ApiKeys or PathLoss:Jwt, unless a proxy guards it.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "{Url} is beyond loopback and has no access control. Set PathLoss:ApiKeys or PathLoss:Jwt, unless a proxy guards it."
+    )]
     private static partial void Open(ILogger logger, string url);
 
-    [LoggerMessage(LogLevel.Warning, "No font is installed, so plots and maps will have no text. Install one, such as fonts-dejavu-core.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "No font is installed, so plots and maps will have no text. Install one, such as fonts-dejavu-core."
+    )]
     private static partial void NoFont(ILogger logger);
 }

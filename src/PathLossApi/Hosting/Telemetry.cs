@@ -24,17 +24,27 @@ internal sealed class Telemetry
         var meter = meters.Create(MeterName);
         predictions = meter.CreateCounter<long>("pathloss.predictions", description: "Links answered, by model.");
         warnings = meter.CreateCounter<long>("pathloss.warnings", description: "Warnings given, by code.");
-        mapLinks = meter.CreateCounter<long>("pathloss.map.links", description: "Cells times transmitters mapped, by method.");
+        mapLinks = meter.CreateCounter<long>(
+            "pathloss.map.links",
+            description: "Cells times transmitters mapped, by method."
+        );
         mapSeconds = meter.CreateHistogram(
             "pathloss.map.duration",
             "s",
             "Time to compute a map, by method.",
-            advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100] });
+            advice: new InstrumentAdvice<double>
+            {
+                HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100],
+            }
+        );
     }
 
     public void Count(LossPrediction prediction)
     {
-        var model = prediction.Model == PathLoss.Rays.Trace.ModelId ? prediction.Model : catalogue.Find(prediction.Model)?.Card.Id ?? "custom";
+        var model =
+            prediction.Model == PathLoss.Rays.Trace.ModelId
+                ? prediction.Model
+                : catalogue.Find(prediction.Model)?.Card.Id ?? "custom";
         predictions.Add(1, new KeyValuePair<string, object?>("model", model));
         Count(prediction.Warnings);
     }
@@ -61,11 +71,14 @@ internal static class TelemetrySetup
     public static void AddTelemetry(this WebApplicationBuilder builder)
     {
         builder.Services.AddSingleton<Telemetry>();
-        var telemetry = builder.Services.AddOpenTelemetry()
+        var telemetry = builder
+            .Services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("pathloss-api").AddEnvironmentVariableDetector())
-            .WithMetrics(metrics => metrics
-                .AddMeter("Microsoft.AspNetCore.Hosting", "System.Runtime", Telemetry.MeterName)
-                .AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0));
+            .WithMetrics(metrics =>
+                metrics
+                    .AddMeter("Microsoft.AspNetCore.Hosting", "System.Runtime", Telemetry.MeterName)
+                    .AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0)
+            );
         if (!string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
         {
             telemetry.WithTracing(traces => traces.AddAspNetCoreInstrumentation()).UseOtlpExporter();

@@ -20,20 +20,35 @@ internal static class Throttling
 
     public static void AddThrottling(this IServiceCollection services, Limits limits)
     {
-        services.AddRequestTimeouts(timeouts => timeouts.AddPolicy(Heavy, new RequestTimeoutPolicy
-        {
-            Timeout = TimeSpan.FromSeconds(limits.RequestSeconds),
-            TimeoutStatusCode = StatusCodes.Status503ServiceUnavailable,
-            WriteTimeoutResponse = context => RefuseAsync(
-                context,
-                StatusCodes.Status503ServiceUnavailable,
-                $"The request was stopped at the limit of {limits.RequestSeconds} s (RequestSeconds). Ask for less at once.",
-                RetryAfterSeconds),
-        }));
+        services.AddRequestTimeouts(timeouts =>
+            timeouts.AddPolicy(
+                Heavy,
+                new RequestTimeoutPolicy
+                {
+                    Timeout = TimeSpan.FromSeconds(limits.RequestSeconds),
+                    TimeoutStatusCode = StatusCodes.Status503ServiceUnavailable,
+                    WriteTimeoutResponse = context =>
+                        RefuseAsync(
+                            context,
+                            StatusCodes.Status503ServiceUnavailable,
+                            $"The request was stopped at the limit of {limits.RequestSeconds} s (RequestSeconds). Ask for less at once.",
+                            RetryAfterSeconds
+                        ),
+                }
+            )
+        );
         services.AddRateLimiter(limiter =>
         {
-            limiter.AddConcurrencyLimiter(Heavy, queue => (queue.PermitLimit, queue.QueueLimit) = (limits.HeavyRequests, limits.QueuedRequests));
-            limiter.OnRejected = async (rejection, _) => await RefuseAsync(rejection.HttpContext, StatusCodes.Status503ServiceUnavailable, "The queue for heavy work is full (HeavyRequests, QueuedRequests).", RetryAfterSeconds);
+            limiter.AddConcurrencyLimiter(Heavy, queue =>
+                (queue.PermitLimit, queue.QueueLimit) = (limits.HeavyRequests, limits.QueuedRequests)
+            );
+            limiter.OnRejected = async (rejection, _) =>
+                await RefuseAsync(
+                    rejection.HttpContext,
+                    StatusCodes.Status503ServiceUnavailable,
+                    "The queue for heavy work is full (HeavyRequests, QueuedRequests).",
+                    RetryAfterSeconds
+                );
         });
     }
 
@@ -47,21 +62,33 @@ internal static class Throttling
         // The clock starts once a request leaves the queue.
         app.UseWhen(
             context => context.GetEndpoint()?.Metadata.GetMetadata<EnableRateLimitingAttribute>() is not null,
-            heavy => heavy.UseRateLimiter().UseRequestTimeouts());
+            heavy => heavy.UseRateLimiter().UseRequestTimeouts()
+        );
     }
 
     private static void UseRatePerClient(WebApplication app, int perMinute)
     {
-        var limiter = PartitionedRateLimiter.Create((string client) =>
-            RateLimitPartition.GetFixedWindowLimiter(client, _ => new() { PermitLimit = perMinute, Window = TimeSpan.FromMinutes(1) }));
+        var limiter = PartitionedRateLimiter.Create(
+            (string client) =>
+                RateLimitPartition.GetFixedWindowLimiter(client, _ =>
+                    new() { PermitLimit = perMinute, Window = TimeSpan.FromMinutes(1) }
+                )
+        );
         app.Lifetime.ApplicationStopped.Register(limiter.Dispose);
-        app.Use((context, next) =>
-        {
-            using var lease = Access.IsGuarded(context) ? limiter.AttemptAcquire(Access.ClientOf(context)) : null;
-            return lease?.IsAcquired != false
-                ? next(context)
-                : RefuseAsync(context, StatusCodes.Status429TooManyRequests, $"Over the limit of {perMinute} requests a minute (RequestsPerMinute).", 60);
-        });
+        app.Use(
+            (context, next) =>
+            {
+                using var lease = Access.IsGuarded(context) ? limiter.AttemptAcquire(Access.ClientOf(context)) : null;
+                return lease?.IsAcquired != false
+                    ? next(context)
+                    : RefuseAsync(
+                        context,
+                        StatusCodes.Status429TooManyRequests,
+                        $"Over the limit of {perMinute} requests a minute (RequestsPerMinute).",
+                        60
+                    );
+            }
+        );
     }
 
     private static Task RefuseAsync(HttpContext context, int status, string detail, int retryAfterSeconds)

@@ -29,7 +29,11 @@ internal sealed record Operation(string Id, string Tag, string Summary, string D
 
 internal static class OperationExtensions
 {
-    public static RouteHandlerBuilder Describe(this RouteHandlerBuilder endpoint, Operation operation) => endpoint
-        .WithName(operation.Id).WithTags(operation.Tag).WithSummary(operation.Summary).WithDescription(operation.Description)
-        .WithMetadata(operation);
+    public static RouteHandlerBuilder Describe(this RouteHandlerBuilder endpoint, Operation operation) =>
+        endpoint
+            .WithName(operation.Id)
+            .WithTags(operation.Tag)
+            .WithSummary(operation.Summary)
+            .WithDescription(operation.Description)
+            .WithMetadata(operation);
 }

@@ -13,9 +13,12 @@ internal static class Samples
             { "from": [0, 10], "to": [20, 10], "material": "glass" }] }] }
         """;
 
-    public const string Transmitter = """{ "id": "ap-1", "x": 2, "y": 5, "level": 0, "heightM": 2.5, "frequencyMhz": 2437, "powerDbm": 20 }""";
+    public const string Transmitter =
+        """{ "id": "ap-1", "x": 2, "y": 5, "level": 0, "heightM": 2.5, "frequencyMhz": 2437, "powerDbm": 20 }""";
 
-    public static readonly Example Survey = new("Twelve made-up readings with wall counts", """
+    public static readonly Example Survey = new(
+        "Twelve made-up readings with wall counts",
+        """
         distance_m,frequency_mhz,path_loss_db,walls_drywall,walls_brick
         2,2437,47,0,0
         4,2437,51,0,0
@@ -29,9 +32,12 @@ internal static class Samples
         20,2437,88,2,2
         24,2437,83,3,1
         28,2437,95,4,2
-        """);
+        """
+    );
 
-    public static readonly Example SpreadsheetSurvey = new("Made-up readings, as a spreadsheet saves them", """
+    public static readonly Example SpreadsheetSurvey = new(
+        "Made-up readings, as a spreadsheet saves them",
+        """
         Third floor walk
         Distance (ft);Freq (GHz);PL (dB);Brick walls
         10;5,2;58,5;0
@@ -40,5 +46,6 @@ internal static class Samples
         45;5,2;79,0;1
         60;5,2;91,5;2
         90;5,2;NP;3
-        """);
+        """
+    );
 }

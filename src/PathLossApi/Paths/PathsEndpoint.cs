@@ -9,43 +9,70 @@ internal static class PathsEndpoint
         "Plans",
         "Predict from a transmitter to points on a plan",
         "Each result is a prediction with the `link` that the plan gave. A dominant path adds its `route`; "
-        + "ray tracing adds the strongest `rays` and the delay spread.")
+            + "ray tracing adds the strongest `rays` and the delay spread."
+    )
     {
         Takes = typeof(PathsRequest),
         Gives = typeof(PathsAnswer),
-        Examples = [Example("The straight line", "direct"), Example("The dominant path", "dominant-path"), Example("Ray tracing", "ray-tracing")],
+        Examples =
+        [
+            Example("The straight line", "direct"),
+            Example("The dominant path", "dominant-path"),
+            Example("Ray tracing", "ray-tracing"),
+        ],
     };
 
     public static void MapPaths(this RouteGroupBuilder v1) =>
         v1.MapPost("/paths", PredictAsync).Validate<PathsRequest>().AsHeavyWork().Describe(Description);
 
     private static async Task<PathsAnswer> PredictAsync(
-        JsonBody<PathsRequest> body, Predictor predictor, Limits limits, Telemetry telemetry, CancellationToken cancellation)
+        JsonBody<PathsRequest> body,
+        Predictor predictor,
+        Limits limits,
+        Telemetry telemetry,
+        CancellationToken cancellation
+    )
     {
-        var results = await Throttling.OffThePool(() => PathPlanner.Predict(predictor, body.Value, limits.Work, cancellation), cancellation);
+        var results = await Throttling.OffThePool(
+            () => PathPlanner.Predict(predictor, body.Value, limits.Work, cancellation),
+            cancellation
+        );
         Array.ForEach(results, result => telemetry.Count(result.Prediction));
         return new PathsAnswer(Array.ConvertAll(results, result => new PathResult(result)));
     }
 
-    private static Example Example(string name, string method) => new(name, $$"""
-        { "method": "{{method}}", "transmitter": {{Samples.Transmitter}}, "receivers": [{ "x": 16, "y": 6 }], "plan": {{Samples.Plan}} }
-        """);
+    private static Example Example(string name, string method) =>
+        new(
+            name,
+            $$"""
+            { "method": "{{method}}", "transmitter": {{Samples.Transmitter}}, "receivers": [{ "x": 16, "y": 6 }], "plan": {{Samples.Plan}} }
+            """
+        );
 }
 
 internal sealed class PathsValidator : AbstractValidator<PathsRequest>
 {
-    public PathsValidator(Predictor predictor, Limits limits) => this.Check((request, faults) =>
-    {
-        predictor.CheckOptions(request, faults);
-        PlanValidator.CheckPlan(request.Plan, limits, faults);
-        PlanRules.CheckTransmitter(request.Plan, request.Transmitter, "transmitter", faults);
-        var (setting, limit) = request.Method == PathMethod.RayTracing
-            ? (nameof(limits.TracedReceivers), limits.TracedReceivers)
-            : (nameof(limits.Receivers), limits.Receivers);
-        PlanValidator.CheckCount("receivers", request.Receivers?.Count, setting, limit, faults);
-        foreach (var (i, receiver) in (request.Receivers ?? []).Take(limit).Index().Where(pair => pair.Item?.Level is not null))
-        {
-            PlanRules.CheckLevel(request.Plan, receiver.Level!.Value, $"receivers[{i}].level", faults);
-        }
-    });
+    public PathsValidator(Predictor predictor, Limits limits) =>
+        this.Check(
+            (request, faults) =>
+            {
+                predictor.CheckOptions(request, faults);
+                PlanValidator.CheckPlan(request.Plan, limits, faults);
+                PlanRules.CheckTransmitter(request.Plan, request.Transmitter, "transmitter", faults);
+                var (setting, limit) =
+                    request.Method == PathMethod.RayTracing
+                        ? (nameof(limits.TracedReceivers), limits.TracedReceivers)
+                        : (nameof(limits.Receivers), limits.Receivers);
+                PlanValidator.CheckCount("receivers", request.Receivers?.Count, setting, limit, faults);
+                foreach (
+                    var (i, receiver) in (request.Receivers ?? [])
+                        .Take(limit)
+                        .Index()
+                        .Where(pair => pair.Item?.Level is not null)
+                )
+                {
+                    PlanRules.CheckLevel(request.Plan, receiver.Level!.Value, $"receivers[{i}].level", faults);
+                }
+            }
+        );
 }

@@ -7,10 +7,18 @@ internal static class PlanValidator
 {
     public static void CheckPlan(Plan? plan, Limits limits, List<InputFault> faults)
     {
-        var walls = plan?.Floors?.Sum(floor => (floor?.Walls?.Count ?? 0) + (floor?.Areas?.Sum(area => area?.Points?.Count ?? 0) ?? 0)) ?? 0;
+        var walls = plan?.Floors?.Sum(floor =>
+            (floor?.Walls?.Count ?? 0) + (floor?.Areas?.Sum(area => area?.Points?.Count ?? 0) ?? 0)
+        )
+            ?? 0;
         if (walls > limits.Walls)
         {
-            faults.Add(new InputFault("plan", Limits.Over(nameof(limits.Walls), limits.Walls, walls, "walls and edges of areas")));
+            faults.Add(
+                new InputFault(
+                    "plan",
+                    Limits.Over(nameof(limits.Walls), limits.Walls, walls, "walls and edges of areas")
+                )
+            );
             return;
         }
 
@@ -21,7 +29,12 @@ internal static class PlanValidator
     {
         if (count == 0 || count > limit)
         {
-            faults.Add(new InputFault(path, count == 0 ? "Must hold at least one." : Limits.Over(setting, limit, count.Value, path)));
+            faults.Add(
+                new InputFault(
+                    path,
+                    count == 0 ? "Must hold at least one." : Limits.Over(setting, limit, count.Value, path)
+                )
+            );
         }
     }
 }

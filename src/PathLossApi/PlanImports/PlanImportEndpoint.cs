@@ -11,29 +11,41 @@ internal static class PlanImportEndpoint
         "Plans",
         "Turn an Ekahau, OpenIntent, DXF or GeoJSON file into a plan",
         "The format is told from the content; choose `multipart/form-data` to send a file. "
-        + "The answer's `plan` and `transmitters` are ready to send for paths or coverage.")
+            + "The answer's `plan` and `transmitters` are ready to send for paths or coverage."
+    )
     {
         FileOptions = typeof(PlanUpload),
         FileType = "text/plain",
         Gives = typeof(ImportedPlan),
         FileExamples =
         [
-            new("Two rooms in GeoJSON", """
+            new(
+                "Two rooms in GeoJSON",
+                """
                 { "type": "FeatureCollection", "features": [
                   { "type": "Feature", "properties": { "indoor": "room", "level": "0" }, "geometry": { "type": "Polygon",
                     "coordinates": [[[5.49, 51.448], [5.4901, 51.448], [5.4901, 51.4481], [5.49, 51.4481], [5.49, 51.448]]] } },
                   { "type": "Feature", "properties": { "indoor": "room", "level": "0" }, "geometry": { "type": "Polygon",
                     "coordinates": [[[5.4901, 51.448], [5.4902, 51.448], [5.4902, 51.4481], [5.4901, 51.4481], [5.4901, 51.448]]] } }] }
-                """),
+                """
+            ),
         ],
     };
 
     public static void MapPlanImports(this RouteGroupBuilder v1) =>
         v1.MapPost("/plans/import", ImportAsync).Validate<PlanUpload>().AsHeavyWork().Describe(Description);
 
-    private static async Task<ImportedPlan> ImportAsync(Upload<PlanUpload> upload, Limits limits, Telemetry telemetry, CancellationToken cancellation)
+    private static async Task<ImportedPlan> ImportAsync(
+        Upload<PlanUpload> upload,
+        Limits limits,
+        Telemetry telemetry,
+        CancellationToken cancellation
+    )
     {
-        var imported = await Throttling.OffThePool(() => PlanImporter.Import(upload.File, upload.Value.Options, limits.Files, cancellation), cancellation);
+        var imported = await Throttling.OffThePool(
+            () => PlanImporter.Import(upload.File, upload.Value.Options, limits.Files, cancellation),
+            cancellation
+        );
         telemetry.Count(imported.Warnings);
         return imported;
     }

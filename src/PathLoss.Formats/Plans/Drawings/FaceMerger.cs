@@ -29,10 +29,25 @@ internal sealed class FaceMerger(double maxThicknessM, ImportJob job)
 
         var lines = pieces.ConvertAll(piece => piece.Line);
         index = Index(lines);
-        var walls = pieces.Select((piece, i) => piece.IsCentre
-            ? piece.Line with { From = Meet(i, piece.Line with { From = piece.Line.To, To = piece.Line.From }, lines, index), To = Meet(i, piece.Line, lines, index) }
-            : piece.Line);
-        return [.. walls.Select(wall => new PlanWall { From = ImportJob.Point(wall.From.X, wall.From.Y), To = ImportJob.Point(wall.To.X, wall.To.Y), Material = wall.Tag })];
+        var walls = pieces.Select(
+            (piece, i) =>
+                piece.IsCentre
+                    ? piece.Line with
+                    {
+                        From = Meet(i, piece.Line with { From = piece.Line.To, To = piece.Line.From }, lines, index),
+                        To = Meet(i, piece.Line, lines, index),
+                    }
+                    : piece.Line
+        );
+        return
+        [
+            .. walls.Select(wall => new PlanWall
+            {
+                From = ImportJob.Point(wall.From.X, wall.From.Y),
+                To = ImportJob.Point(wall.To.X, wall.To.Y),
+                Material = wall.Tag,
+            }),
+        ];
     }
 
     private static STRtree<int> Index(List<Stroke> strokes)
@@ -53,19 +68,28 @@ internal sealed class FaceMerger(double maxThicknessM, ImportJob job)
         comparisons += found.Count;
         return comparisons <= MaxComparisons
             ? found
-            : throw UserFile.Fault($"The wall lines lie too densely to pair within the limit of {MaxComparisons} comparisons. Are units and wallLayers right?");
+            : throw UserFile.Fault(
+                $"The wall lines lie too densely to pair within the limit of {MaxComparisons} comparisons. Are units and wallLayers right?"
+            );
     }
 
     private IEnumerable<(Stroke Line, bool IsCentre)> PiecesOf(int own, List<Stroke> strokes, STRtree<int> index)
     {
         var stroke = strokes[own];
         var (along, length) = (stroke.Direction, stroke.Length);
-        var beside = Near(index, stroke).Where(i => i != own).Order()
+        var beside = Near(index, stroke)
+            .Where(i => i != own)
+            .Order()
             .Select(i => Beside(stroke, strokes[i], speaksFirst: i < own))
             .OfType<Neighbour>()
             .Take(MaxNeighbours)
             .ToList();
-        var cuts = beside.SelectMany(other => new[] { other.Start, other.End }).Append(0).Append(length).Order().ToList();
+        var cuts = beside
+            .SelectMany(other => new[] { other.Start, other.End })
+            .Append(0)
+            .Append(length)
+            .Order()
+            .ToList();
         var runs = new List<(double Start, double End, double Offset, bool IsCentre)>();
         foreach (var (start, end) in cuts.Zip(cuts.Skip(1)).Where(cut => cut.Second - cut.First > 1e-3))
         {
@@ -75,9 +99,17 @@ internal sealed class FaceMerger(double maxThicknessM, ImportJob job)
                 continue;
             }
 
-            var (least, most) = (here.Select(other => other.Offset).Append(0).Min(), here.Select(other => other.Offset).Append(0).Max());
+            var (least, most) = (
+                here.Select(other => other.Offset).Append(0).Min(),
+                here.Select(other => other.Offset).Append(0).Max()
+            );
             var run = (Start: start, End: end, Offset: (least + most) / 2, IsCentre: most - least > SameLineM);
-            if (runs.Count > 0 && start - runs[^1].End < 2e-3 && Math.Abs(runs[^1].Offset - run.Offset) < SameLineM && runs[^1].IsCentre == run.IsCentre)
+            if (
+                runs.Count > 0
+                && start - runs[^1].End < 2e-3
+                && Math.Abs(runs[^1].Offset - run.Offset) < SameLineM
+                && runs[^1].IsCentre == run.IsCentre
+            )
             {
                 runs[^1] = runs[^1] with { End = end };
             }
@@ -87,8 +119,11 @@ internal sealed class FaceMerger(double maxThicknessM, ImportJob job)
             }
         }
 
-        Point2 At(double distance, double offset) => stroke.From + (along * distance) + (new Point2(-along.Y, along.X) * offset);
-        return runs.Select(run => (new Stroke(At(run.Start, run.Offset), At(run.End, run.Offset), stroke.Tag), run.IsCentre));
+        Point2 At(double distance, double offset) =>
+            stroke.From + (along * distance) + (new Point2(-along.Y, along.X) * offset);
+        return runs.Select(run =>
+            (new Stroke(At(run.Start, run.Offset), At(run.End, run.Offset), stroke.Tag), run.IsCentre)
+        );
     }
 
     /// <summary>Where another line runs beside this one, for at least as long as they are apart.</summary>
@@ -101,15 +136,20 @@ internal sealed class FaceMerger(double maxThicknessM, ImportJob job)
         }
 
         var (a, b) = (other.From - stroke.From, other.To - stroke.From);
-        var (start, end) = (Math.Max(Math.Min(a.Dot(along), b.Dot(along)), 0), Math.Min(Math.Max(a.Dot(along), b.Dot(along)), stroke.Length));
-        double OffsetAt(double distance) => double.Lerp(along.Cross(a), along.Cross(b), (distance - a.Dot(along)) / (b - a).Dot(along));
+        var (start, end) = (
+            Math.Max(Math.Min(a.Dot(along), b.Dot(along)), 0),
+            Math.Min(Math.Max(a.Dot(along), b.Dot(along)), stroke.Length)
+        );
+        double OffsetAt(double distance) =>
+            double.Lerp(along.Cross(a), along.Cross(b), (distance - a.Dot(along)) / (b - a).Dot(along));
         var widest = Math.Max(Math.Abs(OffsetAt(start)), Math.Abs(OffsetAt(end)));
         return widest <= maxThicknessM && end - start > Math.Max(0.9 * widest, 1e-3)
             ? new Neighbour(start, end, OffsetAt((start + end) / 2), speaksFirst)
             : null;
     }
 
-    private bool IsStub(Stroke line, List<Stroke> centres, STRtree<int> index) => line.Length <= maxThicknessM + SameLineM
+    private bool IsStub(Stroke line, List<Stroke> centres, STRtree<int> index) =>
+        line.Length <= maxThicknessM + SameLineM
         && Near(index, line).Any(i => centres[i].DistanceTo((line.From + line.To) * 0.5) <= maxThicknessM);
 
     /// <summary>A line's end, moved on to the nearest wall across its way or to the next piece in line.</summary>
@@ -122,7 +162,10 @@ internal sealed class FaceMerger(double maxThicknessM, ImportJob job)
             if (Math.Abs(sine) > ParallelSine)
             {
                 var ahead = (other.From - line.To).Cross(other.Direction) / sine;
-                var meets = ahead >= -SameLineM && ahead <= maxThicknessM && other.DistanceTo(line.To + (along * ahead)) <= maxThicknessM;
+                var meets =
+                    ahead >= -SameLineM
+                    && ahead <= maxThicknessM
+                    && other.DistanceTo(line.To + (along * ahead)) <= maxThicknessM;
                 reach = meets ? Math.Min(reach, ahead) : reach;
             }
             else if (Math.Abs(along.Cross(other.From - line.To)) <= maxThicknessM / 2)

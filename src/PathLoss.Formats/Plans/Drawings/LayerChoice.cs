@@ -9,13 +9,22 @@ internal static partial class LayerChoice
 
     public static readonly IReadOnlyDictionary<DrawingUnit, double> MetresPerUnit = new Dictionary<DrawingUnit, double>
     {
-        [DrawingUnit.Mm] = 0.001, [DrawingUnit.Cm] = 0.01, [DrawingUnit.M] = 1, [DrawingUnit.In] = 0.0254, [DrawingUnit.Ft] = 0.3048,
+        [DrawingUnit.Mm] = 0.001,
+        [DrawingUnit.Cm] = 0.01,
+        [DrawingUnit.M] = 1,
+        [DrawingUnit.In] = 0.0254,
+        [DrawingUnit.Ft] = 0.3048,
     };
 
     /// <summary>A wall in the commoner languages of drawings, but not its foundation, hatching or labels.</summary>
-    public static bool SoundsLikeWall(string layer) => WallWord().IsMatch(Unprefixed(layer)) && !NotWallWord().IsMatch(Unprefixed(layer));
+    public static bool SoundsLikeWall(string layer) =>
+        WallWord().IsMatch(Unprefixed(layer)) && !NotWallWord().IsMatch(Unprefixed(layer));
 
-    public static List<DrawingLayer> Choose(IReadOnlyDictionary<string, int> segmentsByLayer, Func<string, bool> isLikely, ImportJob job)
+    public static List<DrawingLayer> Choose(
+        IReadOnlyDictionary<string, int> segmentsByLayer,
+        Func<string, bool> isLikely,
+        ImportJob job
+    )
     {
         var names = segmentsByLayer.Keys.Order(StringComparer.OrdinalIgnoreCase).ToList();
         var chosen = job.Options.WallLayers is { } asked ? Asked(asked, names) : Guessed(names, isLikely, job);
@@ -23,13 +32,18 @@ internal static partial class LayerChoice
         if (unmapped.Count > 0)
         {
             var guesses = unmapped.Take(12).Select(name => $"{Names.Quote(Unprefixed(name))} as {MaterialOf(name)}");
-            job.Warn(WarningCodes.InputAssumed, $"Materials are guessed: {string.Join(", ", guesses)}. Set them with wallLayers=name:material.");
+            job.Warn(
+                WarningCodes.InputAssumed,
+                $"Materials are guessed: {string.Join(", ", guesses)}. Set them with wallLayers=name:material."
+            );
         }
 
         job.LeftOut(names.Count - chosen.Count, "layer", "not taken for walls; layers lists them");
-        return names.ConvertAll(name => chosen.TryGetValue(name, out var material)
-            ? new DrawingLayer(name, segmentsByLayer[name], true, material ?? MaterialOf(name))
-            : new DrawingLayer(name, segmentsByLayer[name], false, null));
+        return names.ConvertAll(name =>
+            chosen.TryGetValue(name, out var material)
+                ? new DrawingLayer(name, segmentsByLayer[name], true, material ?? MaterialOf(name))
+                : new DrawingLayer(name, segmentsByLayer[name], false, null)
+        );
     }
 
     private static string MaterialOf(string layer) =>
@@ -38,9 +52,12 @@ internal static partial class LayerChoice
     private static Dictionary<string, string?> Guessed(List<string> names, Func<string, bool> isLikely, ImportJob job)
     {
         var likely = names.Count == 1 ? names : names.Where(isLikely).ToList();
-        job.Warn(WarningCodes.InputAssumed, likely.Count > 0
-            ? $"The wall layers are guessed: {Names.Some(likely)}. Choose others with wallLayers."
-            : $"No layer's name suggests walls. Choose with wallLayers from: {Names.Some(names)}.");
+        job.Warn(
+            WarningCodes.InputAssumed,
+            likely.Count > 0
+                ? $"The wall layers are guessed: {Names.Some(likely)}. Choose others with wallLayers."
+                : $"No layer's name suggests walls. Choose with wallLayers from: {Names.Some(names)}."
+        );
         return likely.ToDictionary(name => name, _ => (string?)null);
     }
 
@@ -59,7 +76,10 @@ internal static partial class LayerChoice
 
             if (Matching(layer) is not { Count: > 0 } matches)
             {
-                throw new InputException($"wallLayers[{i}]", Names.Unknown("layer", layer, names.Select(name => Names.Shorten(Unprefixed(name)))));
+                throw new InputException(
+                    $"wallLayers[{i}]",
+                    Names.Unknown("layer", layer, names.Select(name => Names.Shorten(Unprefixed(name))))
+                );
             }
 
             matches.ForEach(name => chosen[name] = MaterialCatalogue.Find(material)?.Id);
@@ -67,15 +87,21 @@ internal static partial class LayerChoice
 
         return chosen;
 
-        List<string> Matching(string layer) => names.FindAll(name => name.Equals(layer, StringComparison.OrdinalIgnoreCase)) is { Count: > 0 } exact
-            ? exact
-            : names.FindAll(name => Unprefixed(name).Equals(layer.TrimStart('*', '$'), StringComparison.OrdinalIgnoreCase));
+        List<string> Matching(string layer) =>
+            names.FindAll(name => name.Equals(layer, StringComparison.OrdinalIgnoreCase)) is { Count: > 0 } exact
+                ? exact
+                : names.FindAll(name =>
+                    Unprefixed(name).Equals(layer.TrimStart('*', '$'), StringComparison.OrdinalIgnoreCase)
+                );
     }
 
     /// <summary>A layer of an external reference carries that drawing's name before a $ or |.</summary>
     private static string Unprefixed(string layer) => layer[(layer.LastIndexOfAny(['$', '|']) + 1)..];
 
-    [GeneratedRegex(@"wall|partition|cloison|wand|wände|mauer|pared|paret|vägg|vegg|seinä|ścian|scian|стен|墙|壁|(?<!\p{L})(mur|muur|muro|muri|muren)s?(?!\p{L})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"wall|partition|cloison|wand|wände|mauer|pared|paret|vägg|vegg|seinä|ścian|scian|стен|墙|壁|(?<!\p{L})(mur|muur|muro|muri|muren)s?(?!\p{L})",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex WallWord();
 
     [GeneratedRegex(@"stem|foot|found|fndn|hatch|patt|text|dim|note|anno|iden|label|tag|demo", RegexOptions.IgnoreCase)]

@@ -9,8 +9,14 @@ internal readonly record struct Stroke(Point2 From, Point2 To, string Tag)
 
     public Point2 Direction => (To - From) * (1 / Length);
 
-    public NetTopologySuite.Geometries.Envelope Envelope(double margin) => new(
-        Math.Min(From.X, To.X) - margin, Math.Max(From.X, To.X) + margin, Math.Min(From.Y, To.Y) - margin, Math.Max(From.Y, To.Y) + margin);
+    public NetTopologySuite.Geometries.Envelope Envelope(double margin) =>
+        new(
+            Math.Min(From.X, To.X) - margin,
+            Math.Max(From.X, To.X) + margin,
+            Math.Min(From.Y, To.Y) - margin,
+            Math.Max(From.Y, To.Y) + margin
+        );
 
-    public double DistanceTo(Point2 point) => (point - From - (Direction * Math.Clamp((point - From).Dot(Direction), 0, Length))).Length();
+    public double DistanceTo(Point2 point) =>
+        (point - From - (Direction * Math.Clamp((point - From).Dot(Direction), 0, Length))).Length();
 }

@@ -48,7 +48,8 @@ internal sealed partial class DxfFile
 
     public List<DxfEntity> Entities { get; } = [];
 
-    public Dictionary<string, (DxfEntity Header, List<DxfEntity> Entities)> Blocks { get; } = new(StringComparer.OrdinalIgnoreCase);
+    public Dictionary<string, (DxfEntity Header, List<DxfEntity> Entities)> Blocks { get; } =
+        new(StringComparer.OrdinalIgnoreCase);
 
     public static bool Recognises(string start) => Opening().IsMatch(start);
 
@@ -66,7 +67,10 @@ internal sealed partial class DxfFile
                 continue;
             }
 
-            if (!int.TryParse(codeLine, NumberStyles.Integer, CultureInfo.InvariantCulture, out var code) || reader.ReadLine() is not { } value)
+            if (
+                !int.TryParse(codeLine, NumberStyles.Integer, CultureInfo.InvariantCulture, out var code)
+                || reader.ReadLine() is not { } value
+            )
             {
                 throw UserFile.Fault($"The DXF drawing is damaged or cut short: line {line} should start a group.");
             }
@@ -106,7 +110,17 @@ internal sealed partial class DxfFile
             case 70 when section == "HEADER" && variable.Equals("$INSUNITS", StringComparison.OrdinalIgnoreCase):
                 UnitCode = (int)Number(value, line);
                 break;
-            case 10 or 20 or 11 or 21 or (>= 40 and <= 45) or 50 or 51 or 67 or 70 or 71 or 230 when target is not null && DxfShapes.Reads(entity.Type):
+            case 10
+            or 20
+            or 11
+            or 21
+            or (>= 40 and <= 45)
+            or 50
+            or 51
+            or 67
+            or 70
+            or 71
+            or 230 when target is not null && DxfShapes.Reads(entity.Type):
             case 67 when target is not null:
                 entity.Groups.Add((code, Number(value, line)));
                 groupCount++;
@@ -115,7 +129,9 @@ internal sealed partial class DxfFile
 
         if (entityCount > MaxEntities || groupCount > MaxGroups)
         {
-            throw UserFile.Fault($"The drawing has over the limit of {MaxEntities} entities or {MaxGroups} coordinates. Export the wall layers alone.");
+            throw UserFile.Fault(
+                $"The drawing has over the limit of {MaxEntities} entities or {MaxGroups} coordinates. Export the wall layers alone."
+            );
         }
     }
 
@@ -138,15 +154,25 @@ internal sealed partial class DxfFile
     }
 
     private static double Number(string value, int line) =>
-        double.TryParse(value.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(value.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
-            : throw UserFile.Fault($"The DXF drawing is damaged: line {line} should be a number, and is {Names.Quote(value)}.");
+            : throw UserFile.Fault(
+                $"The DXF drawing is damaged: line {line} should be a number, and is {Names.Quote(value)}."
+            );
 
-    private static string Unescaped(string name) => Escape().Replace(
-        name.Length > 255 ? Names.Shorten(name) : name,
-        match => (char)Convert.ToInt32(match.Groups[1].Value, 16) is var letter && !char.IsSurrogate(letter) ? $"{letter}" : "?");
+    private static string Unescaped(string name) =>
+        Escape()
+            .Replace(name.Length > 255 ? Names.Shorten(name) : name, match =>
+                (char)Convert.ToInt32(match.Groups[1].Value, 16) is var letter && !char.IsSurrogate(letter)
+                    ? $"{letter}"
+                    : "?"
+            );
 
-    [GeneratedRegex(@"\A(999[ \t]*[\r\n]+[^\r\n]*[\r\n]+\s*)*0+\s+SECTION\s", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"\A(999[ \t]*[\r\n]+[^\r\n]*[\r\n]+\s*)*0+\s+SECTION\s",
+        RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
+    )]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"\\U\+([0-9A-Fa-f]{4})")]

@@ -22,11 +22,21 @@ internal static class DxfShapes
         {
             "LINE" => [centre, new Point2(entity.Get(11), entity.Get(21))],
             "LWPOLYLINE" => Polyline(Vertices(entity.Groups, xCode: 10), isClosed),
-            "POLYLINE" when ((int)entity.Get(70) & (16 | 64)) == 0 =>
-                Polyline(Vertices((entity.Vertices ?? []).SelectMany(vertex => vertex.Groups), xCode: 10), isClosed),
-            "MLINE" => Polyline([.. Vertices(entity.Groups, xCode: 11).Select(vertex => (vertex.At, 0.0))], ((int)entity.Get(71) & 2) == 2),
+            "POLYLINE" when ((int)entity.Get(70) & (16 | 64)) == 0 => Polyline(
+                Vertices((entity.Vertices ?? []).SelectMany(vertex => vertex.Groups), xCode: 10),
+                isClosed
+            ),
+            "MLINE" => Polyline(
+                [.. Vertices(entity.Groups, xCode: 11).Select(vertex => (vertex.At, 0.0))],
+                ((int)entity.Get(71) & 2) == 2
+            ),
             "CIRCLE" => Arc(centre, entity.Get(40), 0, Math.Tau),
-            "ARC" => Arc(centre, entity.Get(40), double.DegreesToRadians(entity.Get(50)), PathLoss.Plans.Geometry.Junction.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))),
+            "ARC" => Arc(
+                centre,
+                entity.Get(40),
+                double.DegreesToRadians(entity.Get(50)),
+                PathLoss.Plans.Geometry.Junction.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))
+            ),
             _ => null,
         };
     }
@@ -42,7 +52,8 @@ internal static class DxfShapes
             }
             else if (vertices.Count > 0 && (code == xCode + 10 || code == 42))
             {
-                vertices[^1] = code == 42 ? (vertices[^1].At, value) : (vertices[^1].At with { Y = value }, vertices[^1].Bulge);
+                vertices[^1] =
+                    code == 42 ? (vertices[^1].At, value) : (vertices[^1].At with { Y = value }, vertices[^1].Bulge);
             }
         }
 
@@ -59,9 +70,12 @@ internal static class DxfShapes
             {
                 // A bulge is the tangent of a quarter of the arc's angle, anticlockwise.
                 var chord = to - from;
-                var centre = ((from + to) * 0.5) + (new Point2(-chord.Y, chord.X) * ((1 - (bulge * bulge)) / (4 * bulge)));
+                var centre =
+                    ((from + to) * 0.5) + (new Point2(-chord.Y, chord.X) * ((1 - (bulge * bulge)) / (4 * bulge)));
                 var radius = from - centre;
-                points.AddRange(Arc(centre, radius.Length(), Math.Atan2(radius.Y, radius.X), 4 * Math.Atan(bulge))[1..^1]);
+                points.AddRange(
+                    Arc(centre, radius.Length(), Math.Atan2(radius.Y, radius.X), 4 * Math.Atan(bulge))[1..^1]
+                );
             }
 
             points.Add(to);
@@ -73,8 +87,12 @@ internal static class DxfShapes
     private static List<Point2> Arc(Point2 centre, double radius, double startRad, double sweepRad)
     {
         var chords = (int)Math.Clamp(Math.Ceiling((Math.Abs(sweepRad) / ChordRad) - 1e-6), 1, 24);
-        return [.. Enumerable.Range(0, chords + 1)
-            .Select(i => Math.SinCos(startRad + (sweepRad * i / chords)))
-            .Select(angle => centre + (new Point2(angle.Cos, angle.Sin) * radius))];
+        return
+        [
+            .. Enumerable
+                .Range(0, chords + 1)
+                .Select(i => Math.SinCos(startRad + (sweepRad * i / chords)))
+                .Select(angle => centre + (new Point2(angle.Cos, angle.Sin) * radius)),
+        ];
     }
 }

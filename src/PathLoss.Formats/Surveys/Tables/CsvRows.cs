@@ -9,7 +9,8 @@ internal readonly record struct Row(int Number, string[] Cells)
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
-    public static string Trim(string cell) => cell.StartsWith('\uFEFF') ? cell[1..].Trim() : cell.Trim().TrimEnd('\u001A');
+    public static string Trim(string cell) =>
+        cell.StartsWith('\uFEFF') ? cell[1..].Trim() : cell.Trim().TrimEnd('\u001A');
 }
 
 /// <summary>Separated text, read afresh each time so that a million rows are never held at once.</summary>
@@ -21,7 +22,8 @@ internal sealed class CsvRows(UserFile file, char separator)
 
     /// <summary>The separator that a first line of <c>sep=;</c> declares.</summary>
     public static char? Declared(UserFile file) =>
-        file.Start.TrimStart('"') is { Length: > 4 } start && start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+        file.Start.TrimStart('"') is { Length: > 4 } start
+        && start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
         && (Separators + " :").Contains(start[4])
             ? start[4]
             : null;
@@ -47,7 +49,8 @@ internal sealed class CsvRows(UserFile file, char separator)
         foreach (var (number, reader) in Records())
         {
             var record = reader.GetRawRecordSpan();
-            openAt = record.Trim().ContainsAny('\n', '\r') && record.Count('"') % 2 == 1 && openAt == 0 ? number : openAt;
+            openAt =
+                record.Trim().ContainsAny('\n', '\r') && record.Count('"') % 2 == 1 && openAt == 0 ? number : openAt;
             count += record.IsWhiteSpace() ? 0 : 1;
             if (count > atMost)
             {
@@ -89,7 +92,9 @@ internal sealed class CsvRows(UserFile file, char separator)
             }
             catch (CsvFormatException)
             {
-                throw UserFile.Fault($"Row {number + 1} is over the limit of {MaxRowChars} characters, or has an unclosed quotation mark.");
+                throw UserFile.Fault(
+                    $"Row {number + 1} is over the limit of {MaxRowChars} characters, or has an unclosed quotation mark."
+                );
             }
         }
     }

@@ -21,11 +21,31 @@ internal static partial class Headings
 
     private static readonly Dictionary<string, double> Lengths = new()
     {
-        ["m"] = 1, ["metres"] = 1, ["meters"] = 1, ["metre"] = 1, ["meter"] = 1, ["km"] = 1000, ["cm"] = 0.01, ["mm"] = 0.001,
-        ["ft"] = 0.3048, ["feet"] = 0.3048, ["foot"] = 0.3048, ["in"] = 0.0254, ["inches"] = 0.0254, ["yd"] = 0.9144, ["mi"] = 1609.344, ["miles"] = 1609.344,
+        ["m"] = 1,
+        ["metres"] = 1,
+        ["meters"] = 1,
+        ["metre"] = 1,
+        ["meter"] = 1,
+        ["km"] = 1000,
+        ["cm"] = 0.01,
+        ["mm"] = 0.001,
+        ["ft"] = 0.3048,
+        ["feet"] = 0.3048,
+        ["foot"] = 0.3048,
+        ["in"] = 0.0254,
+        ["inches"] = 0.0254,
+        ["yd"] = 0.9144,
+        ["mi"] = 1609.344,
+        ["miles"] = 1609.344,
     };
 
-    private static readonly Dictionary<string, double> Frequencies = new() { ["mhz"] = 1, ["ghz"] = 1000, ["khz"] = 1e-3, ["hz"] = 1e-6 };
+    private static readonly Dictionary<string, double> Frequencies = new()
+    {
+        ["mhz"] = 1,
+        ["ghz"] = 1000,
+        ["khz"] = 1e-3,
+        ["hz"] = 1e-6,
+    };
     private static readonly Dictionary<string, double> Decibels = new() { ["db"] = 1 };
     private static readonly Dictionary<string, double> Levels = new() { ["dbm"] = 1, ["db"] = 1 };
     private static readonly Dictionary<string, double> Degrees = new() { ["deg"] = 1, ["degrees"] = 1 };
@@ -34,10 +54,22 @@ internal static partial class Headings
 
     private static readonly Quantity[] Quantities =
     [
-        new("distance_m", Lengths, "distance dist d range separation distance3d 3ddistance txrxdistance trseparation distancetoap entfernung abstand distancia"),
-        new("frequency_mhz", Frequencies, "frequency freq f fc carrier carrierfrequency centerfrequency centrefrequency frequenz"),
+        new(
+            "distance_m",
+            Lengths,
+            "distance dist d range separation distance3d 3ddistance txrxdistance trseparation distancetoap entfernung abstand distancia"
+        ),
+        new(
+            "frequency_mhz",
+            Frequencies,
+            "frequency freq f fc carrier carrierfrequency centerfrequency centrefrequency frequenz"
+        ),
         new("path_loss_db", Decibels, "pathloss pl loss measuredloss measuredpathloss measuredpl attenuation"),
-        new("rssi_dbm", Levels, "rssi rss prx pr rxpower receivedpower received receivedlevel rxlevel signal signalstrength signallevel rsrp ssrsrp rscp rxlev rx indoor indoorlevel indoorrxlev indoorrssi"),
+        new(
+            "rssi_dbm",
+            Levels,
+            "rssi rss prx pr rxpower receivedpower received receivedlevel rxlevel signal signalstrength signallevel rsrp ssrsrp rscp rxlev rx indoor indoorlevel indoorrxlev indoorrssi"
+        ),
         new("outdoor_dbm", Levels, "outdoorlevel outdoorrssi outdoorrxlev outdoorsignal outdoor outside outsidelevel"),
         new("eirp_dbm", Levels, "eirp"),
         new("floors", None, "floors floorscrossed numfloors nfloors numberoffloors"),
@@ -76,13 +108,39 @@ internal static partial class Headings
     ];
 
     private static readonly Dictionary<string, Quantity> ByWords = Quantities
-        .SelectMany(quantity => quantity.Words.Split(' ').Append(quantity.Name.Replace("_", "")).Distinct(), (quantity, word) => (quantity, word))
+        .SelectMany(
+            quantity => quantity.Words.Split(' ').Append(quantity.Name.Replace("_", "")).Distinct(),
+            (quantity, word) => (quantity, word)
+        )
         .ToDictionary(pair => pair.word, pair => pair.quantity);
 
-    private static readonly HashSet<string> Counting = ["num", "number", "of", "no", "n", "count", "crossed", "wall", "walls"];
-    private static readonly HashSet<string> NotCounts = ["loss", "db", "thickness", "type", "material", "distance", "attenuation", "m", "id"];
+    private static readonly HashSet<string> Counting =
+    [
+        "num",
+        "number",
+        "of",
+        "no",
+        "n",
+        "count",
+        "crossed",
+        "wall",
+        "walls",
+    ];
+    private static readonly HashSet<string> NotCounts =
+    [
+        "loss",
+        "db",
+        "thickness",
+        "type",
+        "material",
+        "distance",
+        "attenuation",
+        "m",
+        "id",
+    ];
 
-    public static IEnumerable<string> OwnNames => Quantities.Select(quantity => quantity.Name).Append(WallsPrefix + "<material>");
+    public static IEnumerable<string> OwnNames =>
+        Quantities.Select(quantity => quantity.Name).Append(WallsPrefix + "<material>");
 
     /// <summary>The meaning of a heading; its scale is NaN where the quantity is known and its unit is not.</summary>
     public static Meaning? Read(string heading)
@@ -98,16 +156,28 @@ internal static partial class Headings
         var joined = string.Concat(words);
         if (ByWords.TryGetValue(joined, out var quantity))
         {
-            return Mean(quantity, joined, unit ?? (joined == quantity.Name.Replace("_", "") ? quantity.Units.Keys.FirstOrDefault() : null));
+            return Mean(
+                quantity,
+                joined,
+                unit ?? (joined == quantity.Name.Replace("_", "") ? quantity.Units.Keys.FirstOrDefault() : null)
+            );
         }
 
         // The unit may be the last word, with or without "in" before it, or be run together with the name.
-        foreach (var suffix in Quantities.SelectMany(known => known.Units.Keys).Distinct().Where(known => joined.EndsWith(known, StringComparison.Ordinal)))
+        foreach (
+            var suffix in Quantities
+                .SelectMany(known => known.Units.Keys)
+                .Distinct()
+                .Where(known => joined.EndsWith(known, StringComparison.Ordinal))
+        )
         {
             var stem = joined[..^suffix.Length];
             stem = words is [.., "in", _] ? stem[..^Math.Min(2, stem.Length)] : stem;
-            if ((words.Count > 1 || stem.Length > 3) && ByWords.TryGetValue(stem, out quantity)
-                && (quantity.Units.ContainsKey(suffix) || (stem == "level" && suffix == "dbm")))
+            if (
+                (words.Count > 1 || stem.Length > 3)
+                && ByWords.TryGetValue(stem, out quantity)
+                && (quantity.Units.ContainsKey(suffix) || (stem == "level" && suffix == "dbm"))
+            )
             {
                 return Mean(quantity, stem, suffix);
             }
@@ -129,19 +199,28 @@ internal static partial class Headings
         }
 
         return unit is null or "" || quantity.Units.Count == 0
-            ? new Meaning(quantity.Name, quantity.Units.Keys.FirstOrDefault()) { UnitIsAssumed = quantity.Units.Count > 2 }
-            : new Meaning(quantity.Name, unit, quantity.Units.GetValueOrDefault(unit, quantity.Units == Degrees ? 1 : double.NaN));
+            ? new Meaning(quantity.Name, quantity.Units.Keys.FirstOrDefault())
+            {
+                UnitIsAssumed = quantity.Units.Count > 2,
+            }
+            : new Meaning(
+                quantity.Name,
+                unit,
+                quantity.Units.GetValueOrDefault(unit, quantity.Units == Degrees ? 1 : double.NaN)
+            );
     }
 
     private static Meaning? Walls(List<string> words)
     {
         var rest = words.FindAll(word => !Counting.Contains(word));
         var name = string.Join('-', rest);
-        var material = MaterialCatalogue.Find(name) ?? MaterialCatalogue.Find(name.TrimEnd('s'))
+        var material = MaterialCatalogue.Find(name)
+            ?? MaterialCatalogue.Find(name.TrimEnd('s'))
             ?? (name is "dry" or "gypsum" ? MaterialCatalogue.Find("drywall") : null);
         var saysWalls = words.Contains("walls") || (words.Contains("wall") && (words[0] != "wall" || rest.Count > 0));
         return material is not null ? new Meaning(WallsPrefix + material.Id)
-            : saysWalls && !rest.Exists(NotCounts.Contains) ? new Meaning(WallsPrefix + (name.Length == 0 ? "other" : name))
+            : saysWalls && !rest.Exists(NotCounts.Contains)
+                ? new Meaning(WallsPrefix + (name.Length == 0 ? "other" : name))
             : null;
     }
 

@@ -7,7 +7,23 @@ internal static partial class Numbers
 {
     private static readonly HashSet<string> Blanks = new(StringComparer.OrdinalIgnoreCase)
     {
-        "", "-", "--", "–", "—", "?", "NP", "NA", "N/A", "#N/A", "n.a.", "NaN", "null", "none", "nil", "-inf", "no signal",
+        "",
+        "-",
+        "--",
+        "–",
+        "—",
+        "?",
+        "NP",
+        "NA",
+        "N/A",
+        "#N/A",
+        "n.a.",
+        "NaN",
+        "null",
+        "none",
+        "nil",
+        "-inf",
+        "no signal",
     };
 
     private static readonly Dictionary<string, bool> Truths = new(StringComparer.OrdinalIgnoreCase)
@@ -26,7 +42,8 @@ internal static partial class Numbers
         ["faux"] = false,
     };
 
-    public static bool IsBlank(string cell) => cell.Length == 0 || (!char.IsAsciiDigit(cell[^1]) && Blanks.Contains(cell));
+    public static bool IsBlank(string cell) =>
+        cell.Length == 0 || (!char.IsAsciiDigit(cell[^1]) && Blanks.Contains(cell));
 
     public static bool? Truth(string cell) => Truths.TryGetValue(cell, out var truth) ? truth : null;
 
@@ -41,7 +58,10 @@ internal static partial class Numbers
         }
 
         var isRepeated = text.AsSpan().Count(text[last]) > 1;
-        return !isRepeated ? text[last] : !Grouped().IsMatch(text) ? null : text[last] == '.' ? ',' : '.';
+        return !isRepeated ? text[last]
+            : !Grouped().IsMatch(text) ? null
+            : text[last] == '.' ? ','
+            : '.';
     }
 
     /// <summary>Null for what is not a number, and NaN for one that is ambiguous where no decimal mark is known.</summary>

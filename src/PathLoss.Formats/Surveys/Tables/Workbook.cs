@@ -50,7 +50,9 @@ internal static class Workbook
                 cellCount += width + (reader.FieldCount / 100) + 1;
                 if (cellCount > MaxCells || width > Table.MaxColumns)
                 {
-                    throw UserFile.Fault($"The workbook is over the limit of {MaxCells} cells or {Table.MaxColumns} columns. Save it as CSV.");
+                    throw UserFile.Fault(
+                        $"The workbook is over the limit of {MaxCells} cells or {Table.MaxColumns} columns. Save it as CSV."
+                    );
                 }
 
                 if (width > 0)
@@ -60,12 +62,12 @@ internal static class Workbook
             }
 
             sheets.Add((reader.Name, rows));
-        }
-        while (sheets.Count < MaxSheets && reader.NextResult());
+        } while (sheets.Count < MaxSheets && reader.NextResult());
         return sheets;
     }
 
-    private static string Text(object? value) => value is DateTime time
-        ? time.ToString("s", CultureInfo.InvariantCulture)
-        : Row.Trim(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
+    private static string Text(object? value) =>
+        value is DateTime time
+            ? time.ToString("s", CultureInfo.InvariantCulture)
+            : Row.Trim(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
 }

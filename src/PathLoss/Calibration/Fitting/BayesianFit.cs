@@ -46,17 +46,22 @@ internal static class BayesianFit
         Matrix<double>.Build.Dense(equation.Terms.Count, equation.Terms.Count, (i, j) =>
         {
             var bothFloors = Regressors.IsFloorTerm(equation.Terms[i]) && Regressors.IsFloorTerm(equation.Terms[j]);
-            var correlation = i == j ? 1 : bothFloors ? Priors.FloorCorrelation : 0;
+            var correlation =
+                i == j ? 1
+                : bothFloors ? Priors.FloorCorrelation
+                : 0;
             return correlation * Deviation(i) * Deviation(j);
 
-            double Deviation(int term) => equation.Held[term] is null ? Math.Max(equation.Priors[term].Deviation, 0.1) : 1e-4;
+            double Deviation(int term) =>
+                equation.Held[term] is null ? Math.Max(equation.Priors[term].Deviation, 0.1) : 1e-4;
         });
 
     /// <summary>The most probable values with no loss below zero, by Lawson and Hanson's active sets.</summary>
     private static Vector<double> Constrained(Matrix<double> precision, Vector<double> pull, Equation equation)
     {
         var count = pull.Count;
-        var bounded = Enumerable.Range(0, count)
+        var bounded = Enumerable
+            .Range(0, count)
             .Where(i => equation.Terms[i].Kind != TermKind.Constant && equation.Held[i] is null)
             .ToList();
         var atZero = new HashSet<int>();
@@ -80,10 +85,17 @@ internal static class BayesianFit
             values = Solve();
         }
 
-        return values.MapIndexed((i, value) => equation.Held[i] ?? (bounded.Contains(i) ? Math.Max(value, 0) : value), Zeros.Include);
+        return values.MapIndexed(
+            (i, value) => equation.Held[i] ?? (bounded.Contains(i) ? Math.Max(value, 0) : value),
+            Zeros.Include
+        );
 
-        Vector<double> Solve() => precision
-            .MapIndexed((i, j, value) => atZero.Contains(i) || atZero.Contains(j) ? (i == j ? 1 : 0) : value, Zeros.Include)
-            .Solve(pull.MapIndexed((i, value) => atZero.Contains(i) ? 0 : value, Zeros.Include));
+        Vector<double> Solve() =>
+            precision
+                .MapIndexed(
+                    (i, j, value) => atZero.Contains(i) || atZero.Contains(j) ? (i == j ? 1 : 0) : value,
+                    Zeros.Include
+                )
+                .Solve(pull.MapIndexed((i, value) => atZero.Contains(i) ? 0 : value, Zeros.Include));
     }
 }

@@ -19,7 +19,8 @@ internal sealed class DesignTable
         var context = NewContext();
         var scratch = new double[width];
         Reading? reading = null;
-        double? Column(ModelContext _, string name) => reading?.Columns?.TryGetValue(name, out var value) == true ? value : null;
+        double? Column(ModelContext _, string name) =>
+            reading?.Columns?.TryGetValue(name, out var value) == true ? value : null;
         Func<ModelContext, string, double?> column = Column;
         for (var i = 0; i < readings.Count; i++)
         {
@@ -42,7 +43,17 @@ internal sealed class DesignTable
     public Triangle Whole { get; }
 
     public static ModelContext NewContext() =>
-        new(new ModelCard { Id = "the fit", Name = "", Scenario = Scenario.Within, Equation = "", Source = "" }, null);
+        new(
+            new ModelCard
+            {
+                Id = "the fit",
+                Name = "",
+                Scenario = Scenario.Within,
+                Equation = "",
+                Source = "",
+            },
+            null
+        );
 
     public static void Bind(ModelContext context, Reading reading)
     {
@@ -76,7 +87,9 @@ internal sealed class DesignTable
             PriorTerms.AddFloors(context, context.Link.FrequencyMhz ?? Calibrator.NominalFrequencyMhz);
         }
 
-        return context.TotalDb + (equation.AddsFreeSpaceAt1M ? context.FreeSpaceAt1MDb : 0) + (context.Link.ExtraLossDb ?? 0);
+        return context.TotalDb
+            + (equation.AddsFreeSpaceAt1M ? context.FreeSpaceAt1MDb : 0)
+            + (context.Link.ExtraLossDb ?? 0);
     }
 
     private static void RequireFinite(Span<double> row, Reading reading, Equation equation)

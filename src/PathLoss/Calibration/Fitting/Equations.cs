@@ -25,7 +25,13 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     private FittedTerm[] OffsetIfNeeded => survey.PowerIsUnknown ? [Offset] : [];
 
     public static FittedTerm Term(string name, TermKind kind, double? at = null) =>
-        new() { Name = name, Kind = kind, At = at, Value = 0 };
+        new()
+        {
+            Name = name,
+            Kind = kind,
+            At = at,
+            Value = 0,
+        };
 
     public Equation Write()
     {
@@ -44,7 +50,10 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
         };
         if (equation.Terms.Count > CalibratedModel.MaxTerms)
         {
-            throw new InputException("file", $"The fit has {equation.Terms.Count} terms; the limit is {CalibratedModel.MaxTerms}.");
+            throw new InputException(
+                "file",
+                $"The fit has {equation.Terms.Count} terms; the limit is {CalibratedModel.MaxTerms}."
+            );
         }
 
         var held = Held(equation.Terms);
@@ -60,7 +69,10 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     {
         var frequencyMhz = readings[readings.Count / 2].Link.FrequencyMhz ?? Calibrator.NominalFrequencyMhz;
         var hasSight = readings.All(reading => reading.Link.LineOfSight is not null);
-        var exponent = HasWalls ? Priors.ExponentWithWalls : hasSight ? Priors.ExponentInSight : Priors.ExponentWithoutWalls;
+        var exponent =
+            HasWalls ? Priors.ExponentWithWalls
+            : hasSight ? Priors.ExponentInSight
+            : Priors.ExponentWithoutWalls;
         List<(FittedTerm Term, Prior Prior)> terms =
         [
             (Offset, survey.PowerIsUnknown ? Priors.FreeOffset : Priors.SurveyOffset),
@@ -75,7 +87,12 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 
         if (hasSight)
         {
-            terms.Add((Term("obstructed", TermKind.Obstructed), HasWalls ? Priors.ObstructedStepWithWalls : Priors.ObstructedStep));
+            terms.Add(
+                (
+                    Term("obstructed", TermKind.Obstructed),
+                    HasWalls ? Priors.ObstructedStepWithWalls : Priors.ObstructedStep
+                )
+            );
             if (!HasWalls)
             {
                 terms.Add((Term("obstructed_exponent", TermKind.ObstructedDistance), Priors.ObstructedExponent));
@@ -93,8 +110,15 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 
     private Equation DualSlope()
     {
-        Equation At(double breakpointM) => new(form,
-            [Intercept, Term("near_exponent", TermKind.NearDistance, breakpointM), Term("far_exponent", TermKind.FarDistance, breakpointM)]);
+        Equation At(double breakpointM) =>
+            new(
+                form,
+                [
+                    Intercept,
+                    Term("near_exponent", TermKind.NearDistance, breakpointM),
+                    Term("far_exponent", TermKind.FarDistance, breakpointM),
+                ]
+            );
 
         if (options.BreakpointM is { } givenM)
         {
@@ -108,7 +132,10 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
         for (var pass = 0; pass < 3; pass++)
         {
             var (from, step) = (low, (high - low) / (BreakpointTrials + 1));
-            best = Enumerable.Range(1, BreakpointTrials).Select(i => from + (i * step)).MinBy(log => Misfit(At(Math.Exp(log))));
+            best = Enumerable
+                .Range(1, BreakpointTrials)
+                .Select(i => from + (i * step))
+                .MinBy(log => Misfit(At(Math.Exp(log))));
             (low, high) = (best - step, best + step);
         }
 
@@ -118,7 +145,11 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     private Equation FloorAttenuation()
     {
         Require(AcrossFloors is not null, "a floors column, with some links that cross a floor");
-        var counts = readings.Select(reading => reading.Link.FloorsCrossed ?? 0).Where(count => count > 0).Distinct().Order();
+        var counts = readings
+            .Select(reading => reading.Link.FloorsCrossed ?? 0)
+            .Where(count => count > 0)
+            .Distinct()
+            .Order();
         var factors = counts.Select(count => FloorTerm($"floors_{count}", TermKind.FloorCount) with { At = count });
         return FromFreeSpace([.. OffsetIfNeeded, Exponent, .. factors]) with { CountsFloors = true };
     }
@@ -137,7 +168,8 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     private Equation FloorPolynomial()
     {
         Levels();
-        var powers = Enumerable.Range(1, options.Degree ?? 3)
+        var powers = Enumerable
+            .Range(1, options.Degree ?? 3)
             .Select(power => Term(power == 1 ? "level" : $"level^{power}", TermKind.LevelPower, power));
         return new Equation(form, [Intercept, .. powers]);
     }
@@ -145,16 +177,23 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     private Equation HeightGain()
     {
         var levels = Levels();
-        var distanceVaries = HasDistance && readings.Any(reading => reading.Link.DistanceM != readings[0].Link.DistanceM);
-        Equation At(int level) => new(form,
-        [
-            Intercept,
-            Term("lower_levels", TermKind.LowLevels, level),
-            Term("upper_levels", TermKind.HighLevels, level),
-            .. distanceVaries ? [Exponent] : Array.Empty<FittedTerm>(),
-        ]);
+        var distanceVaries =
+            HasDistance && readings.Any(reading => reading.Link.DistanceM != readings[0].Link.DistanceM);
+        Equation At(int level) =>
+            new(
+                form,
+                [
+                    Intercept,
+                    Term("lower_levels", TermKind.LowLevels, level),
+                    Term("upper_levels", TermKind.HighLevels, level),
+                    .. distanceVaries ? [Exponent] : Array.Empty<FittedTerm>(),
+                ]
+            );
 
-        Require(options.BreakLevel is not null || levels.Count >= 3, "readings on three levels or more, or a breakLevel");
+        Require(
+            options.BreakLevel is not null || levels.Count >= 3,
+            "readings on three levels or more, or a breakLevel"
+        );
         return At(options.BreakLevel ?? levels[1..^1].MinBy(level => Misfit(At(level))));
     }
 
@@ -162,16 +201,21 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     private Equation EntryLoss()
     {
         var levels = readings.Select(reading => reading.Floor?.Level ?? 0).Distinct().Order().ToList();
-        return new Equation(form, levels.Count == 1
-            ? [Term("entry_loss", TermKind.Constant)]
-            : [.. levels.Select(level => Term($"entry_loss_level_{level}", TermKind.Level, level))]);
+        return new Equation(
+            form,
+            levels.Count == 1
+                ? [Term("entry_loss", TermKind.Constant)]
+                : [.. levels.Select(level => Term($"entry_loss_level_{level}", TermKind.Level, level))]
+        );
     }
 
     private Equation Regression()
     {
         var context = DesignTable.NewContext();
         DesignTable.Bind(context, readings[0]);
-        var columns = Regressors.LinkColumns.Where(own => own.Value.Input.IsGiven(context.Site)).Select(own => own.Key)
+        var columns = Regressors
+            .LinkColumns.Where(own => own.Value.Input.IsGiven(context.Site))
+            .Select(own => own.Key)
             .Concat(readings[0].Columns?.Keys ?? [])
             .ToList();
         List<FittedTerm> available =
@@ -181,23 +225,30 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
             .. Walls().Select(WallTerm),
             .. AcrossFloors is null ? Array.Empty<FittedTerm>() : [FloorTerm("floors", TermKind.Floors)],
         ];
-        var chosen = options.Predictors?.Select((name, i) => Find(available, name, $"predictors[{i}]")).Distinct().ToList()
+        var chosen = options
+            .Predictors?.Select((name, i) => Find(available, name, $"predictors[{i}]"))
+            .Distinct()
+            .ToList()
             ?? [.. available.Where(IsDefaultPredictor).OrderBy(term => term.Kind != TermKind.LogColumn)];
         Require(chosen.Count > 0, "at least one column of numbers beside the loss");
         return new Equation(form, [Intercept, .. chosen])
         {
-            CountsWalls = chosen.Any(term => term.Kind == TermKind.Walls) && Walls().All(wall => chosen.Contains(WallTerm(wall))),
+            CountsWalls =
+                chosen.Any(term => term.Kind == TermKind.Walls) && Walls().All(wall => chosen.Contains(WallTerm(wall))),
             CountsFloors = chosen.Any(Regressors.IsFloorTerm),
         };
     }
 
-    private bool IsDefaultPredictor(FittedTerm term) => term switch
-    {
-        { Of: "frequency_mhz" } => term.Kind == TermKind.LogColumn
-            && readings.Any(reading => Math.Abs(reading.Link.FrequencyMhz / readings[0].Link.FrequencyMhz - 1 ?? 0) > 0.1),
-        { Of: "distance_m" } => term.Kind == TermKind.LogColumn,
-        _ => term.Kind != TermKind.LogColumn,
-    };
+    private bool IsDefaultPredictor(FittedTerm term) =>
+        term switch
+        {
+            { Of: "frequency_mhz" } => term.Kind == TermKind.LogColumn
+                && readings.Any(reading =>
+                    Math.Abs(reading.Link.FrequencyMhz / readings[0].Link.FrequencyMhz - 1 ?? 0) > 0.1
+                ),
+            { Of: "distance_m" } => term.Kind == TermKind.LogColumn,
+            _ => term.Kind != TermKind.LogColumn,
+        };
 
     private static FittedTerm Find(IReadOnlyList<FittedTerm> terms, string? name, string path) =>
         terms.FirstOrDefault(term => term.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase))
@@ -217,30 +268,45 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     }
 
     /// <summary>With no frequency and no power the offset is free anyway, and takes the free-space loss in.</summary>
-    private Equation FromFreeSpace(FittedTerm[] terms) => HasFrequency || survey.PowerIsUnknown
-        ? new Equation(form, terms) { AddsFreeSpaceAt1M = HasFrequency }
-        : throw new InputException("frequencyMhz", "Is required: the survey has no frequency column.");
+    private Equation FromFreeSpace(FittedTerm[] terms) =>
+        HasFrequency || survey.PowerIsUnknown
+            ? new Equation(form, terms) { AddsFreeSpaceAt1M = HasFrequency }
+            : throw new InputException("frequencyMhz", "Is required: the survey has no frequency column.");
 
-    private List<CrossedWall> Walls() => !HasWalls
-        ? []
-        : [
-            .. readings.SelectMany(reading => reading.Link.Walls!)
-                .Where(wall => wall.Count > 0)
-                .DistinctBy(wall => (wall.Material, wall.LossDb))
-                .Select(wall => new CrossedWall(wall, MaterialCatalogue.Find(wall.Material)))
-                .DistinctBy(wall => (wall.Name.ToUpperInvariant(), wall.StatedLossDb))
-                .OrderBy(wall => wall.Name, StringComparer.Ordinal),
-        ];
+    private List<CrossedWall> Walls() =>
+        !HasWalls
+            ? []
+            :
+            [
+                .. readings
+                    .SelectMany(reading => reading.Link.Walls!)
+                    .Where(wall => wall.Count > 0)
+                    .DistinctBy(wall => (wall.Material, wall.LossDb))
+                    .Select(wall => new CrossedWall(wall, MaterialCatalogue.Find(wall.Material)))
+                    .DistinctBy(wall => (wall.Name.ToUpperInvariant(), wall.StatedLossDb))
+                    .OrderBy(wall => wall.Name, StringComparer.Ordinal),
+            ];
 
     private static FittedTerm WallTerm(CrossedWall wall) =>
-        Term($"walls_{wall.Name}", TermKind.Walls) with { Of = wall.Name, StatedLossDb = wall.StatedLossDb };
+        Term($"walls_{wall.Name}", TermKind.Walls) with
+        {
+            Of = wall.Name,
+            StatedLossDb = wall.StatedLossDb,
+        };
 
     private FittedTerm FloorTerm(string name, TermKind kind) =>
-        Term(name, kind) with { Of = Regressors.SlabOf(AcrossFloors!), StatedLossDb = AcrossFloors!.FloorLossDb };
+        Term(name, kind) with
+        {
+            Of = Regressors.SlabOf(AcrossFloors!),
+            StatedLossDb = AcrossFloors!.FloorLossDb,
+        };
 
     private List<int> Levels()
     {
-        Require(readings.All(reading => reading.Floor?.Level is not null), "a level column, with the receiver's storey");
+        Require(
+            readings.All(reading => reading.Floor?.Level is not null),
+            "a level column, with the receiver's storey"
+        );
         return [.. readings.Select(reading => reading.Floor!.Level!.Value).Distinct().Order()];
     }
 

@@ -33,12 +33,15 @@ internal sealed record Estimate(double[] Values, double[] Covariance, double Sig
 
     /// <summary>Half the width of the 90 % predictive band, with a share of the scatter left.</summary>
     public double HalfBandDb(ReadOnlySpan<double> x, double varianceShare) =>
-        StudentShape.Score(0.95, DegreesOfFreedom) * Math.Sqrt((SigmaDb * SigmaDb * varianceShare) + Variance(Covariance, x));
+        StudentShape.Score(0.95, DegreesOfFreedom)
+        * Math.Sqrt((SigmaDb * SigmaDb * varianceShare) + Variance(Covariance, x));
 
     public double StandardError(int term) => Math.Sqrt(Covariance[(term * Values.Length) + term]);
 
     /// <summary>The two-sided p value of a term's t test.</summary>
-    public double Significance(int term) => StandardError(term) > 0
-        ? 2 * new StudentShape(1, DegreesOfFreedom).Cdf(-Math.Abs(Values[term] / StandardError(term)))
-        : Math.Abs(Values[term]) > 1e-9 ? 0 : 1;
+    public double Significance(int term) =>
+        StandardError(term) > 0
+            ? 2 * new StudentShape(1, DegreesOfFreedom).Cdf(-Math.Abs(Values[term] / StandardError(term)))
+        : Math.Abs(Values[term]) > 1e-9 ? 0
+        : 1;
 }

@@ -12,7 +12,10 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
 
     private readonly int count = table.Readings.Count;
     private readonly IReadOnlyList<FittedTerm> terms = equation.Terms;
-    private readonly List<int> candidates = [.. Enumerable.Range(0, equation.Terms.Count).Where(i => equation.Held[i] is null)];
+    private readonly List<int> candidates =
+    [
+        .. Enumerable.Range(0, equation.Terms.Count).Where(i => equation.Held[i] is null),
+    ];
 
     private bool IsLeastSquares => equation.Form != CalibrationForm.Auto;
 
@@ -24,13 +27,15 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
             return;
         }
 
-        var lost = Dependent().Any(i => terms[i].Kind is TermKind.Distance or TermKind.NearDistance or TermKind.FarDistance);
+        var lost = Dependent()
+            .Any(i => terms[i].Kind is TermKind.Distance or TermKind.NearDistance or TermKind.FarDistance);
         if (lost)
         {
             throw new InputException(
                 "form",
                 "The readings are all at one distance, or on one side of the breakpoint, so they cannot decide a slope. "
-                + "Measure at other distances, hold the exponent with fixed, or use the form auto.");
+                    + "Measure at other distances, hold the exponent with fixed, or use the form auto."
+            );
         }
     }
 
@@ -77,13 +82,25 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
             }
             else if (estimate.Free.Contains(i))
             {
-                yield return new Coefficient(terms[i].Name, value, error, error > 0 ? value / error : null, estimate.Significance(i));
+                yield return new Coefficient(
+                    terms[i].Name,
+                    value,
+                    error,
+                    error > 0 ? value / error : null,
+                    estimate.Significance(i)
+                );
             }
         }
 
         foreach (var term in terms.Where(term => term.Kind is TermKind.FarDistance or TermKind.HighLevels))
         {
-            yield return new Coefficient(term.Kind == TermKind.FarDistance ? "breakpoint_m" : "break_level", term.At!.Value, null, null, null);
+            yield return new Coefficient(
+                term.Kind == TermKind.FarDistance ? "breakpoint_m" : "break_level",
+                term.At!.Value,
+                null,
+                null,
+                null
+            );
         }
     }
 
@@ -95,7 +112,8 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
         var spreadDb = Math.Max(1.4826 * residuals.Select(residual => Math.Abs(residual - centreDb)).Median(), 1);
         return
         [
-            .. fitted.Select((point, i) => new Outlier(point.Reading.Row, residuals[i]))
+            .. fitted
+                .Select((point, i) => new Outlier(point.Reading.Row, residuals[i]))
                 .Where(outlier => Math.Abs(outlier.ResidualDb - centreDb) > OutlierSigmas * spreadDb)
                 .OrderByDescending(outlier => Math.Abs(outlier.ResidualDb)),
         ];
@@ -119,10 +137,15 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
         var varying = Enumerable.Range(0, terms.Count).Where(i => Centred(i, i) > 1e-12 * products[i, i]).ToList();
         return
         [
-            .. varying.SelectMany(i => varying.Where(j => j > i), (i, j) => new Correlation(
-                terms[i].Name,
-                terms[j].Name,
-                Math.Clamp(Centred(i, j) / Math.Sqrt(Centred(i, i) * Centred(j, j)), -1, 1))),
+            .. varying.SelectMany(
+                i => varying.Where(j => j > i),
+                (i, j) =>
+                    new Correlation(
+                        terms[i].Name,
+                        terms[j].Name,
+                        Math.Clamp(Centred(i, j) / Math.Sqrt(Centred(i, i) * Centred(j, j)), -1, 1)
+                    )
+            ),
         ];
     }
 
@@ -133,20 +156,24 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
         Estimate Solve(IEnumerable<int> free) => LeastSquares.Solve(table.Whole, equation, [.. free]);
 
         var full = Solve(table.Whole.Independent(candidates));
-        double? Cp(Estimate fit) => full.SigmaDb > 1e-9 ? (Squares(fit) / (full.SigmaDb * full.SigmaDb)) - count + (2 * fit.Free.Count) : null;
+        double? Cp(Estimate fit) =>
+            full.SigmaDb > 1e-9 ? (Squares(fit) / (full.SigmaDb * full.SigmaDb)) - count + (2 * fit.Free.Count) : null;
         var subsets = new List<Subset>();
-        for (var fit = full; fit.Free.Any(IsPredictor);)
+        for (var fit = full; fit.Free.Any(IsPredictor); )
         {
             subsets.Add(new Subset([.. fit.Free.Select(i => terms[i].Name)], fit.SigmaDb, Cp(fit)));
-            var weakest = fit.Free.Where(IsPredictor).MinBy(i => Math.Abs(fit.Values[i]) / (fit.StandardError(i) + 1e-300));
+            var weakest = fit
+                .Free.Where(IsPredictor)
+                .MinBy(i => Math.Abs(fit.Values[i]) / (fit.StandardError(i) + 1e-300));
             fit = Solve(fit.Free.Where(i => i != weakest));
         }
 
         var predictors = estimate.Free.Count(IsPredictor);
         var explained = Squares(Solve(estimate.Free.Where(i => !IsPredictor(i)))) - Squares(estimate);
-        double? f = predictors > 0 && estimate.SigmaDb > 1e-9
-            ? Math.Max(explained, 0) / predictors / (estimate.SigmaDb * estimate.SigmaDb)
-            : null;
+        double? f =
+            predictors > 0 && estimate.SigmaDb > 1e-9
+                ? Math.Max(explained, 0) / predictors / (estimate.SigmaDb * estimate.SigmaDb)
+                : null;
         var p = 1 - (f is null ? null : (double?)FisherSnedecor.CDF(predictors, estimate.DegreesOfFreedom, f.Value));
         return new RegressionTests(f, p, (int)estimate.DegreesOfFreedom, Cp(estimate), subsets, correlations);
     }
@@ -156,31 +183,59 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
         if (outliers.Count > 0)
         {
             var rows = string.Join(", ", outliers.Take(10).Select(outlier => outlier.Row));
-            yield return new(WarningCodes.Outliers, $"{Names.Count(outliers.Count, "reading")} far from the fit, and kept in it; the worst rows: {rows}.");
+            yield return new(
+                WarningCodes.Outliers,
+                $"{Names.Count(outliers.Count, "reading")} far from the fit, and kept in it; the worst rows: {rows}."
+            );
         }
 
-        var dependent = Dependent().Where(i => terms[i].Kind != TermKind.FurtherFloors).Select(i => terms[i].Name).ToList();
+        var dependent = Dependent()
+            .Where(i => terms[i].Kind != TermKind.FurtherFloors)
+            .Select(i => terms[i].Name)
+            .ToList();
         if (dependent.Count > 0 && count >= terms.Count)
         {
             var outcome = IsLeastSquares ? "left out" : "decided by the priors";
-            yield return new(WarningCodes.InseparableColumns, $"The readings cannot tell {Names.Some(dependent)} from the other terms: {outcome}.");
+            yield return new(
+                WarningCodes.InseparableColumns,
+                $"The readings cannot tell {Names.Some(dependent)} from the other terms: {outcome}."
+            );
         }
 
-        foreach (var pair in correlations.Where(pair => count >= 8 && Math.Abs(pair.R) >= InseparableFrom && !pair.Second.Contains('^')).Take(10))
+        foreach (
+            var pair in correlations
+                .Where(pair => count >= 8 && Math.Abs(pair.R) >= InseparableFrom && !pair.Second.Contains('^'))
+                .Take(10)
+        )
         {
-            yield return new(WarningCodes.InseparableColumns, $"{Names.Quote(pair.First)} and {Names.Quote(pair.Second)} move together (r = {pair.R:0.000}): trust their sum, not each.");
+            yield return new(
+                WarningCodes.InseparableColumns,
+                $"{Names.Quote(pair.First)} and {Names.Quote(pair.Second)} move together (r = {pair.R:0.000}): trust their sum, not each."
+            );
         }
 
-        var negative = terms.Where((term, i) => estimate.Values[i] < -1e-6 && (term.Kind is TermKind.Walls or TermKind.Distance || Regressors.IsFloorTerm(term))).ToList();
+        var negative = terms
+            .Where(
+                (term, i) =>
+                    estimate.Values[i] < -1e-6
+                    && (term.Kind is TermKind.Walls or TermKind.Distance || Regressors.IsFloorTerm(term))
+            )
+            .ToList();
         if (negative.Count > 0)
         {
-            yield return new(WarningCodes.WeakFit, $"{Names.Some(negative.Select(term => term.Name))} came out negative, which is not physical. The form auto prevents that.");
+            yield return new(
+                WarningCodes.WeakFit,
+                $"{Names.Some(negative.Select(term => term.Name))} came out negative, which is not physical. The form auto prevents that."
+            );
         }
 
         // Turkmani and de Toledo 1993, §4.
         if (IsLeastSquares && 4 * estimate.Free.Count(i => terms[i].Kind != TermKind.Constant) > count)
         {
-            yield return new(WarningCodes.WeakFit, "There are fewer than four readings for each predictor, so the fit may follow the noise.");
+            yield return new(
+                WarningCodes.WeakFit,
+                "There are fewer than four readings for each predictor, so the fit may follow the noise."
+            );
         }
 
         foreach (var warning in UnusedColumns())
@@ -192,14 +247,24 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
     private IEnumerable<Warning> UnusedColumns()
     {
         var form = Names.Kebab(equation.Form);
-        if (!terms.Any(term => term.Kind == TermKind.Walls) && table.Readings.Any(reading => reading.Link.Walls is { Count: > 0 }) && !equation.CountsWalls)
+        if (
+            !terms.Any(term => term.Kind == TermKind.Walls)
+            && table.Readings.Any(reading => reading.Link.Walls is { Count: > 0 })
+            && !equation.CountsWalls
+        )
         {
-            yield return new(WarningCodes.InputIgnored, $"The survey counts walls, but this {form} fit has no term for them.");
+            yield return new(
+                WarningCodes.InputIgnored,
+                $"The survey counts walls, but this {form} fit has no term for them."
+            );
         }
 
         if (!equation.CountsFloors && table.Readings.Any(reading => reading.Link.FloorsCrossed > 0))
         {
-            yield return new(WarningCodes.InputIgnored, $"The survey crosses floors, but this {form} fit has no term for them.");
+            yield return new(
+                WarningCodes.InputIgnored,
+                $"The survey crosses floors, but this {form} fit has no term for them."
+            );
         }
     }
 }

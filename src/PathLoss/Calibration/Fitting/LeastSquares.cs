@@ -12,7 +12,9 @@ internal static class LeastSquares
             return null;
         }
 
-        return equation.Significance is { } level ? Stepwise(table, equation, free, level) : Solve(table, equation, free);
+        return equation.Significance is { } level
+            ? Stepwise(table, equation, free, level)
+            : Solve(table, equation, free);
     }
 
     public static Estimate Solve(Triangle table, Equation equation, IReadOnlyList<int> free)
@@ -44,18 +46,24 @@ internal static class LeastSquares
     private static Estimate Stepwise(Triangle table, Equation equation, List<int> candidates, double level)
     {
         var fit = Solve(table, equation, candidates);
-        while (fit.Free.Where(i => equation.Terms[i].Kind != TermKind.Constant && fit.Significance(i) > level).ToList()
-            is { Count: > 0 } weak)
+        while (
+            fit.Free.Where(i => equation.Terms[i].Kind != TermKind.Constant && fit.Significance(i) > level).ToList()
+                is { Count: > 0 } weak
+        )
         {
             var weakest = weak.MaxBy(fit.Significance);
             fit = Solve(table, equation, [.. fit.Free.Where(i => i != weakest)]);
         }
 
-        while (candidates.Except(fit.Free)
-            .Select(i => (Term: i, Fit: Solve(table, equation, [.. fit.Free.Append(i).Order()])))
-            .Where(trial => trial.Fit.Significance(trial.Term) <= level)
-            .Select(trial => trial.Fit)
-            .MinBy(trial => trial.SigmaDb) is { } better)
+        while (
+            candidates
+                .Except(fit.Free)
+                .Select(i => (Term: i, Fit: Solve(table, equation, [.. fit.Free.Append(i).Order()])))
+                .Where(trial => trial.Fit.Significance(trial.Term) <= level)
+                .Select(trial => trial.Fit)
+                .MinBy(trial => trial.SigmaDb)
+                is { } better
+        )
         {
             fit = better;
         }

@@ -15,7 +15,11 @@ internal static class LocalMedians
         }
 
         var medians = new List<Reading>();
-        foreach (var track in readings.GroupBy(reading => (reading.Link.TxId, reading.Link.FloorsCrossed, reading.Floor?.Level)))
+        foreach (
+            var track in readings.GroupBy(reading =>
+                (reading.Link.TxId, reading.Link.FloorsCrossed, reading.Floor?.Level)
+            )
+        )
         {
             var run = new List<Reading>();
             foreach (var reading in track)
@@ -36,7 +40,10 @@ internal static class LocalMedians
     }
 
     private static Reading Median(List<Reading> run) =>
-        run[run.Count / 2] with { LossDb = run.Select(reading => reading.LossDb).Median() };
+        run[run.Count / 2] with
+        {
+            LossDb = run.Select(reading => reading.LossDb).Median(),
+        };
 
     private static bool IsNear(Link first, Link other)
     {

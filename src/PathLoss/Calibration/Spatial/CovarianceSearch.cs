@@ -30,10 +30,14 @@ internal static class CovarianceSearch
         [Math.Round(position.X, 3), Math.Round(position.Y, 3), Math.Round(position.Z, 3), Math.Round(residualDb, 3)];
 
     private static (SpatialCorrection Correction, double Misfit) Search(
-        List<SurveyedTransmitter> transmitters, double heightWeight, double sigmaDb)
+        List<SurveyedTransmitter> transmitters,
+        double heightWeight,
+        double sigmaDb
+    )
     {
         var probes = Probes(transmitters, heightWeight);
-        var reachM = probes.Where(probe => probe.Near.Length > 0)
+        var reachM = probes
+            .Where(probe => probe.Near.Length > 0)
             .Select(probe => Math.Sqrt(probe.Point.SquaredDistance(probe.Near[^1])))
             .DefaultIfEmpty(1)
             .Average();
@@ -44,7 +48,12 @@ internal static class CovarianceSearch
         for (var (step, stride) = (0, 2); step < MaxSteps && stride > 0; step++)
         {
             var next = new[] { (0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1) }
-                .Select(move => (Math.Clamp(best.Range + (stride * move.Item1), -10, 4), Math.Clamp(best.Share + (stride * move.Item2), 0, 19)))
+                .Select(move =>
+                    (
+                        Math.Clamp(best.Range + (stride * move.Item1), -10, 4),
+                        Math.Clamp(best.Share + (stride * move.Item2), 0, 19)
+                    )
+                )
                 .MinBy(Misfit);
             stride -= next == best ? 1 : 0;
             best = next;
@@ -62,15 +71,21 @@ internal static class CovarianceSearch
         double RangeM(int halfOctaves) => Math.Clamp(Math.Round(reachM * Math.Pow(2, halfOctaves / 2.0), 3), 0.01, 1e7);
 
         // The negative log-likelihood of each probe, given its neighbours.
-        double Misfit((int Range, int Share) at) => misfits.TryGetValue(at, out var known) ? known : misfits[at] = probes.Sum(probe =>
-        {
-            var kriged = Kriging.Solve(probe.Point, probe.Near, RangeM(at.Range), at.Share / 20.0);
-            var error = (probe.Point.ResidualDb - kriged.CorrectionDb) / sigmaDb;
-            return Math.Log(kriged.VarianceShare) + (error * error / kriged.VarianceShare);
-        });
+        double Misfit((int Range, int Share) at) =>
+            misfits.TryGetValue(at, out var known)
+                ? known
+                : misfits[at] = probes.Sum(probe =>
+                {
+                    var kriged = Kriging.Solve(probe.Point, probe.Near, RangeM(at.Range), at.Share / 20.0);
+                    var error = (probe.Point.ResidualDb - kriged.CorrectionDb) / sigmaDb;
+                    return Math.Log(kriged.VarianceShare) + (error * error / kriged.VarianceShare);
+                });
     }
 
-    private static List<(Sample Point, Sample[] Near)> Probes(List<SurveyedTransmitter> transmitters, double heightWeight)
+    private static List<(Sample Point, Sample[] Near)> Probes(
+        List<SurveyedTransmitter> transmitters,
+        double heightWeight
+    )
     {
         var stride = 1 + (transmitters.Sum(tx => tx.Residuals.Count / 4) / MaxProbes);
         var probes = new List<(Sample, Sample[])>();

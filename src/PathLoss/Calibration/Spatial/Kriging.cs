@@ -9,12 +9,14 @@ internal sealed class Kriging(SpatialCorrection correction)
     public const int MaxReadings = 50_000;
     public const int Neighbours = 32;
 
-    private readonly Dictionary<string, NearestPoints> transmitters = correction.Transmitters
-        .DistinctBy(transmitter => transmitter.TxId, StringComparer.OrdinalIgnoreCase)
+    private readonly Dictionary<string, NearestPoints> transmitters = correction
+        .Transmitters.DistinctBy(transmitter => transmitter.TxId, StringComparer.OrdinalIgnoreCase)
         .ToDictionary(tx => tx.TxId, tx => Index(tx, correction.HeightWeight), StringComparer.OrdinalIgnoreCase);
 
     public static NearestPoints Index(SurveyedTransmitter transmitter, double heightWeight) =>
-        new(transmitter.Residuals.Chunk(4).Select(four => new Sample(four[0], four[1], four[2] * heightWeight, four[3])));
+        new(
+            transmitter.Residuals.Chunk(4).Select(four => new Sample(four[0], four[1], four[2] * heightWeight, four[3]))
+        );
 
     /// <summary>Solves the kriging equations by a Cholesky factorisation, one row at a time, on the stack.</summary>
     public static Kriged Solve(in Sample point, ReadOnlySpan<Sample> near, double rangeM, double share)
@@ -48,9 +50,10 @@ internal sealed class Kriging(SpatialCorrection correction)
     public Kriged? At(string? txId, Position position)
     {
         // A survey of one unnamed transmitter serves any id; a link with no id is taken to be from the only one.
-        var points = transmitters.Count == 1 && (txId is null || transmitters.ContainsKey(""))
-            ? transmitters.Values.First()
-            : transmitters.GetValueOrDefault(txId ?? "");
+        var points =
+            transmitters.Count == 1 && (txId is null || transmitters.ContainsKey(""))
+                ? transmitters.Values.First()
+                : transmitters.GetValueOrDefault(txId ?? "");
         if (points is null)
         {
             return null;
@@ -72,7 +75,8 @@ internal sealed class Kriging(SpatialCorrection correction)
 
         context.Warn(
             WarningCodes.InputAssumed,
-            $"No local correction: it needs link.rxPosition, and a surveyed transmitter in its surveyed place as link.txId ({Names.Some(transmitters.Keys)}).");
+            $"No local correction: it needs link.rxPosition, and a surveyed transmitter in its surveyed place as link.txId ({Names.Some(transmitters.Keys)})."
+        );
         return 1;
     }
 

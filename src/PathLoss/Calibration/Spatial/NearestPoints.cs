@@ -3,7 +3,10 @@ namespace PathLoss.Calibration.Spatial;
 /// <summary>A residual at a point whose height is already weighted.</summary>
 internal readonly record struct Sample(double X, double Y, double Z, double ResidualDb)
 {
-    public double Along(int axis) => axis == 0 ? X : axis == 1 ? Y : Z;
+    public double Along(int axis) =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
     public double SquaredDistance(in Sample other) =>
         ((X - other.X) * (X - other.X)) + ((Y - other.Y) * (Y - other.Y)) + ((Z - other.Z) * (Z - other.Z));
@@ -40,7 +43,9 @@ internal sealed class NearestPoints
         }
 
         var part = new ArraySegment<Sample>(samples, from, to - from);
-        var axis = Enumerable.Range(0, 3).MaxBy(a => part.Max(sample => sample.Along(a)) - part.Min(sample => sample.Along(a)));
+        var axis = Enumerable
+            .Range(0, 3)
+            .MaxBy(a => part.Max(sample => sample.Along(a)) - part.Min(sample => sample.Along(a)));
         part.AsSpan().Sort((a, b) => a.Along(axis).CompareTo(b.Along(axis)));
         var middle = (from + to) / 2;
         axes[middle] = (byte)axis;

@@ -8,19 +8,38 @@ namespace PathLoss.Coverage.Sweep;
 /// </summary>
 internal static class DirectSweep
 {
-    public static void Draw(PlanJob job, CellLattice cells, CoverageMap map, List<int> servers, CancellationToken cancellation)
+    public static void Draw(
+        PlanJob job,
+        CellLattice cells,
+        CoverageMap map,
+        List<int> servers,
+        CancellationToken cancellation
+    )
     {
         if (servers.Count == 0)
         {
             return;
         }
 
-        var screened = servers.FindAll(server => job.Model.Card.IsAdditive && RowSweep.FixedDecks(job.Sources[server], cells) is not null);
-        var laws = screened.Count < 2 ? [] : screened.ToDictionary(server => server, server =>
-        {
-            var source = job.Sources[server];
-            return AdditiveLaw.Of(job.Model, source, source.LinkTo(cells.First, RowSweep.FixedDecks(source, cells)!), cells.Floor);
-        });
+        var screened = servers.FindAll(server =>
+            job.Model.Card.IsAdditive && RowSweep.FixedDecks(job.Sources[server], cells) is not null
+        );
+        var laws =
+            screened.Count < 2
+                ? []
+                : screened.ToDictionary(
+                    server => server,
+                    server =>
+                    {
+                        var source = job.Sources[server];
+                        return AdditiveLaw.Of(
+                            job.Model,
+                            source,
+                            source.LinkTo(cells.First, RowSweep.FixedDecks(source, cells)!),
+                            cells.Floor
+                        );
+                    }
+                );
         var winners = laws.Count == 0 ? null : new int[map.Grid.Cells];
 
         // Each thread takes every nth band through all the servers, so no two ever write the same cell.
@@ -43,7 +62,13 @@ internal static class DirectSweep
             var sweep = new RowSweep(job.Model.Copy(), cells, shadows, map);
             foreach (var server in servers)
             {
-                sweep.Offer(server, job.Sources[server], bands, laws.ContainsKey(server) ? winners : null, cancellation);
+                sweep.Offer(
+                    server,
+                    job.Sources[server],
+                    bands,
+                    laws.ContainsKey(server) ? winners : null,
+                    cancellation
+                );
             }
         });
     }

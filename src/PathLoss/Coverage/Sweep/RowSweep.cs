@@ -25,7 +25,13 @@ internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceSha
         var (structure, from) = (source.Structure, source.Spot.Point);
         var spanned = Array.FindAll(structure.Decks, deck => Structure.Spans(deck, from.Z, cells.First.Point.Z));
         var (east, north) = (cells.Grid.Columns - 1, cells.Grid.Rows - 1);
-        Point3[] corners = [cells.PointAt(0, 0), cells.PointAt(east, 0), cells.PointAt(0, north), cells.PointAt(east, north)];
+        Point3[] corners =
+        [
+            cells.PointAt(0, 0),
+            cells.PointAt(east, 0),
+            cells.PointAt(0, north),
+            cells.PointAt(east, north),
+        ];
         return spanned.All(deck => corners.All(corner => structure.Pierces(deck, from, corner))) ? spanned : null;
     }
 

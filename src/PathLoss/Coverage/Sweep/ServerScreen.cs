@@ -46,7 +46,11 @@ internal sealed class ServerScreen
     {
         for (var i = 0; i < bands.Length; i++)
         {
-            for (var lane = 0; lane < CellLattice.BandRows && (bands[i] * CellLattice.BandRows) + lane < cells.Grid.Rows; lane++)
+            for (
+                var lane = 0;
+                lane < CellLattice.BandRows && (bands[i] * CellLattice.BandRows) + lane < cells.Grid.Rows;
+                lane++
+            )
             {
                 var row = winners.AsSpan(((bands[i] * CellLattice.BandRows) + lane) * columns, columns);
                 for (var column = 0; column < columns; column++)
@@ -76,9 +80,13 @@ internal sealed class ServerScreen
             wallsMilliDb += steps[column];
             var squared = Vector.MaxNative(across + new Vector<float>(eastM[column] * eastM[column]), nearest);
             var log = Vector.Log(squared);
-            var lossDb = atOneMetreDb + (Vector.ConvertToSingle(wallsMilliDb) * 0.001f)
+            var lossDb =
+                atOneMetreDb
+                + (Vector.ConvertToSingle(wallsMilliDb) * 0.001f)
                 + (log * Vector.ConditionalSelect(Vector.LessThan(log, Vector<float>.Zero), nearSlope, farSlope));
-            var levelDbm = peakDbm - Vector.MaxNative(lossDb, Vector<float>.Zero)
+            var levelDbm =
+                peakDbm
+                - Vector.MaxNative(lossDb, Vector<float>.Zero)
                 - (Vector.MaxNative(zoneDbPerM[column], Vector<float>.Zero) * Vector.SquareRoot(squared));
 
             // A pattern is worked out only where the peak gain would win.
@@ -117,18 +125,24 @@ internal sealed class ServerScreen
             for (var lane = 0; lane < starts.Length && first < last; lane++)
             {
                 var row = (band * starts.Length) + lane;
-                (starts[lane], ends[lane]) = row >= shadow.FirstRow && row <= shadow.LastRow ? shadow.Columns(row, shadows.Zones.View) : (0, 0);
-                (from, to) = starts[lane] < ends[lane] ? (Math.Min(from, starts[lane]), Math.Max(to, ends[lane])) : (from, to);
+                (starts[lane], ends[lane]) =
+                    row >= shadow.FirstRow && row <= shadow.LastRow ? shadow.Columns(row, shadows.Zones.View) : (0, 0);
+                (from, to) =
+                    starts[lane] < ends[lane] ? (Math.Min(from, starts[lane]), Math.Max(to, ends[lane])) : (from, to);
             }
 
             var along = shadow.Segment.Along;
-            var reach = new Vector<float>((float)(along.Cross(shadow.Segment.A - shadows.Zones.View.From.At) / Vertex.UnitsPerM));
+            var reach = new Vector<float>(
+                (float)(along.Cross(shadow.Segment.A - shadows.Zones.View.From.At) / Vertex.UnitsPerM)
+            );
             var (start, end, northPart) = (new Vector<int>(starts), new Vector<int>(ends), northM * along.X);
             var (low, high) = (new Vector<float>((float)first), new Vector<float>((float)last));
             for (var column = from; column < to; column++)
             {
                 var share = reach / (northPart - new Vector<float>(eastM[column] * along.Y));
-                var inside = Vector.GreaterThanOrEqual(new Vector<int>(column), start) & Vector.LessThan(new Vector<int>(column), end);
+                var inside =
+                    Vector.GreaterThanOrEqual(new Vector<int>(column), start)
+                    & Vector.LessThan(new Vector<int>(column), end);
                 var added = (high - Vector.MinNative(Vector.MaxNative(share, low), high)) * (float)dbPerM;
                 zoneDbPerM[column] += Vector.ConditionalSelect(inside, added, Vector<float>.Zero);
             }

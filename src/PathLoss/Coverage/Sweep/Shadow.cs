@@ -30,7 +30,9 @@ internal struct Shadow
         this = default;
         Segment = segment;
         var (a, b) = (segment.A - view.From.At, segment.B - view.From.At);
-        var (first, last) = view.HasHeights ? Segment.Between(segment.Bottom, segment.Top, view.From.Z, view.ToZ) : (0, 1);
+        var (first, last) = view.HasHeights
+            ? Segment.Between(segment.Bottom, segment.Top, view.From.Z, view.ToZ)
+            : (0, 1);
         var area = a.Cross(b);
         var touchesAtAnEnd = view.HasHeights && (Inside(segment, view.From.Z) || Inside(segment, view.ToZ));
         if (first >= last && !touchesAtAnEnd)
@@ -85,7 +87,8 @@ internal struct Shadow
     public readonly (int Start, int End) Columns(int row, in View view)
     {
         double y = view.Ys[row] - view.From.At.Y;
-        double from = -0.5, to = view.Xs.Length - 0.5;
+        double from = -0.5,
+            to = view.Xs.Length - 0.5;
         for (var i = 0; i < wests; i++)
         {
             from = double.MaxNative(from, west[i].Offset + (west[i].Slope * y));
@@ -183,7 +186,8 @@ internal struct Shadow
         /// <summary>Drops the rows that lie beyond the segment's ends and the points where its rays leave the grid's sides.</summary>
         public void ClipToWedge(Vertex a, Vertex b)
         {
-            double south = Math.Min(a.Y, b.Y), north = Math.Max(a.Y, b.Y);
+            double south = Math.Min(a.Y, b.Y),
+                north = Math.Max(a.Y, b.Y);
             foreach (var end in (ReadOnlySpan<Vertex>)[a, b])
             {
                 var side = (end.X > 0 ? view.Xs[^1] : view.Xs[0]) - view.From.At.X;
@@ -206,7 +210,8 @@ internal struct Shadow
             Last = Math.Min(Last, (int)Math.Floor(RowAt(north) + view.DoubtColumns));
         }
 
-        private readonly double RowAt(double y) => Math.Clamp((y - (view.Ys[0] - view.From.At.Y)) / view.Step, -2, view.Ys.Length + 1);
+        private readonly double RowAt(double y) =>
+            Math.Clamp((y - (view.Ys[0] - view.From.At.Y)) / view.Step, -2, view.Ys.Length + 1);
     }
 }
 

@@ -23,46 +23,67 @@ internal sealed class ThreeGppO2I : IPathLossModel
         ["high-loss-r18"] = Mix(Coated, 0.7, "concrete"),
     };
 
-    private static readonly ModelParameter CoatedDb =
-        ModelParameter.Loss("coatedGlassDb", "The constant of coated glass.") with { Default = 25.4 };
-
-    private static readonly ModelParameter CoatedSlope =
-        new("coatedGlassDbPerGhz", "The slope of coated glass.", 0, 10) { Default = 0.11 };
-
-    private static readonly ModelParameter Depth = new("depthDbPerM", "The loss per metre inside.", 0, 100) { Default = 0.5 };
-
-    public ModelCard Card { get; } = new()
+    private static readonly ModelParameter CoatedDb = ModelParameter.Loss(
+        "coatedGlassDb",
+        "The constant of coated glass."
+    ) with
     {
-        Id = "3gpp-o2i",
-        Name = "3GPP outdoor-to-indoor",
-        Scenario = Scenario.Into,
-        IsEntryLoss = true,
-        Equation = "5 − 10 log Σ pⱼ 10^(−Lⱼ/10) + 0.5 × depth",
-        Source = "3GPP TR 38.901 V19.5, §7.4.3",
-        Notes = "With no preset, building.facade gives the mix, and σ is the high-loss one where most of its glass is "
-            + "coated. The depth is horizontal. Release 19 changed coated glass; high-loss-r18 has the earlier figures.",
-        Parameters = [CoatedDb, CoatedSlope, Depth],
-        Presets =
-        [
-            Standard("low-loss", "0.3 glass, 0.7 concrete", [], LowLossSigmaDb),
-            Standard("high-loss", "0.7 coated glass, 0.3 concrete", [], HighLossSigmaDb),
-            Standard("low-loss-a", "0.3 glass, 0.7 plywood", [], LowLossSigmaDb),
-            Standard("high-loss-r18", "high-loss up to Release 18", [23, 0.3], HighLossSigmaDb),
-        ],
-        Requires = [Input.FrequencyMhz],
-        Accepts = [Input.Construction, Input.Facade, Input.IndoorDistanceM, Input.ElevationDeg],
-        Validity = new() { FrequencyMhz = new(500, 100_000), IndoorDistanceM = new(0, 25) },
-        Preference = 50,
-        Example = new()
-        {
-            Preset = "low-loss",
-            OutdoorModel = "3gpp-uma",
-            Link = new() { FrequencyMhz = 3500, DistanceM = 200, IndoorDistanceM = 5, TxHeightM = 25, RxHeightM = 1.5 },
-        },
+        Default = 25.4,
     };
 
+    private static readonly ModelParameter CoatedSlope = new("coatedGlassDbPerGhz", "The slope of coated glass.", 0, 10)
+    {
+        Default = 0.11,
+    };
+
+    private static readonly ModelParameter Depth = new("depthDbPerM", "The loss per metre inside.", 0, 100)
+    {
+        Default = 0.5,
+    };
+
+    public ModelCard Card { get; } =
+        new()
+        {
+            Id = "3gpp-o2i",
+            Name = "3GPP outdoor-to-indoor",
+            Scenario = Scenario.Into,
+            IsEntryLoss = true,
+            Equation = "5 − 10 log Σ pⱼ 10^(−Lⱼ/10) + 0.5 × depth",
+            Source = "3GPP TR 38.901 V19.5, §7.4.3",
+            Notes =
+                "With no preset, building.facade gives the mix, and σ is the high-loss one where most of its glass is "
+                + "coated. The depth is horizontal. Release 19 changed coated glass; high-loss-r18 has the earlier figures.",
+            Parameters = [CoatedDb, CoatedSlope, Depth],
+            Presets =
+            [
+                Standard("low-loss", "0.3 glass, 0.7 concrete", [], LowLossSigmaDb),
+                Standard("high-loss", "0.7 coated glass, 0.3 concrete", [], HighLossSigmaDb),
+                Standard("low-loss-a", "0.3 glass, 0.7 plywood", [], LowLossSigmaDb),
+                Standard("high-loss-r18", "high-loss up to Release 18", [23, 0.3], HighLossSigmaDb),
+            ],
+            Requires = [Input.FrequencyMhz],
+            Accepts = [Input.Construction, Input.Facade, Input.IndoorDistanceM, Input.ElevationDeg],
+            Validity = new() { FrequencyMhz = new(500, 100_000), IndoorDistanceM = new(0, 25) },
+            Preference = 50,
+            Example = new()
+            {
+                Preset = "low-loss",
+                OutdoorModel = "3gpp-uma",
+                Link = new()
+                {
+                    FrequencyMhz = 3500,
+                    DistanceM = 200,
+                    IndoorDistanceM = 5,
+                    TxHeightM = 25,
+                    RxHeightM = 1.5,
+                },
+            },
+        };
+
     public string? ChoosePreset(ModelContext context) =>
-        context.Building.Facade is not null ? null : context.IsThermallyEfficient() ? "high-loss" : "low-loss";
+        context.Building.Facade is not null ? null
+        : context.IsThermallyEfficient() ? "high-loss"
+        : "low-loss";
 
     public LossDistribution Predict(ModelContext context)
     {
@@ -73,13 +94,19 @@ internal sealed class ThreeGppO2I : IPathLossModel
             var material = MaterialCatalogue.Find(part.Material)!;
             passed += part.Share * Physics.PowerRatio(-Math.Min(LossDb(material, context), 3000));
             total += part.Share;
-            coatedLessPlain += material.Id == Coated ? part.Share : material.Id == "glass" ? -part.Share : 0;
+            coatedLessPlain +=
+                material.Id == Coated ? part.Share
+                : material.Id == "glass" ? -part.Share
+                : 0;
         }
 
         context.Add("façade", 5 - (10 * Math.Log10(passed / total)));
         if (context.Link.IndoorDistanceM is > 0 and var indoorM)
         {
-            context.Add("depth inside", context[Depth] * indoorM * double.CosPi((context.Link.ElevationDeg ?? 0) / 180));
+            context.Add(
+                "depth inside",
+                context[Depth] * indoorM * double.CosPi((context.Link.ElevationDeg ?? 0) / 180)
+            );
         }
 
         return context.Preset is null

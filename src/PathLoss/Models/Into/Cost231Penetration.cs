@@ -2,40 +2,51 @@ namespace PathLoss.Models.Into;
 
 internal sealed class Cost231Penetration : IPathLossModel
 {
-    private static readonly ModelParameter Outer = ModelParameter.Loss("outerWallDb", "We, head-on; COST gives 4 to 10.");
+    private static readonly ModelParameter Outer = ModelParameter.Loss(
+        "outerWallDb",
+        "We, head-on; COST gives 4 to 10."
+    );
     private static readonly ModelParameter Inner = ModelParameter.Loss("innerWallDb", "Wi; COST gives 4 to 10.");
-    private static readonly ModelParameter Grazing = ModelParameter.Loss("grazingDb", "WGe, added at grazing incidence.");
+    private static readonly ModelParameter Grazing = ModelParameter.Loss(
+        "grazingDb",
+        "WGe, added at grazing incidence."
+    );
     private static readonly ModelParameter Depth = new("depthDbPerM", "α, the loss per metre inside.", 0, 100);
 
-    public ModelCard Card { get; } = new()
-    {
-        Id = "cost231-penetration",
-        Name = "COST 231 penetration, façade in sight",
-        Scenario = Scenario.Into,
-        Equation = "32.4 + 20 log f_GHz + 20 log(S + d) + We + WGe (1 − D/S)² + max(Wi p, α (d − 2)(1 − D/S)²)",
-        Source = "COST 231 final report (1999), §4.6, as fitted by Martijn and Herben 2003, eq. 5 to 7",
-        Notes = "S + d is the whole distance and d its indoor part. D/S is the cosine of the incidence. p: inner walls.",
-        Parameters = [Outer, Inner, Grazing, Depth],
-        Presets =
-        [
-            new("hague-bounded", "Fitted in The Hague, within COST's ranges", [10, 6, 20, 3], 8) { IsSiteSpecific = true },
-            new("hague-fitted", "Fitted in The Hague, freely", [20, 2, 10, 1.1], 6) { IsSiteSpecific = true },
-        ],
-        Accepts = [Input.IndoorDistanceM, Input.IncidenceDeg, Input.Walls],
-        Validity = Validity.At(1800) with { LineOfSight = true },
-        Example = new()
+    public ModelCard Card { get; } =
+        new()
         {
-            Preset = "hague-fitted",
-            Link = new()
+            Id = "cost231-penetration",
+            Name = "COST 231 penetration, façade in sight",
+            Scenario = Scenario.Into,
+            Equation = "32.4 + 20 log f_GHz + 20 log(S + d) + We + WGe (1 − D/S)² + max(Wi p, α (d − 2)(1 − D/S)²)",
+            Source = "COST 231 final report (1999), §4.6, as fitted by Martijn and Herben 2003, eq. 5 to 7",
+            Notes =
+                "S + d is the whole distance and d its indoor part. D/S is the cosine of the incidence. p: inner walls.",
+            Parameters = [Outer, Inner, Grazing, Depth],
+            Presets =
+            [
+                new("hague-bounded", "Fitted in The Hague, within COST's ranges", [10, 6, 20, 3], 8)
+                {
+                    IsSiteSpecific = true,
+                },
+                new("hague-fitted", "Fitted in The Hague, freely", [20, 2, 10, 1.1], 6) { IsSiteSpecific = true },
+            ],
+            Accepts = [Input.IndoorDistanceM, Input.IncidenceDeg, Input.Walls],
+            Validity = Validity.At(1800) with { LineOfSight = true },
+            Example = new()
             {
-                FrequencyMhz = 1800,
-                DistanceM = 370,
-                IndoorDistanceM = 8,
-                IncidenceDeg = 30,
-                Walls = [new() { Material = "plasterboard" }],
+                Preset = "hague-fitted",
+                Link = new()
+                {
+                    FrequencyMhz = 1800,
+                    DistanceM = 370,
+                    IndoorDistanceM = 8,
+                    IncidenceDeg = 30,
+                    Walls = [new() { Material = "plasterboard" }],
+                },
             },
-        },
-    };
+        };
 
     public LossDistribution Predict(ModelContext context)
     {

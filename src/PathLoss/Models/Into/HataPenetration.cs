@@ -8,22 +8,28 @@ internal sealed class HataPenetration : IPathLossModel
     private static readonly ModelParameter Entry = ModelParameter.Loss("buildingLossDb", "w2, the building loss.");
     private static readonly ModelParameter Gain = new("floorGainDb", "w3, the gain per floor.", -20, 20);
 
-    public ModelCard Card { get; } = new()
-    {
-        Id = "hata-penetration",
-        Name = "Hata with building penetration",
-        Scenario = Scenario.Into,
-        Equation = "29.39 + 34.41 log d + w1 + w2 − w3 × level",
-        Source = "Martijn and Herben 2003, eq. 4",
-        Notes = "From a mast of 40 m, with d in metres. The paper prints + w3, but against its own Table I that gives "
-            + "30 dB RMS and a gain gives 7.8. σ is 5 on levels 0 and 1. In one building the gain stopped at floor 6.",
-        Parameters = [Offset, Entry, Gain],
-        Presets = [new("hague", "Four office buildings in The Hague", [-6, 12, 2], 8)],
-        Requires = [Input.DistanceM],
-        Accepts = [Input.FrequencyMhz, Input.Level],
-        Validity = Validity.At(1800) with { DistanceM = new(130, 745), Level = new(0, 12) },
-        Example = new() { Floor = new() { Level = 4 }, Link = new() { FrequencyMhz = 1800, DistanceM = 465 } },
-    };
+    public ModelCard Card { get; } =
+        new()
+        {
+            Id = "hata-penetration",
+            Name = "Hata with building penetration",
+            Scenario = Scenario.Into,
+            Equation = "29.39 + 34.41 log d + w1 + w2 − w3 × level",
+            Source = "Martijn and Herben 2003, eq. 4",
+            Notes =
+                "From a mast of 40 m, with d in metres. The paper prints + w3, but against its own Table I that gives "
+                + "30 dB RMS and a gain gives 7.8. σ is 5 on levels 0 and 1. In one building the gain stopped at floor 6.",
+            Parameters = [Offset, Entry, Gain],
+            Presets = [new("hague", "Four office buildings in The Hague", [-6, 12, 2], 8)],
+            Requires = [Input.DistanceM],
+            Accepts = [Input.FrequencyMhz, Input.Level],
+            Validity = Validity.At(1800) with { DistanceM = new(130, 745), Level = new(0, 12) },
+            Example = new()
+            {
+                Floor = new() { Level = 4 },
+                Link = new() { FrequencyMhz = 1800, DistanceM = 465 },
+            },
+        };
 
     public LossDistribution Predict(ModelContext context)
     {

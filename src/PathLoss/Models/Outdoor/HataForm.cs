@@ -3,14 +3,21 @@ namespace PathLoss.Models.Outdoor;
 /// <summary>What Hata's formula and its COST 231 extension share.</summary>
 internal static class HataForm
 {
-    public const string SpreadNote = "The formula has no σ; the one served is a fit to Okumura's measured spread, seen "
+    public const string SpreadNote =
+        "The formula has no σ; the one served is a fit to Okumura's measured spread, seen "
         + "in one source only. The two Hata formulas do not meet at 1500 MHz.";
 
     public static readonly ModelParameter Intercept = ModelParameter.Decibels("interceptDb", "A, the constant.");
     public static readonly ModelParameter Frequency = ModelParameter.Loss("frequencyDbPerDecade", "B, the slope.");
 
     public static readonly Input[] Inputs =
-        [Input.Surroundings, Input.TxHeightM, Input.RxHeightM, Input.Level, Input.FloorHeightM];
+    [
+        Input.Surroundings,
+        Input.TxHeightM,
+        Input.RxHeightM,
+        Input.Level,
+        Input.FloorHeightM,
+    ];
 
     public static readonly Validity Ranges = new()
     {
@@ -38,9 +45,12 @@ internal static class HataForm
     public static double HeightGainDb(ModelContext context, double rxM) =>
         (((1.1 * LogMhz(context)) - 0.7) * rxM) - ((1.56 * LogMhz(context)) - 0.8);
 
-    public static LossDistribution Spread(ModelContext context, bool isUrban) => context.Derived(isUrban
-        ? 1.42 + Math.Pow(203 + context.FrequencyMhz, 0.234)
-        : 2 + Math.Pow(291 + context.FrequencyMhz, 0.259));
+    public static LossDistribution Spread(ModelContext context, bool isUrban) =>
+        context.Derived(
+            isUrban
+                ? 1.42 + Math.Pow(203 + context.FrequencyMhz, 0.234)
+                : 2 + Math.Pow(291 + context.FrequencyMhz, 0.259)
+        );
 
     public static Surroundings SurroundingsOrUrban(ModelContext context)
     {

@@ -19,7 +19,10 @@ internal sealed class ThreeGppUma : ThreeGppUrban
     };
 
     public override ModelCard Card { get; } =
-        Describe("3gpp-uma", "3GPP urban macro cell", Uma, txHeightM: new(18, 50)) with { Preference = 60 };
+        Describe("3gpp-uma", "3GPP urban macro cell", Uma, txHeightM: new(18, 50)) with
+        {
+            Preference = 60,
+        };
 
     protected override Coefficients Law => Uma;
 
@@ -36,7 +39,8 @@ internal sealed class ThreeGppUma : ThreeGppUrban
         {
             context.Warn(
                 WarningCodes.InputAssumed,
-                "Above 13 m, TR 38.901 draws the environment height of the breakpoint at random; 1 m is kept.");
+                "Above 13 m, TR 38.901 draws the environment height of the breakpoint at random; 1 m is kept."
+            );
         }
     }
 }

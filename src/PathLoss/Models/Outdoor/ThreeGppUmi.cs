@@ -17,7 +17,10 @@ internal sealed class ThreeGppUmi : ThreeGppUrban
     };
 
     public override ModelCard Card { get; } =
-        Describe("3gpp-umi", "3GPP urban micro cell, street canyon", Umi, txHeightM: new(3, 18)) with { Preference = 50 };
+        Describe("3gpp-umi", "3GPP urban micro cell, street canyon", Umi, txHeightM: new(3, 18)) with
+        {
+            Preference = 50,
+        };
 
     protected override Coefficients Law => Umi;
 }

@@ -34,14 +34,18 @@ internal abstract class ThreeGppUrban : IPathLossModel
         var clearDb = ClearDb(context, txM, rxM);
         var blockedDb = Math.Max(
             clearDb,
-            law.BlockedDb + (law.BlockedDbPerDecade * context.LogDistanceM)
-                + (law.BlockedFrequencyDbPerDecade * context.LogFrequencyGhz) - (law.HeightGainDbPerM * (rxM - 1.5)));
+            law.BlockedDb
+                + (law.BlockedDbPerDecade * context.LogDistanceM)
+                + (law.BlockedFrequencyDbPerDecade * context.LogFrequencyGhz)
+                - (law.HeightGainDbPerM * (rxM - 1.5))
+        );
         if (context.Preset is null)
         {
             return context.AddMixture(
                 ChanceOfSight(horizontalM, rxM),
                 LossDistribution.Normal(clearDb, ClearSigmaDb, SigmaBasis.Reported),
-                LossDistribution.Normal(blockedDb, law.BlockedSigmaDb, SigmaBasis.Reported));
+                LossDistribution.Normal(blockedDb, law.BlockedSigmaDb, SigmaBasis.Reported)
+            );
         }
 
         context.Add("line of sight", clearDb);
@@ -53,49 +57,68 @@ internal abstract class ThreeGppUrban : IPathLossModel
         return context.Normal();
     }
 
-    protected static ModelCard Describe(string id, string name, Coefficients law, Interval txHeightM) => new()
-    {
-        Id = id,
-        Name = name,
-        Scenario = Scenario.Outdoor,
-        Equation = FormattableString.Invariant(
-            $"los: {law.ClearDb} + {law.ClearDbPerDecade} log d + 20 log f_GHz up to the breakpoint b, then ")
-            + FormattableString.Invariant(
-                $"{law.ClearDb} + 40 log d + 20 log f_GHz − {law.BreakpointWeight} log(b² + (hb − hm)²). nlos: at least ")
-            + FormattableString.Invariant(
-                $"that, and {law.BlockedDb} + {law.BlockedDbPerDecade} log d + {law.BlockedFrequencyDbPerDecade} log f_GHz")
-            + FormattableString.Invariant($" − {law.HeightGainDbPerM} (hm − 1.5)"),
-        Source = "3GPP TR 38.901 V19, Tables 7.4.1-1 and 7.4.2-1",
-        Notes = $"The report's base antenna is {law.TxHeightM} m high, and the model is taken to hold for {txHeightM} m. "
-            + "With line of sight unknown and no preset, the two cases are mixed by the chance of it.",
-        Presets =
-        [
-            new("los", "Line of sight", [], ClearSigmaDb) { Validity = new() { LineOfSight = true } },
-            new("nlos", "No line of sight", [], law.BlockedSigmaDb) { Validity = new() { LineOfSight = false } },
-        ],
-        Accepts = [Input.LineOfSight, Input.TxHeightM, Input.RxHeightM, Input.Level, Input.FloorHeightM],
-        Validity = new()
+    protected static ModelCard Describe(string id, string name, Coefficients law, Interval txHeightM) =>
+        new()
         {
-            FrequencyMhz = new(500, 100_000),
-            DistanceM = HorizontalRangeM,
-            TxHeightM = txHeightM,
-            RxHeightM = RxHeightRangeM,
-        },
-        Example = new() { Link = new() { FrequencyMhz = 3500, DistanceM = 200, TxHeightM = law.TxHeightM, RxHeightM = 1.5 } },
-    };
+            Id = id,
+            Name = name,
+            Scenario = Scenario.Outdoor,
+            Equation =
+                FormattableString.Invariant(
+                    $"los: {law.ClearDb} + {law.ClearDbPerDecade} log d + 20 log f_GHz up to the breakpoint b, then "
+                )
+                + FormattableString.Invariant(
+                    $"{law.ClearDb} + 40 log d + 20 log f_GHz − {law.BreakpointWeight} log(b² + (hb − hm)²). nlos: at least "
+                )
+                + FormattableString.Invariant(
+                    $"that, and {law.BlockedDb} + {law.BlockedDbPerDecade} log d + {law.BlockedFrequencyDbPerDecade} log f_GHz"
+                )
+                + FormattableString.Invariant($" − {law.HeightGainDbPerM} (hm − 1.5)"),
+            Source = "3GPP TR 38.901 V19, Tables 7.4.1-1 and 7.4.2-1",
+            Notes =
+                $"The report's base antenna is {law.TxHeightM} m high, and the model is taken to hold for {txHeightM} m. "
+                + "With line of sight unknown and no preset, the two cases are mixed by the chance of it.",
+            Presets =
+            [
+                new("los", "Line of sight", [], ClearSigmaDb) { Validity = new() { LineOfSight = true } },
+                new("nlos", "No line of sight", [], law.BlockedSigmaDb) { Validity = new() { LineOfSight = false } },
+            ],
+            Accepts = [Input.LineOfSight, Input.TxHeightM, Input.RxHeightM, Input.Level, Input.FloorHeightM],
+            Validity = new()
+            {
+                FrequencyMhz = new(500, 100_000),
+                DistanceM = HorizontalRangeM,
+                TxHeightM = txHeightM,
+                RxHeightM = RxHeightRangeM,
+            },
+            Example = new()
+            {
+                Link = new()
+                {
+                    FrequencyMhz = 3500,
+                    DistanceM = 200,
+                    TxHeightM = law.TxHeightM,
+                    RxHeightM = 1.5,
+                },
+            },
+        };
 
-    protected virtual double ChanceOfSight(double horizontalM, double rxHeightM) => horizontalM <= 18
-        ? 1
-        : (18 / horizontalM) + ((1 - (18 / horizontalM)) * Math.Exp(-horizontalM / Law.SightScaleM));
+    protected virtual double ChanceOfSight(double horizontalM, double rxHeightM) =>
+        horizontalM <= 18
+            ? 1
+            : (18 / horizontalM) + ((1 - (18 / horizontalM)) * Math.Exp(-horizontalM / Law.SightScaleM));
 
-    protected virtual void WarnOfHeight(ModelContext context, double rxHeightM)
-    {
-    }
+    protected virtual void WarnOfHeight(ModelContext context, double rxHeightM) { }
 
     // The horizontal distance picks the branch, but the straight line goes in the logarithms.
     private double ClearDb(ModelContext context, double txM, double rxM)
     {
-        var breakpointM = 4 * (txM - EnvironmentHeightM) * (rxM - EnvironmentHeightM) * context.FrequencyMhz * 1e6
+        var breakpointM =
+            4
+            * (txM - EnvironmentHeightM)
+            * (rxM - EnvironmentHeightM)
+            * context.FrequencyMhz
+            * 1e6
             / SpeedOfLightMPerS;
         var atOneMetreDb = Law.ClearDb + (20 * context.LogFrequencyGhz);
         if (Math.Min(txM, rxM) <= EnvironmentHeightM || context.HorizontalDistanceM(txM - rxM) <= breakpointM)

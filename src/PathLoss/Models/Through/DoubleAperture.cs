@@ -7,22 +7,33 @@ internal sealed class DoubleAperture : IPathLossModel
     // Fresnel's approximation needs rays near the axis.
     private const double MaxSlope = 0.4;
 
-    public ModelCard Card { get; } = new()
-    {
-        Id = "double-aperture",
-        Name = "Diffraction through two windows",
-        Scenario = Scenario.Through,
-        Equation = "FSPL − 20 log |Ex Ey|, each E a Fresnel integral over two slits in line",
-        Source = "After Haslett, in the Eindhoven review (Vazquez Mejuto 1999), §4.1; derived from Fresnel diffraction",
-        Notes = "Two opaque façades, each with one window, in line with the transmitter. It is a field at one point, "
-            + "with peaks and nulls, not a local mean. A distant transmitter gives the review's plane wave.",
-        Requires = [Input.FrequencyMhz, Input.Through, Input.DepthM, Input.Windows],
-        Example = new()
+    public ModelCard Card { get; } =
+        new()
         {
-            Building = new() { DepthM = 20, Windows = new() { WidthM = 1.2, HeightM = 1.2 } },
-            Link = new() { FrequencyMhz = 3000, Through = new() { BeforeM = 1000, BehindM = 20 } },
-        },
-    };
+            Id = "double-aperture",
+            Name = "Diffraction through two windows",
+            Scenario = Scenario.Through,
+            Equation = "FSPL − 20 log |Ex Ey|, each E a Fresnel integral over two slits in line",
+            Source =
+                "After Haslett, in the Eindhoven review (Vazquez Mejuto 1999), §4.1; derived from Fresnel diffraction",
+            Notes =
+                "Two opaque façades, each with one window, in line with the transmitter. It is a field at one point, "
+                + "with peaks and nulls, not a local mean. A distant transmitter gives the review's plane wave.",
+            Requires = [Input.FrequencyMhz, Input.Through, Input.DepthM, Input.Windows],
+            Example = new()
+            {
+                Building = new()
+                {
+                    DepthM = 20,
+                    Windows = new() { WidthM = 1.2, HeightM = 1.2 },
+                },
+                Link = new()
+                {
+                    FrequencyMhz = 3000,
+                    Through = new() { BeforeM = 1000, BehindM = 20 },
+                },
+            },
+        };
 
     public LossDistribution Predict(ModelContext context)
     {
@@ -32,12 +43,18 @@ internal sealed class DoubleAperture : IPathLossModel
         var wavelengthM = Physics.WavelengthM(context.FrequencyMhz);
         if (Math.Abs(ends.OffsetM) - (windows.WidthM / 2) > MaxSlope * ends.BehindM)
         {
-            context.OutsideValidity("link.through.offsetM", "is over 22° off the axis, too far for Fresnel's approximation.");
+            context.OutsideValidity(
+                "link.through.offsetM",
+                "is over 22° off the axis, too far for Fresnel's approximation."
+            );
         }
 
         if (Math.Min(windows.WidthM, windows.HeightM) < wavelengthM)
         {
-            context.OutsideValidity(Input.Windows.Path, "is smaller than a wavelength, too small for scalar diffraction.");
+            context.OutsideValidity(
+                Input.Windows.Path,
+                "is smaller than a wavelength, too small for scalar diffraction."
+            );
         }
 
         var screens = new Screens(ends.BeforeM, depthM, ends.BehindM, wavelengthM);
@@ -73,7 +90,8 @@ internal sealed class DoubleAperture : IPathLossModel
             {
                 var next = Fresnel.Integral((secondSlitM.Min + (widthM * i / panels) - rayAtSecondM) * secondScale);
                 var rayAtFirstM = (secondSlitM.Min + (widthM * (i - 0.5) / panels)) * BeforeM / toSecondM;
-                var first = Fresnel.Integral((firstSlitM.Max - rayAtFirstM) * firstScale)
+                var first =
+                    Fresnel.Integral((firstSlitM.Max - rayAtFirstM) * firstScale)
                     - Fresnel.Integral((firstSlitM.Min - rayAtFirstM) * firstScale);
                 field += first * (next - previous);
                 previous = next;

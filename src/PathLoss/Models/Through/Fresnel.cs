@@ -13,16 +13,16 @@ internal static class Fresnel
     public static Complex Integral(double v)
     {
         var size = Math.Abs(v);
-        var value = size < SeriesBelow
-            ? Series(size)
-            : Limit - (Fraction(size) * Complex.FromPolarCoordinates(1, -Math.PI * size * size / 2));
+        var value =
+            size < SeriesBelow
+                ? Series(size)
+                : Limit - (Fraction(size) * Complex.FromPolarCoordinates(1, -Math.PI * size * size / 2));
         return v < 0 ? -value : value;
     }
 
     /// <summary>exp(jπv²/2) ∫ᵥ^∞ exp(−jπt²/2) dt for v ≥ 0: the rest of the integral, without its spin.</summary>
-    public static Complex Tail(double v) => v < SeriesBelow
-        ? (Limit - Series(v)) * Complex.FromPolarCoordinates(1, Math.PI * v * v / 2)
-        : Fraction(v);
+    public static Complex Tail(double v) =>
+        v < SeriesBelow ? (Limit - Series(v)) * Complex.FromPolarCoordinates(1, Math.PI * v * v / 2) : Fraction(v);
 
     private static Complex Series(double v)
     {

@@ -4,36 +4,52 @@ namespace PathLoss.Models.Through;
 
 internal sealed class ThroughBuilding : IPathLossModel
 {
-    private const string ReadsLow = "Against its one measurement, about 30 dB over free space, this model reads "
+    private const string ReadsLow =
+        "Against its one measurement, about 30 dB over free space, this model reads "
         + "11 to 19 dB low. Set parameters.indoorLossDbPerM to close the gap.";
 
     private static readonly ModelParameter Permittivity = new("relativePermittivity", "ε of the façades.", 1, 100);
     private static readonly ModelParameter Exponent = ModelParameter.Exponent("n inside; the review gives 3.5 to 4.");
-    private static readonly ModelParameter Conductivity =
-        new("conductivitySPerM", "σc of the façades.", 0, 1e7) { Default = 0 };
-
-    private static readonly ModelParameter Indoor = new("indoorLossDbPerM", "Loss per metre inside.", 0, 100) { Default = 0 };
-
-    public ModelCard Card { get; } = new()
+    private static readonly ModelParameter Conductivity = new("conductivitySPerM", "σc of the façades.", 0, 1e7)
     {
-        Id = "through-building",
-        Name = "Transmission through a building",
-        Scenario = Scenario.Through,
-        Equation = "FSPL(dT) − 40 log |T| + 10 n log((dT + dIN) / dT) + 20 log((dT + dIN + dR) / (dT + dIN)); "
-            + "T = 2 cos θ / (cos θ + √(εr − sin² θ))",
-        Source = "The Eindhoven review (Vazquez Mejuto 1999), ch. 5",
-        Notes = "dT, dIN and dR are the parts of the ray before, in and behind the building. " + ReadsLow,
-        Parameters = [Permittivity, Exponent, Conductivity, Indoor],
-        Presets = [new("glass-5", "Glass façades, ε = 5", [5, 4], null), new("glass-10", "Glass façades, ε = 10", [10, 4], null)],
-        Requires = [Input.FrequencyMhz, Input.Through, Input.DepthM],
-        Validity = new() { FrequencyMhz = new(300, 3000) },
-        Preference = 50,
-        Example = new()
-        {
-            Building = new() { DepthM = 15 },
-            Link = new() { FrequencyMhz = 2000, Through = new() { BeforeM = 50, BehindM = 20 } },
-        },
+        Default = 0,
     };
+
+    private static readonly ModelParameter Indoor = new("indoorLossDbPerM", "Loss per metre inside.", 0, 100)
+    {
+        Default = 0,
+    };
+
+    public ModelCard Card { get; } =
+        new()
+        {
+            Id = "through-building",
+            Name = "Transmission through a building",
+            Scenario = Scenario.Through,
+            Equation =
+                "FSPL(dT) − 40 log |T| + 10 n log((dT + dIN) / dT) + 20 log((dT + dIN + dR) / (dT + dIN)); "
+                + "T = 2 cos θ / (cos θ + √(εr − sin² θ))",
+            Source = "The Eindhoven review (Vazquez Mejuto 1999), ch. 5",
+            Notes = "dT, dIN and dR are the parts of the ray before, in and behind the building. " + ReadsLow,
+            Parameters = [Permittivity, Exponent, Conductivity, Indoor],
+            Presets =
+            [
+                new("glass-5", "Glass façades, ε = 5", [5, 4], null),
+                new("glass-10", "Glass façades, ε = 10", [10, 4], null),
+            ],
+            Requires = [Input.FrequencyMhz, Input.Through, Input.DepthM],
+            Validity = new() { FrequencyMhz = new(300, 3000) },
+            Preference = 50,
+            Example = new()
+            {
+                Building = new() { DepthM = 15 },
+                Link = new()
+                {
+                    FrequencyMhz = 2000,
+                    Through = new() { BeforeM = 50, BehindM = 20 },
+                },
+            },
+        };
 
     public LossDistribution Predict(ModelContext context)
     {

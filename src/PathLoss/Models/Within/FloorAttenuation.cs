@@ -10,12 +10,18 @@ internal sealed class FloorAttenuation : IPathLossModel
     private const int LevelsOffAfter = 6;
 
     private static readonly ModelParameter Exponent = ModelParameter.Exponent("n, the exponent on the same floor.");
-    private static readonly ModelParameter Factor =
-        ModelParameter.Loss("floorAttenuationDb", "The factor for all the floors crossed, in place of the table's.");
+    private static readonly ModelParameter Factor = ModelParameter.Loss(
+        "floorAttenuationDb",
+        "The factor for all the floors crossed, in place of the table's."
+    );
 
     private static readonly Row[] Table =
     [
-        new("office-1", 914, [12.9, 18.7, 24.4, 27.0], [7.0, 2.8, 1.7, 1.5]) { Exponent = 3.27, SameFloorSigmaDb = 11.2 },
+        new("office-1", 914, [12.9, 18.7, 24.4, 27.0], [7.0, 2.8, 1.7, 1.5])
+        {
+            Exponent = 3.27,
+            SameFloorSigmaDb = 11.2,
+        },
         new("office-2", 914, [16.2, 27.5, 31.6], [2.9, 5.4, 7.2]) { Exponent = 3.25, SameFloorSigmaDb = 5.2 },
         new("sf-pacbell-915", 915, [13.2, 18.1, 24.0, 27.0, 27.1], [9.2, 8.0, 5.6, 6.8, 6.3]),
         new("sf-pacbell-1900", 1900, [26.2, 33.4, 35.2, 38.4, 46.4], [10.5, 9.9, 5.9, 3.4, 3.9]),
@@ -27,22 +33,33 @@ internal sealed class FloorAttenuation : IPathLossModel
 
     private static readonly Dictionary<string, Row> Rows = Table.ToDictionary(row => row.Id);
 
-    public ModelCard Card { get; } = new()
-    {
-        Id = "floor-attenuation",
-        Name = "Floor attenuation factor",
-        Scenario = Scenario.Within,
-        IsAdditive = true,
-        Equation = "FSPL(1 m) + 10 n log d + FAF(floors)",
-        Source = "Seidel and Rappaport 1992, eq. 5, Table II; the Eindhoven review, ch. 4, Table 1",
-        Notes = "Each preset is one building, and σ depends on the floors crossed. Past the last measured floor, "
-            + "the last measured step repeats up to six floors, and the factor then stays level.",
-        Parameters = [Exponent, Factor],
-        Presets = [.. Table.Select(row => row.ToPreset())],
-        Accepts = [Input.FloorsCrossed, Input.FloorLossDb],
-        Validity = new() { DistanceM = new(1.5, 90) },
-        Example = new() { Preset = "office-1", Link = new() { FrequencyMhz = 914, DistanceM = 30, FloorsCrossed = 3 } },
-    };
+    public ModelCard Card { get; } =
+        new()
+        {
+            Id = "floor-attenuation",
+            Name = "Floor attenuation factor",
+            Scenario = Scenario.Within,
+            IsAdditive = true,
+            Equation = "FSPL(1 m) + 10 n log d + FAF(floors)",
+            Source = "Seidel and Rappaport 1992, eq. 5, Table II; the Eindhoven review, ch. 4, Table 1",
+            Notes =
+                "Each preset is one building, and σ depends on the floors crossed. Past the last measured floor, "
+                + "the last measured step repeats up to six floors, and the factor then stays level.",
+            Parameters = [Exponent, Factor],
+            Presets = [.. Table.Select(row => row.ToPreset())],
+            Accepts = [Input.FloorsCrossed, Input.FloorLossDb],
+            Validity = new() { DistanceM = new(1.5, 90) },
+            Example = new()
+            {
+                Preset = "office-1",
+                Link = new()
+                {
+                    FrequencyMhz = 914,
+                    DistanceM = 30,
+                    FloorsCrossed = 3,
+                },
+            },
+        };
 
     public LossDistribution Predict(ModelContext context)
     {
@@ -51,7 +68,8 @@ internal sealed class FloorAttenuation : IPathLossModel
         {
             context.Warn(
                 WarningCodes.InputAssumed,
-                $"The source gives no exponent for {row.Id}: {AllBuildingsExponent} is used. Set parameters.exponent.");
+                $"The source gives no exponent for {row.Id}: {AllBuildingsExponent} is used. Set parameters.exponent."
+            );
         }
 
         if (context.Link.FloorsCrossed is null)
@@ -81,7 +99,8 @@ internal sealed class FloorAttenuation : IPathLossModel
         var stepDb = Math.Max(row.FactorsDb[^1] - row.FactorsDb[^2], 0);
         context.OutsideValidity(
             Input.FloorsCrossed.Path,
-            $"is past the {measured} measured: each further floor adds the last step, {stepDb:0.#} dB, up to six floors.");
+            $"is past the {measured} measured: each further floor adds the last step, {stepDb:0.#} dB, up to six floors."
+        );
         return row.FactorsDb[^1] + (stepDb * (Math.Min(context.Floors, LevelsOffAfter) - measured));
     }
 
@@ -93,7 +112,9 @@ internal sealed class FloorAttenuation : IPathLossModel
 
         public Preset ToPreset()
         {
-            var factors = FactorsDb.Zip(SigmasDb, (factor, sigma) => FormattableString.Invariant($"{factor} ({sigma})"));
+            var factors = FactorsDb.Zip(SigmasDb, (factor, sigma) =>
+                FormattableString.Invariant($"{factor} ({sigma})")
+            );
             var description = $"FAF (σ) in dB from one floor up: {string.Join(", ", factors)}";
             return new(Id, description, [Exponent], SameFloorSigmaDb)
             {

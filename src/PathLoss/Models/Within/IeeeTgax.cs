@@ -8,29 +8,36 @@ internal sealed class IeeeTgax : IPathLossModel
     private static readonly ModelParameter Breakpoint = new("breakpointM", "b, where the slope steepens.", 1, 1000);
     private static readonly ModelParameter PerWall = ModelParameter.Loss("wallLossDb", "w, the loss of any wall.");
 
-    public ModelCard Card { get; } = new()
-    {
-        Id = "ieee-tgax",
-        Name = "IEEE 802.11ax simulation scenarios",
-        Scenario = Scenario.Within,
-        Equation = "40.05 + 20 log(f_GHz / 2.4) + 20 log min(d, b) + 35 log max(d / b, 1) + w × walls; "
-            + "residential adds 18.3 n^((n + 2)/(n + 1) − 0.46) for n floors",
-        Source = "IEEE 802.11-14/0980r16",
-        Notes = "Distances under 1 m are raised to 1 m. No validity range is confirmed; the Wi-Fi bands stand in.",
-        Parameters = [Breakpoint, PerWall],
-        Presets =
-        [
-            new("enterprise", "Offices", [10, 7], 5) { Ignores = [Input.FloorsCrossed] },
-            new("residential", "Flats", [5, 5], 5),
-        ],
-        Accepts = [Input.BuildingType, Input.Walls, Input.FloorsCrossed, Input.FloorLossDb],
-        Validity = new() { FrequencyMhz = new(2400, 7125) },
-        Example = new()
+    public ModelCard Card { get; } =
+        new()
         {
-            Preset = "enterprise",
-            Link = new() { FrequencyMhz = 5180, DistanceM = 15, Walls = [new() { Material = "plasterboard", Count = 2 }] },
-        },
-    };
+            Id = "ieee-tgax",
+            Name = "IEEE 802.11ax simulation scenarios",
+            Scenario = Scenario.Within,
+            Equation =
+                "40.05 + 20 log(f_GHz / 2.4) + 20 log min(d, b) + 35 log max(d / b, 1) + w × walls; "
+                + "residential adds 18.3 n^((n + 2)/(n + 1) − 0.46) for n floors",
+            Source = "IEEE 802.11-14/0980r16",
+            Notes = "Distances under 1 m are raised to 1 m. No validity range is confirmed; the Wi-Fi bands stand in.",
+            Parameters = [Breakpoint, PerWall],
+            Presets =
+            [
+                new("enterprise", "Offices", [10, 7], 5) { Ignores = [Input.FloorsCrossed] },
+                new("residential", "Flats", [5, 5], 5),
+            ],
+            Accepts = [Input.BuildingType, Input.Walls, Input.FloorsCrossed, Input.FloorLossDb],
+            Validity = new() { FrequencyMhz = new(2400, 7125) },
+            Example = new()
+            {
+                Preset = "enterprise",
+                Link = new()
+                {
+                    FrequencyMhz = 5180,
+                    DistanceM = 15,
+                    Walls = [new() { Material = "plasterboard", Count = 2 }],
+                },
+            },
+        };
 
     public string? ChoosePreset(ModelContext context) =>
         context.Building.Type is BuildingType.Residential or BuildingType.House ? "residential" : "enterprise";

@@ -3,35 +3,48 @@ namespace PathLoss.Models.Within;
 internal sealed class ItuP1238 : IPathLossModel
 {
     private static readonly ModelParameter Alpha = ModelParameter.Exponent("α, the distance exponent.");
-    private static readonly ModelParameter Beta = ModelParameter.Decibels("interceptDb", "β, the loss at 1 m and 1 GHz.");
+    private static readonly ModelParameter Beta = ModelParameter.Decibels(
+        "interceptDb",
+        "β, the loss at 1 m and 1 GHz."
+    );
     private static readonly ModelParameter Gamma = new("frequencyExponent", "γ, the frequency exponent.", 0, 12);
 
-    public ModelCard Card { get; } = new()
-    {
-        Id = "itu-p1238",
-        Name = "ITU-R P.1238, site-general",
-        Scenario = Scenario.Within,
-        Equation = "10 α log d + β + 10 γ log f_GHz",
-        Source = "ITU-R P.1238-13 (2025), Table 2",
-        Notes = "One floor, with walls already included. There is no row for homes, and other editions have other "
-            + "coefficients. Line-of-sight rows can fall below free space.",
-        Parameters = [Alpha, Beta, Gamma],
-        Presets =
-        [
-            Row("office-los", [1.47, 34.17, 2.08], 3.68, new(300, 294_000), new(2, 27)),
-            Row("office-nlos", [2.39, 30.13, 2.40], 5.01, new(300, 255_000), new(4, 30)),
-            Row("corridor-los", [1.57, 29.46, 2.24], 3.77, new(300, 300_000), new(2, 160)),
-            Row("corridor-nlos", [2.78, 28.62, 2.54], 7.58, new(625, 159_000), new(3, 94)),
-            Row("industrial-los", [2.27, 24.79, 2.10], 2.62, new(625, 294_000), new(2, 102)),
-            Row("industrial-nlos", [2.80, 23.55, 2.16], 5.70, new(625, 255_000), new(3, 110)),
-            Row("conference-los", [1.56, 30.47, 2.23], 2.92, new(450, 300_000), new(2, 21)),
-            Row("conference-nlos", [1.40, 39.53, 2.37], 3.33, new(450, 159_000), new(4, 25)),
-        ],
-        Accepts = [Input.BuildingType, Input.Space, Input.LineOfSight],
-        Validity = new() { BuildingTypes = [BuildingType.Office, BuildingType.Industrial] },
-        Preference = 50,
-        Example = new() { Link = new() { FrequencyMhz = 2400, DistanceM = 10, LineOfSight = false } },
-    };
+    public ModelCard Card { get; } =
+        new()
+        {
+            Id = "itu-p1238",
+            Name = "ITU-R P.1238, site-general",
+            Scenario = Scenario.Within,
+            Equation = "10 α log d + β + 10 γ log f_GHz",
+            Source = "ITU-R P.1238-13 (2025), Table 2",
+            Notes =
+                "One floor, with walls already included. There is no row for homes, and other editions have other "
+                + "coefficients. Line-of-sight rows can fall below free space.",
+            Parameters = [Alpha, Beta, Gamma],
+            Presets =
+            [
+                Row("office-los", [1.47, 34.17, 2.08], 3.68, new(300, 294_000), new(2, 27)),
+                Row("office-nlos", [2.39, 30.13, 2.40], 5.01, new(300, 255_000), new(4, 30)),
+                Row("corridor-los", [1.57, 29.46, 2.24], 3.77, new(300, 300_000), new(2, 160)),
+                Row("corridor-nlos", [2.78, 28.62, 2.54], 7.58, new(625, 159_000), new(3, 94)),
+                Row("industrial-los", [2.27, 24.79, 2.10], 2.62, new(625, 294_000), new(2, 102)),
+                Row("industrial-nlos", [2.80, 23.55, 2.16], 5.70, new(625, 255_000), new(3, 110)),
+                Row("conference-los", [1.56, 30.47, 2.23], 2.92, new(450, 300_000), new(2, 21)),
+                Row("conference-nlos", [1.40, 39.53, 2.37], 3.33, new(450, 159_000), new(4, 25)),
+            ],
+            Accepts = [Input.BuildingType, Input.Space, Input.LineOfSight],
+            Validity = new() { BuildingTypes = [BuildingType.Office, BuildingType.Industrial] },
+            Preference = 50,
+            Example = new()
+            {
+                Link = new()
+                {
+                    FrequencyMhz = 2400,
+                    DistanceM = 10,
+                    LineOfSight = false,
+                },
+            },
+        };
 
     public string? ChoosePreset(ModelContext context)
     {
@@ -57,7 +70,12 @@ internal sealed class ItuP1238 : IPathLossModel
         var inSight = id.EndsWith("-los", StringComparison.Ordinal);
         return new(id, inSight ? "Line of sight" : "No line of sight", values, sigmaDb)
         {
-            Validity = new() { FrequencyMhz = frequencyMhz, DistanceM = distanceM, LineOfSight = inSight },
+            Validity = new()
+            {
+                FrequencyMhz = frequencyMhz,
+                DistanceM = distanceM,
+                LineOfSight = inSight,
+            },
         };
     }
 }

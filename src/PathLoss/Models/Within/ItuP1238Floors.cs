@@ -2,17 +2,31 @@ namespace PathLoss.Models.Within;
 
 internal sealed class ItuP1238Floors : IPathLossModel
 {
-    private static readonly ModelParameter Slope =
-        ModelParameter.Loss("distanceDbPerDecade", "N, in place of the table's.");
+    private static readonly ModelParameter Slope = ModelParameter.Loss(
+        "distanceDbPerDecade",
+        "N, in place of the table's."
+    );
 
-    private static readonly Interval Ghz09 = Near(900), Ghz12 = new(1200, 1300), Ghz19 = new(1800, 2000);
-    private static readonly Interval Ghz24 = Near(2400), Ghz35 = Near(3500), Ghz4 = Near(4000);
-    private static readonly Interval Ghz52 = Near(5200), Ghz58 = Near(5800), Ghz60 = Near(60_000);
+    private static readonly Interval Ghz09 = Near(900),
+        Ghz12 = new(1200, 1300),
+        Ghz19 = new(1800, 2000);
+    private static readonly Interval Ghz24 = Near(2400),
+        Ghz35 = Near(3500),
+        Ghz4 = Near(4000);
+    private static readonly Interval Ghz52 = Near(5200),
+        Ghz58 = Near(5800),
+        Ghz60 = Near(60_000);
 
     private static readonly Cell[] Office =
     [
-        new(Ghz09, 33, [9, 19, 24]), new(Ghz12, 32, []), new(Ghz19, 30, [15], 10), new(Ghz24, 30, [14]),
-        new(Ghz35, 27, [18, 26]), new(Ghz4, 28, []), new(Ghz52, 31, [16], 12), new(Ghz58, 24, [22, 28], 17),
+        new(Ghz09, 33, [9, 19, 24]),
+        new(Ghz12, 32, []),
+        new(Ghz19, 30, [15], 10),
+        new(Ghz24, 30, [14]),
+        new(Ghz35, 27, [18, 26]),
+        new(Ghz4, 28, []),
+        new(Ghz52, 31, [16], 12),
+        new(Ghz58, 24, [22, 28], 17),
         new(Ghz60, 22, []),
     ];
 
@@ -21,32 +35,44 @@ internal sealed class ItuP1238Floors : IPathLossModel
     private static readonly Column Houses = Homes([new(Ghz19, 28, [4], 8), new(Ghz24, 28, [5]), new(Ghz52, 28, [7])]);
     private static readonly Column Shops = new(
         [new(Ghz09, 20, []), new(Ghz12, 22, []), new(Ghz19, 22, [6], 10), new(Ghz4, 22, []), new(Ghz60, 17, [])],
-        FurtherFloorDb: 3);
+        FurtherFloorDb: 3
+    );
 
-    public ModelCard Card { get; } = new()
-    {
-        Id = "itu-p1238-floors",
-        Name = "ITU-R P.1238, with floors",
-        Scenario = Scenario.Within,
-        IsAdditive = true,
-        Equation = "20 log f_MHz + N log d + Lf(floors) − 28",
-        Source = "ITU-R P.1238-10 (2019), Tables 2 to 4",
-        Notes = "The nearest band's row is used. Where it has no floor loss, the nearest that has one stands in, and "
-            + "floors past those listed add the 1.8–2 GHz step; both are warned of. σ is given at 1.8–2 GHz "
-            + "(homes 8, others 10) and for offices at 5.2 GHz (12) and 5.8 GHz (17).",
-        Parameters = [Slope],
-        Presets =
-        [
-            new("office", "Offices", [], null),
-            new("residential", "A block of flats", [], null),
-            new("house", "A house", [], null),
-            new("commercial", "Shops", [], null),
-        ],
-        Accepts = [Input.BuildingType, Input.FloorsCrossed, Input.FloorLossDb],
-        Validity = new() { FrequencyMhz = new(Ghz09.Min, Ghz60.Max), DistanceM = new(1, 1000) },
-        Preference = 20,
-        Example = new() { Preset = "office", Link = new() { FrequencyMhz = 1900, DistanceM = 30, FloorsCrossed = 2 } },
-    };
+    public ModelCard Card { get; } =
+        new()
+        {
+            Id = "itu-p1238-floors",
+            Name = "ITU-R P.1238, with floors",
+            Scenario = Scenario.Within,
+            IsAdditive = true,
+            Equation = "20 log f_MHz + N log d + Lf(floors) − 28",
+            Source = "ITU-R P.1238-10 (2019), Tables 2 to 4",
+            Notes =
+                "The nearest band's row is used. Where it has no floor loss, the nearest that has one stands in, and "
+                + "floors past those listed add the 1.8–2 GHz step; both are warned of. σ is given at 1.8–2 GHz "
+                + "(homes 8, others 10) and for offices at 5.2 GHz (12) and 5.8 GHz (17).",
+            Parameters = [Slope],
+            Presets =
+            [
+                new("office", "Offices", [], null),
+                new("residential", "A block of flats", [], null),
+                new("house", "A house", [], null),
+                new("commercial", "Shops", [], null),
+            ],
+            Accepts = [Input.BuildingType, Input.FloorsCrossed, Input.FloorLossDb],
+            Validity = new() { FrequencyMhz = new(Ghz09.Min, Ghz60.Max), DistanceM = new(1, 1000) },
+            Preference = 20,
+            Example = new()
+            {
+                Preset = "office",
+                Link = new()
+                {
+                    FrequencyMhz = 1900,
+                    DistanceM = 30,
+                    FloorsCrossed = 2,
+                },
+            },
+        };
 
     public string? ChoosePreset(ModelContext context)
     {
@@ -106,7 +132,8 @@ internal sealed class ItuP1238Floors : IPathLossModel
         {
             context.OutsideValidity(
                 Input.FloorsCrossed.Path,
-                $"is past the {cell.FloorsDb.Length} listed for this band: each further floor adds {column.FurtherFloorDb} dB.");
+                $"is past the {cell.FloorsDb.Length} listed for this band: each further floor adds {column.FurtherFloorDb} dB."
+            );
         }
 
         return cell.FloorsDb[^1] + (further * column.FurtherFloorDb);
@@ -127,7 +154,8 @@ internal sealed class ItuP1238Floors : IPathLossModel
         {
             context.OutsideValidity(
                 Input.FrequencyMhz.Path,
-                $"has no row of its own: the {what} is extrapolated from the row for {cells[index].BandMhz} MHz.");
+                $"has no row of its own: the {what} is extrapolated from the row for {cells[index].BandMhz} MHz."
+            );
         }
 
         return cells[index];
@@ -137,9 +165,15 @@ internal sealed class ItuP1238Floors : IPathLossModel
     private static Interval Near(double frequencyMhz) => new(frequencyMhz * 0.95, frequencyMhz * 1.05);
 
     /// <summary>A missing residential N takes the office value.</summary>
-    private static Column Homes(Cell[] own) => new(
-        [.. Office.Select(cell => own.FirstOrDefault(home => home.BandMhz == cell.BandMhz) ?? new(cell.BandMhz, cell.DbPerDecade, []))],
-        FurtherFloorDb: 4);
+    private static Column Homes(Cell[] own) =>
+        new(
+            [
+                .. Office.Select(cell =>
+                    own.FirstOrDefault(home => home.BandMhz == cell.BandMhz) ?? new(cell.BandMhz, cell.DbPerDecade, [])
+                ),
+            ],
+            FurtherFloorDb: 4
+        );
 
     private sealed record Cell(Interval BandMhz, double DbPerDecade, double[] FloorsDb, double? SigmaDb = null);
 

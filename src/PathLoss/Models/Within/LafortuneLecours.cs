@@ -9,33 +9,40 @@ internal sealed class LafortuneLecours : IPathLossModel
 
     private static readonly Interval CornerDistanceM = new(30, Physics.MaxDistanceM);
     private static readonly ModelParameter Corner = new(
-        "cornerDiffractionM", "h, the geometric diffraction parameter of a corner into a lateral corridor.", 0, 1000);
+        "cornerDiffractionM",
+        "h, the geometric diffraction parameter of a corner into a lateral corridor.",
+        0,
+        1000
+    );
 
-    public ModelCard Card { get; } = new()
-    {
-        Id = "lafortune-lecours",
-        Name = "Lafortune and Lecours",
-        Scenario = Scenario.Within,
-        Equation = "FSPL − X. Through n walls: X = 3.7 − 1.5 n − 10.7 log d, plus −7.8 + 15.3 log d′ where the first "
-            + "is d′ ≥ 4 m away. Through p floors: add −27.5 − 41.7 log p. Along a corridor: X = 0.2 + 1.8 log d. "
-            + "Round a corner: X = −5.6 − 12 log(h + 1)",
-        Source = "Lafortune and Lecours 1990, in the Eindhoven review, eq. 4.8 to 4.12",
-        Notes = "Fitted in one building. The first-wall term jumps by 1.4 dB at 4 m, as published. "
-            + "The corner case is used where cornerDiffractionM is given.",
-        Parameters = [Corner],
-        Accepts = [Input.Walls, Input.FirstWallM, Input.FloorsCrossed, Input.FloorLossDb, Input.Space],
-        Validity = Validity.At(900),
-        Example = new()
+    public ModelCard Card { get; } =
+        new()
         {
-            Link = new()
+            Id = "lafortune-lecours",
+            Name = "Lafortune and Lecours",
+            Scenario = Scenario.Within,
+            Equation =
+                "FSPL − X. Through n walls: X = 3.7 − 1.5 n − 10.7 log d, plus −7.8 + 15.3 log d′ where the first "
+                + "is d′ ≥ 4 m away. Through p floors: add −27.5 − 41.7 log p. Along a corridor: X = 0.2 + 1.8 log d. "
+                + "Round a corner: X = −5.6 − 12 log(h + 1)",
+            Source = "Lafortune and Lecours 1990, in the Eindhoven review, eq. 4.8 to 4.12",
+            Notes =
+                "Fitted in one building. The first-wall term jumps by 1.4 dB at 4 m, as published. "
+                + "The corner case is used where cornerDiffractionM is given.",
+            Parameters = [Corner],
+            Accepts = [Input.Walls, Input.FirstWallM, Input.FloorsCrossed, Input.FloorLossDb, Input.Space],
+            Validity = Validity.At(900),
+            Example = new()
             {
-                FrequencyMhz = 900,
-                DistanceM = 20,
-                Walls = [new() { Material = "plasterboard", Count = 3 }],
-                FirstWallM = 3,
+                Link = new()
+                {
+                    FrequencyMhz = 900,
+                    DistanceM = 20,
+                    Walls = [new() { Material = "plasterboard", Count = 3 }],
+                    FirstWallM = 3,
+                },
             },
-        },
-    };
+        };
 
     public LossDistribution Predict(ModelContext context)
     {

@@ -38,18 +38,23 @@ internal sealed record ThreeGppIndoorLaw(string Id, double A, double B, double C
         return context.AddMixture(
             chanceOfSight,
             LossDistribution.Normal(clear.PublishedDb(context), clear.SigmaDb, SigmaBasis.Reported),
-            LossDistribution.Normal(blockedDb, SigmaDb, SigmaBasis.Reported));
+            LossDistribution.Normal(blockedDb, SigmaDb, SigmaBasis.Reported)
+        );
     }
 
     /// <summary>The chance of sight depends on the horizontal distance, which needs both heights.</summary>
     public static double HorizontalM(ModelContext context) =>
         context.HorizontalDistanceM(context.Link.TxHeightM - context.Link.RxHeightM ?? 0);
 
-    private (double AtOneMetreDb, double DistanceDb) Overridden(ModelContext context) => (
-        (context.Find(Parameters[0]) ?? A) + ((context.Find(Parameters[2]) ?? C) * context.LogFrequencyGhz),
-        context.DistanceLossDb(context.Find(Parameters[1]) ?? B));
+    private (double AtOneMetreDb, double DistanceDb) Overridden(ModelContext context) =>
+        (
+            (context.Find(Parameters[0]) ?? A) + ((context.Find(Parameters[2]) ?? C) * context.LogFrequencyGhz),
+            context.DistanceLossDb(context.Find(Parameters[1]) ?? B)
+        );
 
-    private double PublishedDb(ModelContext context) => Math.Max(
-        A + context.DistanceLossDb(B) + (C * context.LogFrequencyGhz),
-        AtLeast?.PublishedDb(context) ?? double.NegativeInfinity);
+    private double PublishedDb(ModelContext context) =>
+        Math.Max(
+            A + context.DistanceLossDb(B) + (C * context.LogFrequencyGhz),
+            AtLeast?.PublishedDb(context) ?? double.NegativeInfinity
+        );
 }

@@ -17,15 +17,22 @@ internal sealed record Junction(Vertex At, Arm[] Arms)
         var junctions = new List<Junction>();
         var taken = new HashSet<(int Wall, Vertex End)>();
         var walls = grid.Segments;
-        var ends = Enumerable.Range(0, walls.Length).Where(i => isChosen(walls[i]))
+        var ends = Enumerable
+            .Range(0, walls.Length)
+            .Where(i => isChosen(walls[i]))
             .SelectMany(i => new[] { (Wall: i, End: walls[i].A), (Wall: i, End: walls[i].B) })
             .OrderBy(pair => (pair.End.X, pair.End.Y));
         foreach (var (wall, end) in ends.Where(pair => !taken.Contains(pair)))
         {
             var arms = new List<Arm>();
-            foreach (var index in grid.Within(end, Reach).Where(i => isChosen(walls[i]) && storeyOf(walls[i]) == storeyOf(walls[wall])))
+            foreach (
+                var index in grid.Within(end, Reach)
+                    .Where(i => isChosen(walls[i]) && storeyOf(walls[i]) == storeyOf(walls[wall]))
+            )
             {
-                foreach (var (tip, other) in new[] { (walls[index].A, walls[index].B), (walls[index].B, walls[index].A) })
+                foreach (
+                    var (tip, other) in new[] { (walls[index].A, walls[index].B), (walls[index].B, walls[index].A) }
+                )
                 {
                     if ((tip - end).Length() <= Reach)
                     {
@@ -52,5 +59,7 @@ internal sealed record Junction(Vertex At, Arm[] Arms)
 
     /// <summary>The open angle from an arm anticlockwise to the next.</summary>
     public double GapAfter(int arm) =>
-        arm + 1 < Arms.Length ? Arms[arm + 1].AngleRad - Arms[arm].AngleRad : Arms[0].AngleRad + Math.Tau - Arms[arm].AngleRad;
+        arm + 1 < Arms.Length
+            ? Arms[arm + 1].AngleRad - Arms[arm].AngleRad
+            : Arms[0].AngleRad + Math.Tau - Arms[arm].AngleRad;
 }

@@ -13,7 +13,11 @@ internal sealed class Outline
     /// <summary>Null where the walls enclose nothing, as a few loose partitions do not.</summary>
     public static Outline? Of(SegmentGrid walls)
     {
-        var points = walls.Segments.SelectMany(wall => new[] { wall.A, wall.B }).Distinct().OrderBy(point => (point.X, point.Y)).ToList();
+        var points = walls
+            .Segments.SelectMany(wall => new[] { wall.A, wall.B })
+            .Distinct()
+            .OrderBy(point => (point.X, point.Y))
+            .ToList();
         Vertex[] hull = [.. HalfHull(points), .. HalfHull(Enumerable.Reverse(points))];
         if (hull.Length < 3)
         {
@@ -28,11 +32,17 @@ internal sealed class Outline
             .Prepend(new Vertex((long)centreX, (long)centreY));
         return probes.Any(IsEnclosed) ? new Outline(hull) : null;
 
-        bool IsEnclosed(Vertex probe) => Enumerable.Range(0, Directions).Count(i =>
-        {
-            var (sine, cosine) = double.SinCosPi(2.0 * i / Directions);
-            return walker.Met(probe, new Vertex(probe.X + (long)(reach * cosine), probe.Y + (long)(reach * sine))).Length > 0;
-        }) >= EnclosedShare * Directions;
+        bool IsEnclosed(Vertex probe) =>
+            Enumerable
+                .Range(0, Directions)
+                .Count(i =>
+                {
+                    var (sine, cosine) = double.SinCosPi(2.0 * i / Directions);
+                    return walker
+                            .Met(probe, new Vertex(probe.X + (long)(reach * cosine), probe.Y + (long)(reach * sine)))
+                            .Length > 0;
+                })
+            >= EnclosedShare * Directions;
     }
 
     /// <summary>Whether a point, in lattice units, is inside or on the outline.</summary>
@@ -42,7 +52,10 @@ internal sealed class Outline
         foreach (var corner in corners)
         {
             var edge = corner - previous;
-            if ((edge.X * (y - previous.Y)) - (edge.Y * (x - previous.X)) < -1e-3 * (Math.Abs(edge.X) + Math.Abs(edge.Y)))
+            if (
+                (edge.X * (y - previous.Y)) - (edge.Y * (x - previous.X))
+                < -1e-3 * (Math.Abs(edge.X) + Math.Abs(edge.Y))
+            )
             {
                 return false;
             }

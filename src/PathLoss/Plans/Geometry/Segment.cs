@@ -37,7 +37,9 @@ internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long To
     {
         var ray = to - from;
         var side = ray.Cross(end - from);
-        return side != 0 ? side > 0 : ray.Y != 0 ? ray.Y > 0 : ray.X < 0;
+        return side != 0 ? side > 0
+            : ray.Y != 0 ? ray.Y > 0
+            : ray.X < 0;
     }
 
     /// <summary>Whether a link's end lies to the left of this segment.</summary>
@@ -45,7 +47,9 @@ internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long To
     {
         var along = Along;
         var side = along.Cross(point - A);
-        return side != 0 ? side > 0 : along.Y != 0 ? along.Y < 0 : along.X > 0;
+        return side != 0 ? side > 0
+            : along.Y != 0 ? along.Y < 0
+            : along.X > 0;
     }
 
     /// <summary>Whether a link crosses it, seen from above.</summary>

@@ -46,9 +46,11 @@ internal sealed class SegmentGrid
     public Segment[] Segments { get; }
 
     /// <summary>The rows that lie within <paramref name="margin"/> of a line.</summary>
-    public (int First, int Last) RowsNear(Vertex from, Vertex to, double margin) => (
-        (int)Math.Max(Math.Floor((Math.Min(from.Y, to.Y) - margin - minY) / cellSize), 0),
-        (int)Math.Min(Math.Floor((Math.Max(from.Y, to.Y) + margin - minY) / cellSize), rows - 1));
+    public (int First, int Last) RowsNear(Vertex from, Vertex to, double margin) =>
+        (
+            (int)Math.Max(Math.Floor((Math.Min(from.Y, to.Y) - margin - minY) / cellSize), 0),
+            (int)Math.Min(Math.Floor((Math.Max(from.Y, to.Y) + margin - minY) / cellSize), rows - 1)
+        );
 
     /// <summary>The segments in the cells of one row that are near a line. A segment may come more than once.</summary>
     public ReadOnlySpan<int> Near(Vertex from, Vertex to, int row, double margin)
@@ -78,7 +80,8 @@ internal sealed class SegmentGrid
 
     private (int First, int Last) CellsNear(Vertex from, Vertex to, int row, double margin)
     {
-        double west = Math.Min(from.X, to.X), east = Math.Max(from.X, to.X);
+        double west = Math.Min(from.X, to.X),
+            east = Math.Max(from.X, to.X);
         if (from.Y != to.Y)
         {
             var slope = (double)(to.X - from.X) / (to.Y - from.Y);

@@ -34,7 +34,9 @@ internal static class WallJoiner
             {
                 var (angle, slack) = (AngleTo(end), Tolerance / (end - start).Length());
                 (least, most) = (Math.Max(least, angle - slack), Math.Min(most, angle + slack));
-                var next = byEnd[KeyOf(wall, end)].Take(64).FirstOrDefault(index => !isUsed[index] && Continues(Other(index)), -1);
+                var next = byEnd[KeyOf(wall, end)]
+                    .Take(64)
+                    .FirstOrDefault(index => !isUsed[index] && Continues(Other(index)), -1);
                 if (next < 0)
                 {
                     return end;
@@ -46,7 +48,8 @@ internal static class WallJoiner
 
             Vertex Other(int index) => walls[index].A == end ? walls[index].B : walls[index].A;
             double AngleTo(Vertex point) => Math.Atan2(axis.Cross(point - start), axis.Dot(point - start));
-            bool Continues(Vertex point) => axis.Dot(point - end) > 0 && AngleTo(point) >= least && AngleTo(point) <= most;
+            bool Continues(Vertex point) =>
+                axis.Dot(point - end) > 0 && AngleTo(point) >= least && AngleTo(point) <= most;
         }
     }
 

@@ -14,12 +14,14 @@ internal sealed record RouteCosts(double DbPerDecade, double[] WallsDb, double D
             law.DbPerDecade,
             Array.ConvertAll(law.WallsDb, lossDb => Math.Max(lossDb, 0)),
             (rightAngleDb ?? PlanRequest.DefaultTurnLossDb) / (Math.PI / 2),
-            MaterialCatalogue.Concrete.FloorLossDb(source.Transmitter.FrequencyMhz));
+            MaterialCatalogue.Concrete.FloorLossDb(source.Transmitter.FrequencyMhz)
+        );
     }
 
     public double Of(Passage passage)
     {
-        var lossDb = (DbPerDecade * Physics.Log10(passage.LengthM)) + passage.ExtraLossDb + (FloorDb * passage.Decks.Count);
+        var lossDb =
+            (DbPerDecade * Physics.Log10(passage.LengthM)) + passage.ExtraLossDb + (FloorDb * passage.Decks.Count);
         for (var i = 0; i < passage.Hits.Count; i++)
         {
             lossDb += WallsDb[passage.Hits[i].Kind];

@@ -20,7 +20,11 @@ internal sealed class RouteTree
         Walls = walls;
         Costs = costs;
         WallsMilliDb = Array.ConvertAll(costs.WallsDb, lossDb => (int)Math.Round(lossDb * 1000));
-        stops = [new Stop(source.Spot.Point.At, -1, 0, 0), .. places.Select(place => new Stop(place, -1, double.PositiveInfinity, 0))];
+        stops =
+        [
+            new Stop(source.Spot.Point.At, -1, 0, 0),
+            .. places.Select(place => new Stop(place, -1, double.PositiveInfinity, 0)),
+        ];
     }
 
     /// <summary>The walls that stand in the way on this storey.</summary>
@@ -35,7 +39,13 @@ internal sealed class RouteTree
     public IReadOnlyList<Stop> Stops => stops;
 
     /// <summary>A tree for the receivers' storey and, where it is another, one for the source's.</summary>
-    public static RouteTree[] For(Source source, int level, RouteCosts costs, Demand demand, CancellationToken cancellation)
+    public static RouteTree[] For(
+        Source source,
+        int level,
+        RouteCosts costs,
+        Demand demand,
+        CancellationToken cancellation
+    )
     {
         var structure = source.Structure;
         var trees = new List<RouteTree>();
@@ -43,12 +53,24 @@ internal sealed class RouteTree
         {
             // Walls count in the search if they block at head height; the chosen route is then followed in three dimensions.
             var z = Vertex.Snap(Math.Min(structure.ElevationM(storey) + 1.8, structure.ElevationM(storey + 1) - 0.01));
-            var walls = new SegmentGrid([.. structure.Walls.Segments.Where(wall => z >= wall.Bottom && z < wall.Top && costs.WallsDb[wall.Kind] > 0)]);
-            var places = Junction.Find(walls, _ => true, _ => 0).SelectMany(junction => TurningPlaces(junction, walls, costs)).ToList();
+            var walls = new SegmentGrid([
+                .. structure.Walls.Segments.Where(wall =>
+                    z >= wall.Bottom && z < wall.Top && costs.WallsDb[wall.Kind] > 0
+                ),
+            ]);
+            var places = Junction
+                .Find(walls, _ => true, _ => 0)
+                .SelectMany(junction => TurningPlaces(junction, walls, costs))
+                .ToList();
             var (perSetUp, perPoint) = (WorkPerLeg * places.Count * places.Count, 500 + (2.0 * places.Count));
             if (!demand.Allows(perSetUp, perPoint))
             {
-                throw demand.Refuse("method", perSetUp, perPoint, $"a plan with fewer than its {places.Count} wall ends");
+                throw demand.Refuse(
+                    "method",
+                    perSetUp,
+                    perPoint,
+                    $"a plan with fewer than its {places.Count} wall ends"
+                );
             }
 
             var tree = new RouteTree(source, walls, costs, places);
@@ -66,18 +88,27 @@ internal sealed class RouteTree
         var legM = Vector.SquareRoot((eastM * eastM) + (northM * northM));
         var flatM = legM + new Vector<float>((float)from.LengthM);
         var squared = Vector.Max((flatM * flatM) + new Vector<float>(riseM * riseM), new Vector<float>(0.01f));
-        var lossDb = (Vector.Log(squared) * (float)(Costs.DbPerDecade / 2 / Math.Log(10))) + new Vector<float>((float)from.PaidDb);
+        var lossDb =
+            (Vector.Log(squared) * (float)(Costs.DbPerDecade / 2 / Math.Log(10)))
+            + new Vector<float>((float)from.PaidDb);
         if (stop == 0)
         {
             return lossDb;
         }
 
         // Abramowitz and Stegun 4.4.45 gives the arc cosine to 0.0001 rad.
-        var cosine = ((eastM * from.Heading.X) + (northM * from.Heading.Y)) / Vector.Max(legM, new Vector<float>(1e-6f));
+        var cosine =
+            ((eastM * from.Heading.X) + (northM * from.Heading.Y)) / Vector.Max(legM, new Vector<float>(1e-6f));
         var size = Vector.Min(Vector.Abs(cosine), Vector<float>.One);
-        var series = (((((size * -0.0187293f) + new Vector<float>(0.074261f)) * size) - new Vector<float>(0.2121144f)) * size) + new Vector<float>(1.5707288f);
+        var series =
+            (((((size * -0.0187293f) + new Vector<float>(0.074261f)) * size) - new Vector<float>(0.2121144f)) * size)
+            + new Vector<float>(1.5707288f);
         var acute = series * Vector.SquareRoot(Vector<float>.One - size);
-        var turn = Vector.ConditionalSelect(Vector.LessThan(cosine, Vector<float>.Zero), new Vector<float>(MathF.PI) - acute, acute);
+        var turn = Vector.ConditionalSelect(
+            Vector.LessThan(cosine, Vector<float>.Zero),
+            new Vector<float>(MathF.PI) - acute,
+            acute
+        );
         return lossDb + (turn * (float)Costs.DbPerRadian);
     }
 
@@ -99,11 +130,19 @@ internal sealed class RouteTree
         const double Straight = 0.05;
         for (var i = 0; i < junction.Arms.Length; i++)
         {
-            var (arm, next, gap) = (junction.Arms[i], junction.Arms[(i + 1) % junction.Arms.Length], junction.GapAfter(i));
-            var isLighter = costs.WallsDb[walls.Segments[arm.Wall].Kind] < costs.WallsDb[walls.Segments[next.Wall].Kind] - 1;
+            var (arm, next, gap) = (
+                junction.Arms[i],
+                junction.Arms[(i + 1) % junction.Arms.Length],
+                junction.GapAfter(i)
+            );
+            var isLighter =
+                costs.WallsDb[walls.Segments[arm.Wall].Kind] < costs.WallsDb[walls.Segments[next.Wall].Kind] - 1;
             if (gap > Math.PI + Straight)
             {
-                yield return Off(arm.AngleRad + (gap / 2), junction.Arms.Length == 1 ? Clearance : Junction.Reach + Clearance);
+                yield return Off(
+                    arm.AngleRad + (gap / 2),
+                    junction.Arms.Length == 1 ? Clearance : Junction.Reach + Clearance
+                );
             }
             else if (gap > Math.PI - Straight && isLighter)
             {
@@ -111,9 +150,11 @@ internal sealed class RouteTree
             }
         }
 
-        Vertex Off(double angleRad, double by) => new(
-            junction.At.X + (long)Math.Round(by * Math.Cos(angleRad)),
-            junction.At.Y + (long)Math.Round(by * Math.Sin(angleRad)));
+        Vertex Off(double angleRad, double by) =>
+            new(
+                junction.At.X + (long)Math.Round(by * Math.Cos(angleRad)),
+                junction.At.Y + (long)Math.Round(by * Math.Sin(angleRad))
+            );
     }
 
     private void Search(ZoneWalker zones, long z, CancellationToken cancellation)
@@ -121,7 +162,7 @@ internal sealed class RouteTree
         var walker = new SegmentWalker(Walls);
         var open = Enumerable.Range(1, stops.Length - 1).ToList();
         var totalsDb = Array.ConvertAll(stops, _ => double.PositiveInfinity);
-        for (var current = 0; open.Count > 0;)
+        for (var current = 0; open.Count > 0; )
         {
             cancellation.ThrowIfCancellationRequested();
             var from = stops[current];
@@ -137,13 +178,20 @@ internal sealed class RouteTree
                 }
 
                 var heading = Vector2.Normalize(new Vector2(leg.X, leg.Y));
-                var paidDb = from.PaidDb + (current == 0 ? 0 : Costs.DbPerRadian * Math.Acos(Math.Clamp(Vector2.Dot(heading, from.Heading), -1, 1)));
+                var paidDb =
+                    from.PaidDb
+                    + (
+                        current == 0
+                            ? 0
+                            : Costs.DbPerRadian * Math.Acos(Math.Clamp(Vector2.Dot(heading, from.Heading), -1, 1))
+                    );
                 foreach (var wall in paidDb + lengthDb < totalsDb[index] ? walker.Met(from.At, at) : [])
                 {
                     paidDb += Costs.WallsDb[Walls.Segments[wall].Kind];
                 }
 
-                paidDb += paidDb + lengthDb < totalsDb[index] ? legM * zones.MeanDbPerM(new(from.At, z), new(at, z)) : 0;
+                paidDb +=
+                    paidDb + lengthDb < totalsDb[index] ? legM * zones.MeanDbPerM(new(from.At, z), new(at, z)) : 0;
                 if (paidDb + lengthDb < totalsDb[index])
                 {
                     totalsDb[index] = paidDb + lengthDb;

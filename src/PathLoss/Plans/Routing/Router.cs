@@ -32,8 +32,11 @@ internal sealed class Router(Source source, RouteTree[] trees)
         for (var i = 0; i < trees.Length; i++)
         {
             trees[i].Corners(lastStops[i], corners);
-            if (corners.Count > 0 && costs.Of(trial.Follow(receiver, CollectionsMarshal.AsSpan(corners), costs.DbPerRadian)) is var lossDb
-                && lossDb < leastDb)
+            if (
+                corners.Count > 0
+                && costs.Of(trial.Follow(receiver, CollectionsMarshal.AsSpan(corners), costs.DbPerRadian)) is var lossDb
+                && lossDb < leastDb
+            )
             {
                 (best, trial, leastDb) = (trial, best, lossDb);
             }
@@ -50,7 +53,9 @@ internal sealed class Router(Source source, RouteTree[] trees)
         {
             var from = tree.Stops[stop].At;
             var leg = receiver.Point.At - from;
-            var lossDb = tree.OnwardDb(stop, new Vector<float>(Metres(leg.X)), new Vector<float>(Metres(leg.Y)), riseM)[0];
+            var lossDb = tree.OnwardDb(stop, new Vector<float>(Metres(leg.X)), new Vector<float>(Metres(leg.Y)), riseM)[
+                0
+            ];
             if (!(lossDb < leastDb))
             {
                 continue;
