@@ -55,3 +55,6 @@ catch (Exception exception) when (exception is SettingsException or IOException)
     await Console.Error.WriteLineAsync($"PathLossApi cannot start. {exception.Message}");
     return 1;
 }
+
+// A web project's entry point is otherwise made public.
+internal sealed partial class Program;
