@@ -97,7 +97,7 @@ internal sealed class SurveyReader
 
         if (readings.Count == 0)
         {
-            throw UserFile.Fault(NothingUsable(skipped));
+            throw new TableException([new("file", NothingUsable(skipped))], table.Columns.Readings);
         }
 
         var unheard = skipped.Count(row => row.Reason == NotHeard);
@@ -158,7 +158,7 @@ internal sealed class SurveyReader
             );
         }
 
-        InputException.ThrowIfAny(faults);
+        TableException.ThrowIfAny(faults, table.Columns.Readings);
     }
 
     private string? Excluded() =>

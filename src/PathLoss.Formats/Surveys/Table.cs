@@ -51,9 +51,13 @@ internal sealed class Table
         var (candidate, warnings) = file.IsZip ? OpenWorkbook(file, options, limits) : OpenText(file, options);
         if (candidate.Known == 0)
         {
-            throw UserFile.Fault(
-                $"No heading is recognised in {Names.Some(candidate.Header.Cells)}. The table needs a header row with names such as "
-                    + "distance_m, frequency_mhz and path_loss_db or rssi_dbm; or map its own with the columns option."
+            var message =
+                $"No heading is recognised in {Names.Some(candidate.Header.Cells)}. The table needs a header row "
+                + "with names such as distance_m, frequency_mhz and path_loss_db or rssi_dbm; "
+                + "or map its own with the columns option.";
+            throw new TableException(
+                [new("file", message)],
+                [.. candidate.Header.Cells.Select(heading => new ColumnReading(heading, ColumnMap.Ignore, null))]
             );
         }
 

@@ -35,7 +35,7 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
             faults.Add(new("frequencyMhz", $"Is required, since the table has no frequency_mhz column. {found}"));
         }
 
-        InputException.ThrowIfAny(faults);
+        TableException.ThrowIfAny(faults, table.Columns.Readings);
     }
 
     /// <summary>Chunks are answered on all cores and written in order, so memory does not grow with the rows.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
+using PathLoss.Formats.Surveys;
 
 namespace PathLossApi.Hosting;
 
@@ -23,6 +24,9 @@ internal sealed record Problem
     /// <summary>Every fault of a bad request, by JSON path.</summary>
     public IReadOnlyDictionary<string, string[]>? Errors { get; init; }
 
+    /// <summary>For a table that cannot be used: how each column was read, which `columns` can correct.</summary>
+    public IReadOnlyList<ColumnReading>? Columns { get; init; }
+
     /// <summary>The id under which the service logged it.</summary>
     public required string TraceId { get; init; }
 
@@ -33,14 +37,20 @@ internal sealed record Problem
             .GroupBy(fault => fault.Path.Length == 0 ? "$" : fault.Path)
             .ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).ToArray());
 
-    public static Task WriteAsync(HttpContext context, int status, IReadOnlyList<InputFault> faults)
+    public static Task WriteAsync(
+        HttpContext context,
+        int status,
+        IReadOnlyList<InputFault> faults,
+        IReadOnlyList<ColumnReading>? columns = null
+    )
     {
         var first = faults[0] is { Path: "" or "file" } whole ? whole.Message : Comparison.Describe([faults[0]]);
         return WriteAsync(
             context,
             status,
             faults.Count == 1 ? first : $"{first} See errors for the rest.",
-            ByPath(faults)
+            ByPath(faults),
+            columns
         );
     }
 
@@ -48,7 +58,8 @@ internal sealed record Problem
         HttpContext context,
         int status,
         string detail,
-        Dictionary<string, string[]>? errors = null
+        Dictionary<string, string[]>? errors = null,
+        IReadOnlyList<ColumnReading>? columns = null
     )
     {
         var traceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier;
@@ -62,6 +73,7 @@ internal sealed record Problem
             Status = status,
             Detail = detail,
             Errors = errors,
+            Columns = columns,
             TraceId = traceId,
         };
         return context.Response.WriteAsJsonAsync(problem, ApiJson.Options, ContentType, CancellationToken.None);

@@ -1,3 +1,5 @@
+using PathLoss.Formats.Surveys;
+
 namespace PathLossApi.Hosting;
 
 /// <summary>Turns every failure into a <see cref="Problem"/>: no answer is empty, and none has a stack trace.</summary>
@@ -33,7 +35,12 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, ILogger<Pr
                         StatusCodes.Status422UnprocessableEntity,
                         invalid.Faults
                     ),
-                    InputException bad => Problem.WriteAsync(context, StatusCodes.Status400BadRequest, bad.Faults),
+                    InputException bad => Problem.WriteAsync(
+                        context,
+                        StatusCodes.Status400BadRequest,
+                        bad.Faults,
+                        (bad as TableException)?.Columns
+                    ),
                     BadHttpRequestException bad => Problem.WriteAsync(context, bad.StatusCode, bad.Message),
                     OutOfMemoryException => OutOfMemoryAsync(context),
                     _ => FailAsync(context, exception),

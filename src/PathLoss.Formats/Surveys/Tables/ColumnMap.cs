@@ -12,6 +12,7 @@ internal sealed class ColumnMap
     private readonly IReadOnlyList<Row> sample;
     private readonly Dictionary<string, Column> byName = [];
     private readonly List<Warning> warnings = [];
+    private readonly List<InputFault> faults = [];
 
     public ColumnMap(string[] headings, IReadOnlyList<Row> sample, TableOptions options, char? separator)
     {
@@ -49,6 +50,7 @@ internal sealed class ColumnMap
                     : new ColumnReading(column.Heading, Ignore, null)
             ),
         ];
+        TableException.ThrowIfAny(faults, Readings);
         Warn(columns, options);
     }
 
@@ -129,7 +131,7 @@ internal sealed class ColumnMap
                         key,
                         headings.Where(heading => heading.Length > 0).Select(Names.Shorten)
                     );
-                throw new InputException($"columns.{Names.Shorten(key)}", message);
+                faults.Add(new($"columns.{Names.Shorten(key)}", message));
             }
         }
     }
@@ -160,7 +162,7 @@ internal sealed class ColumnMap
         };
     }
 
-    private static Column Choose(List<Column> rivals, TableOptions options)
+    private Column Choose(List<Column> rivals, TableOptions options)
     {
         var best = rivals
             .GroupBy(column =>
@@ -170,21 +172,23 @@ internal sealed class ColumnMap
             )
             .MaxBy(group => group.Key)!
             .ToList();
+        var (heading, name) = (best[0].Heading, best[0].Meaning.Name);
         if (best.Count > 1 && !best[0].Meaning.IsText)
         {
-            throw new InputException(
-                "columns",
-                $"{Names.Some(best.Select(column => column.Heading))} could each be {best[0].Meaning.Name}. "
-                    + $"Choose one, as in columns={Names.Shorten(best[0].Heading)}:{best[0].Meaning.Name}, or rename the others."
-            );
+            var message =
+                $"{Names.Some(best.Select(column => column.Heading))} could each be {name}. "
+                + $"Choose one, as in columns={Names.Shorten(heading)}:{name}, or rename the others.";
+            faults.Add(new("columns", message));
+        }
+        else if (double.IsNaN(best[0].Meaning.Scale))
+        {
+            var message =
+                $"The unit of {Names.Quote(heading)} is not one that {name} can be read from. "
+                + "Convert it, or map it with the columns option.";
+            faults.Add(new("columns", message));
         }
 
-        return double.IsNaN(best[0].Meaning.Scale)
-            ? throw new InputException(
-                "columns",
-                $"The unit of {Names.Quote(best[0].Heading)} is not one that {best[0].Meaning.Name} can be read from. Convert it, or map it with the columns option."
-            )
-            : best[0];
+        return best[0];
     }
 
     private bool IsNumeric(Column column)

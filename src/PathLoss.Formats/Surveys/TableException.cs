@@ -1,0 +1,16 @@
+namespace PathLoss.Formats.Surveys;
+
+/// <summary>Thrown for a table that cannot be used as its columns were read, so that the user can correct them.</summary>
+internal sealed class TableException(IReadOnlyList<InputFault> faults, IReadOnlyList<ColumnReading> columns)
+    : InputException(faults)
+{
+    public IReadOnlyList<ColumnReading> Columns => columns;
+
+    public static void ThrowIfAny(List<InputFault> faults, IReadOnlyList<ColumnReading> columns)
+    {
+        if (faults.Count > 0)
+        {
+            throw new TableException(faults, columns);
+        }
+    }
+}
