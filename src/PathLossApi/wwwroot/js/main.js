@@ -2,8 +2,9 @@ import { calibrateView } from "./calibrate/view.js";
 import { linkView } from "./link/view.js";
 import { planView } from "./plan/view.js";
 import { loadCatalogue } from "./service/catalogue.js";
-import { load, save } from "./service/storage.js";
 import { byId } from "./ui/dom.js";
+import { errorPanel } from "./ui/errors.js";
+import { setUpTheme } from "./ui/theme.js";
 
 /** @typedef {(root: HTMLElement, catalogue: import("./service/catalogue.js").Catalogue) => Promise<() => void>} View */
 
@@ -32,22 +33,13 @@ async function show(catalogue) {
   (await started.get(current))?.();
 }
 
-async function setUpTheme() {
-  const { dataset } = document.documentElement;
-  dataset.theme = await load("theme", "");
-  byId("theme").addEventListener("click", () => {
-    const isDark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-    dataset.theme = isDark ? "light" : "dark";
-    save("theme", dataset.theme);
-    dispatchEvent(new Event("themechange"));
-  });
-}
-
+const failure = errorPanel(document.body, () => location.reload());
+document.querySelector("main")?.prepend(failure.element);
 try {
-  await setUpTheme();
+  await setUpTheme(byId("theme"));
   const catalogue = await loadCatalogue();
-  addEventListener("hashchange", () => show(catalogue));
+  addEventListener("hashchange", () => show(catalogue).catch(failure.show));
   await show(catalogue);
 } catch (error) {
-  byId("failure").textContent = `The page could not start. ${error instanceof Error ? error.message : ""}`;
+  failure.show(error);
 }

@@ -1,113 +1,69 @@
-import { chart } from "../ui/chart.js";
-import { distinct, figure, figures, percent, table, warningList } from "../ui/display.js";
-import { box, button, card, el, note } from "../ui/dom.js";
+import { figure, figures, percent, table, warningList } from "../ui/display.js";
+import { box, button, card, el, fold } from "../ui/dom.js";
 import { download } from "../ui/files.js";
+import { spelledOut } from "../ui/words.js";
 
-/** @import { Calibration, Evaluation } from "../service/types.js" */
+/** @import { Calibration } from "../service/types.js" */
 
 const MAX_SKIPPED_SHOWN = 500;
 
-/** @type {Record<string, string>} */
-const AXES = { distance: "Distance (m)", level: "Level", fitted: "Fitted loss (dB)" };
+/** The unit of a coefficient by its kind of term. Exponents have none, and the rest are in dB. */
+const UNITS = new Map([
+  ["distance", ""],
+  ["near-distance", ""],
+  ["far-distance", ""],
+  ["obstructed-distance", ""],
+  ["low-levels", "dB per level"],
+  ["high-levels", "dB per level"],
+  ["column", "dB per unit"],
+  ["log-column", "dB per decade"],
+]);
 
-/** @param {Calibration["plot"]} plot */
-function plots({ axis, points }) {
-  const frame = { xLabel: AXES[axis], isLog: axis === "distance" };
-  const [dots, line] = [distinct(0), distinct(4)];
-  const residuals = points.map((point) => [point.x, point.measuredDb - point.fittedDb]);
-  const fit = chart(
-    [
-      {
-        kind: "band",
-        colour: line,
-        points: points.map(({ x, curveDb, halfBandDb }) => [x, curveDb - halfBandDb, curveDb + halfBandDb]),
-      },
-      { kind: "dots", colour: dots, points: points.map((point, i) => [point.x, point.curveDb + residuals[i][1]]) },
-      { kind: "line", colour: line, points: points.map((point) => [point.x, point.curveDb]) },
-    ],
-    { ...frame, yLabel: "Path loss (dB)", height: 270 },
-  );
-  const rest = chart(
-    [
-      { kind: "dots", colour: dots, points: residuals },
-      { kind: "line", colour: line, points: points.map(({ x }) => [x, 0]) },
-    ],
-    { ...frame, yLabel: "Residual (dB)", height: 170 },
-  );
-  return card(
-    "The fit and its 90 % band",
-    fit,
-    note("Each reading is shown less the fitted loss of its walls and floors."),
-    rest,
-  );
+/** @param {Calibration["rowsSkipped"]} skipped */
+function skippedRows(skipped) {
+  const rows = skipped.slice(0, MAX_SKIPPED_SHOWN).map(({ row, reason }) => [String(row), reason]);
+  const title = rows.length < skipped.length ? `The first ${rows.length} skipped rows` : "Skipped rows";
+  return fold(title, el("div", { className: "scroll", tabIndex: 0 }, table(["Row", "Reason"], rows, "words")));
 }
 
 /**
  * @param {Calibration} calibration
  * @param {import("../service/catalogue.js").Catalogue} catalogue
  */
-export function fitCards(calibration, catalogue) {
+export function summaryCard(calibration, catalogue) {
   const { crossValidation, rowsSkipped, model } = calibration;
   const useIn = (/** @type {string} */ view) => async () => {
     await catalogue.useCustom(model);
     location.hash = view;
   };
-  const skipped = rowsSkipped.slice(0, MAX_SKIPPED_SHOWN).map(({ row, reason }) => [String(row), reason]);
-  return [
-    card(
-      "Calibration",
-      figures([
-        ["Error on unseen readings", figure(crossValidation?.rmseDb)],
-        ["Inside the 90 % band", percent(crossValidation?.hitRate90)],
-        ["Readings used", String(calibration.rowsUsed)],
-        ["Rows skipped", String(rowsSkipped.length)],
-      ]),
-      box(
-        "row",
-        button("Use for links", useIn("link"), "primary"),
-        button("Use on the floor plan", useIn("plan"), "primary"),
-        button("Download the model", () => download(`${model.id}.json`, JSON.stringify(model))),
-      ),
-      warningList(calibration.warnings),
-      skipped.length > 0 &&
-        el(
-          "details",
-          {},
-          el(
-            "summary",
-            {},
-            skipped.length < rowsSkipped.length ? `The first ${skipped.length} skipped rows` : "Skipped rows",
-          ),
-          table(["Row", "Reason"], skipped, "words"),
-        ),
+  return card(
+    "Calibration",
+    figures([
+      !!crossValidation && ["Error on unseen readings", figure(crossValidation.rmseDb)],
+      !!crossValidation && ["Inside the 90 % band", percent(crossValidation.hitRate90)],
+      ["Error of the fit", figure(calibration.rmseDb)],
+      ["Readings used", String(calibration.rowsUsed)],
+      ["Rows skipped", String(rowsSkipped.length)],
+    ]),
+    box(
+      "row",
+      button("Use for links", useIn("link"), "primary"),
+      button("Use on the floor plan", useIn("plan"), "primary"),
+      button("Download the model", () => download(`${model.id}.json`, JSON.stringify(model))),
     ),
-    plots(calibration.plot),
-  ];
+    warningList(calibration.warnings),
+    rowsSkipped.length > 0 && skippedRows(rowsSkipped),
+  );
 }
 
-/**
- * @param {Evaluation | Error} evaluation
- * @param {Calibration} calibration
- */
-export function rankingCard(evaluation, calibration) {
-  const coefficients = calibration.coefficients.map((one) => [
-    one.name,
-    figure(one.value, "", 2),
-    figure(one.standardError, "", 2),
-  ]);
-  const ranking =
-    evaluation instanceof Error
-      ? [note(evaluation.message)]
-      : [
-          table(
-            ["Model", "Bias", "RMSE", "Band held"],
-            evaluation.models.map((one) => [one.model, figure(one.biasDb), figure(one.rmseDb), percent(one.hitRate90)]),
-          ),
-          warningList(evaluation.warnings.filter((warning) => warning.code === "unknown-power")),
-        ];
-  return box(
-    "pair",
-    card("Coefficients", table(["Term", "Value", "Standard error"], coefficients)),
-    card("The catalogue on this survey", ...ranking),
-  );
+/** @param {Calibration} calibration */
+export function coefficientCard({ coefficients, model }) {
+  const rows = coefficients.map(({ name, value, standardError }) => {
+    const term = model.terms.find((one) => one.name === name);
+    const ofSearch = name.endsWith("_m") ? "m" : "";
+    const unit = term ? (UNITS.get(term.kind) ?? "dB") : ofSearch;
+    const label = term?.kind === "walls" ? `Each wall: ${term.of}` : spelledOut(term ? name : name.replace(/_m$/, ""));
+    return [label, figure(value, unit, 2), figure(standardError, unit, 2)];
+  });
+  return card("Coefficients", table(["Term", "Value", "Standard error"], rows));
 }

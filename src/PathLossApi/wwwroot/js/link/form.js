@@ -1,17 +1,20 @@
-import { CUSTOM } from "../service/catalogue.js";
-import { box, button, card, el } from "../ui/dom.js";
-import { field, labelOf, setValueAt, valueAt } from "../ui/fields.js";
+import { AUTOMATIC, CUSTOM } from "../service/catalogue.js";
+import { box, button, card, fold } from "../ui/dom.js";
+import { field, setValueAt, valueAt } from "../ui/fields.js";
+import { exampleState } from "./examples.js";
+import { member } from "./members.js";
 import { inputPaths, takesOutdoorLoss } from "./request.js";
 
 /**
  * @typedef {object} Form
- * @property {import("./request.js").LinkState} state
+ * @property {import("./view.js").Links} kept
+ * @property {import("./request.js").LinkState} state The link of the current scenario.
  * @property {import("../service/catalogue.js").Catalogue} catalogue
  * @property {() => void} onChange
  * @property {() => void} rebuild For a change that alters which fields there are.
  */
 
-const BUDGET = ["txPowerDbm", "sensitivityDbm", "txGainDbi", "rxGainDbi"];
+const BUDGET = ["txPowerDbm", "sensitivityDbm", "txGainDbi", "rxGainDbi", "otherLossDb"];
 const SCENARIOS = [
   ["within", "Within a building"],
   ["into", "Into a building"],
@@ -25,43 +28,61 @@ const SCENARIOS = [
  */
 export function linkForm(form) {
   const { state, catalogue, onChange } = form;
-  const inputs = inputPaths(state, catalogue).map((path) => member(form, path));
+  const paths = inputPaths(state, catalogue);
+  const inputs = (/** @type {string} */ owner) =>
+    Object.keys(catalogue.schemaAt("PredictionRequest", owner).properties ?? {})
+      .flatMap((name) => paths.filter((path) => `${path}.`.startsWith(`${owner}.${name}.`)))
+      .map((path) => member(form, path));
+  const building = [...inputs("building"), ...inputs("floor")];
   const budget = BUDGET.map((name) => member(form, `budget.${name}`));
-  const reliability = field(state, "reliability", onChange, { label: "Reliability (0 to 1)" });
+  const reliability = field(state, "reliability", onChange, {
+    label: "Reliability (0 to 1)",
+    hint: "The chance of coverage at the range.",
+  });
   return [
-    card("Model", box("fields", ...modelFields(form)), advanced(form)),
-    card("Link", box("fields", ...inputs)),
+    card("Model", box("fields", ...modelFields(form)), advanced(form), exampleButton(form)),
+    card("Link", box("fields", ...inputs("link"))),
+    building.length > 0 && card("Building", box("fields", ...building)),
     card("Budget", box("fields", ...budget, reliability)),
   ];
 }
 
 /** @param {Form} form */
-function modelFields({ state, catalogue, onChange, rebuild }) {
-  const chosen = catalogue.card(state.model);
-  const chooseModel = () => {
-    const example = catalogue.card(state.model)?.example;
-    Object.assign(state, { preset: undefined, parameters: undefined });
-    for (const path of inputPaths(state, catalogue)) {
-      const isNeeded = catalogue.card(state.model)?.inputs.some((input) => input.path === path && input.required);
-      setValueAt(state, path, valueAt(state, path) ?? (isNeeded ? structuredClone(valueAt(example, path)) : undefined));
-    }
+function exampleButton({ kept, state, catalogue, rebuild }) {
+  const example = button("Example", () => {
+    kept.links[kept.scenario] = exampleState(catalogue, kept.scenario, state.model);
     rebuild();
-  };
-  const chooseScenario = () => {
-    state.model = undefined;
-    chooseModel();
-  };
-  const models = catalogue.choices((one) => one.scenario === state.link.scenario);
-  const presets = [["", "Automatic"], ...(chosen?.presets ?? []).map((preset) => [preset.id])];
-  const outdoors = [
-    ["", "Automatic"],
-    ...catalogue.cards.filter((one) => one.scenario === "outdoor").map((one) => [one.id]),
-  ];
+  });
+  return Object.assign(example, { name: "example", className: "corner", title: "Fill in a link that suits the model" });
+}
+
+/**
+ * Keeps what was typed. What only this model asks for is filled in from its example, so that it answers at once.
+ * @param {Form} form
+ */
+function adoptModel({ state, catalogue, rebuild }) {
+  const chosen = catalogue.card(state.model);
+  const usual = inputPaths({ ...state, model: undefined }, catalogue);
+  Object.assign(state, { preset: undefined, parameters: undefined });
+  for (const { path, required } of chosen?.inputs ?? []) {
+    if (required || !usual.includes(path)) {
+      setValueAt(state, path, valueAt(state, path) ?? structuredClone(valueAt(chosen?.example, path)));
+    }
+  }
+  rebuild();
+}
+
+/** @param {Form} form */
+function modelFields(form) {
+  const { kept, state, catalogue, onChange, rebuild } = form;
+  const models = catalogue.choices((one) => one.scenario === kept.scenario);
+  const presets = (catalogue.card(state.model)?.presets ?? []).map((preset) => [preset.id]);
+  const outdoors = [AUTOMATIC, ...catalogue.named((one) => one.scenario === "outdoor")];
   const wide = { isText: true, isWide: true };
   return [
-    field(state, "link.scenario", chooseScenario, { ...wide, choices: SCENARIOS }),
-    field(state, "model", chooseModel, { ...wide, choices: models }),
-    presets.length > 1 && field(state, "preset", onChange, { ...wide, choices: presets }),
+    field(kept, "scenario", rebuild, { ...wide, choices: SCENARIOS }),
+    field(state, "model", () => adoptModel(form), { ...wide, choices: models }),
+    presets.length > 0 && field(state, "preset", onChange, { ...wide, choices: [AUTOMATIC, ...presets] }),
     takesOutdoorLoss(state, catalogue) && field(state, "outdoorModel", rebuild, { ...wide, choices: outdoors }),
   ];
 }
@@ -75,64 +96,8 @@ function advanced(form) {
       ? columns.map((term) => ({ name: term.of, description: "A column of the survey." }))
       : (catalogue.card(state.model)?.parameters ?? []);
   const fields = parameters.map(({ name, description }) =>
-    field(state, `parameters.${name}`, onChange, { hint: description }),
+    field(state, `parameters.${name}`, onChange, { hint: description, isWide: true }),
   );
   const content = box("fields", member(form, "fading"), member(form, "sigmaDb"), ...fields);
-  return el("details", {}, el("summary", {}, "Fading and coefficients"), content);
-}
-
-/**
- * @param {Form} form
- * @param {string} path
- * @returns {HTMLElement}
- */
-function member(form, path) {
-  const { state, catalogue, onChange } = form;
-  const schema = catalogue.schemaAt("PredictionRequest", path);
-  if (schema.items) {
-    return list(form, path);
-  }
-  if (schema.properties) {
-    const members = Object.keys(schema.properties).map((name) => member(form, `${path}.${name}`));
-    return el("fieldset", {}, el("legend", {}, labelOf(path)), box("fields", ...members));
-  }
-  const values = /material$/i.test(path) ? catalogue.materials : schema.enum;
-  const choices =
-    schema.type === "boolean"
-      ? [
-          ["true", "yes"],
-          ["false", "no"],
-        ]
-      : values?.map((value) => [value]);
-  const options = { hint: schema.description, isText: schema.type === "string" };
-  return field(state, path, onChange, { ...options, choices: choices && [["", "–"], ...choices] });
-}
-
-/**
- * A list of materials, in which "none" and "unknown" differ.
- * @param {Form} form
- * @param {string} path
- */
-function list(form, path) {
-  const { state, catalogue, rebuild } = form;
-  /** @type {object[] | undefined} */
-  const items = valueAt(state, path);
-  const replace = (/** @type {object[] | undefined} */ others) => {
-    setValueAt(state, path, others);
-    rebuild();
-  };
-  const members = Object.entries(catalogue.schemaAt("PredictionRequest", `${path}[0]`).properties ?? {})
-    .filter(([, schema]) => schema.type !== "boolean")
-    .map(([name]) => name);
-  const rows = (items ?? []).map((item, index) => {
-    const remove = button("×", () => replace(items?.filter((other) => other !== item)));
-    remove.ariaLabel = "Remove";
-    return box("item", ...members.map((name) => member(form, `${path}[${index}].${name}`)), remove);
-  });
-  const known = el("input", { type: "checkbox", name: `${path} known`, checked: Boolean(items) });
-  known.addEventListener("change", () => replace(known.checked ? [] : undefined));
-  const add = button("Add", () => replace([...(items ?? []), { material: catalogue.materials[0], [members[1]]: 1 }]));
-  add.name = `${path} add`;
-  const controls = box("row toolbar", el("label", { className: "key" }, known, "Known"), add);
-  return el("fieldset", {}, el("legend", {}, labelOf(path)), box("stack", ...rows, controls));
+  return fold("Fading and coefficients", content);
 }

@@ -1,7 +1,8 @@
 import { send } from "../service/api.js";
 import { chart } from "../ui/chart.js";
-import { distinct, figure, swatch } from "../ui/display.js";
+import { distinct, figure, key, swatch } from "../ui/display.js";
 import { box, card, el } from "../ui/dom.js";
+import { pinnedTo } from "./request.js";
 
 /** @import { Prediction } from "../service/types.js" */
 /** @import { Series } from "../ui/chart.js" */
@@ -15,7 +16,7 @@ const POINTS = 40;
  * @returns {Promise<Series[]>}
  */
 async function curve({ link, ...options }, colour, signal) {
-  const nearestM = Math.max(link.distanceM / 15, link.indoorDistanceM ?? 0, link.firstWallM ?? 0);
+  const nearestM = Math.max(link.distanceM / 10, link.indoorDistanceM ?? 0, link.firstWallM ?? 0);
   const ratio = (4 * link.distanceM) / nearestM;
   const distances = Array.from({ length: POINTS }, (_, i) => nearestM * ratio ** (i / (POINTS - 1)));
   const items = distances.map((distanceM) => ({ link: { ...link, distanceM } }));
@@ -35,10 +36,10 @@ async function curve({ link, ...options }, colour, signal) {
 /**
  * Loss against distance for the model that answered, and for any others that the user ticks.
  * @param {{body: Record<string, any>, prediction: Prediction, state: import("./request.js").LinkState,
- *   onChange: () => void}} view
+ *   catalogue: import("../service/catalogue.js").Catalogue, onChange: () => void}} view
  * @param {AbortSignal} signal
  */
-export async function lossPlot({ body, prediction, state, onChange }, signal) {
+export async function lossPlot({ body, prediction, state, catalogue, onChange }, signal) {
   if (body.link.distanceM === undefined) {
     return undefined;
   }
@@ -50,10 +51,11 @@ export async function lossPlot({ body, prediction, state, onChange }, signal) {
   }));
   const others = predictions.filter((other) => other.model !== prediction.model);
   const shown = others.filter((other) => state.compared.includes(other.model));
-  const series = await curve(body.customModel ? body : { ...body, model: prediction.model }, distinct(0), signal);
-  for (const [index, other] of shown.entries()) {
-    series.push(...(await curve({ ...open, model: other.model }, distinct(index + 1), signal)));
-  }
+  const [own, ...compared] = await Promise.all([
+    curve(body, distinct(0), signal),
+    ...shown.map((other, index) => curve(pinnedTo(other, open), distinct(index + 1), signal)),
+  ]);
+  const series = [...own, ...compared.flat().filter((one) => one.kind === "line")];
 
   const keys = others.map((other) => {
     const tick = el("input", { type: "checkbox", name: `compare ${other.model}`, checked: shown.includes(other) });
@@ -62,9 +64,31 @@ export async function lossPlot({ body, prediction, state, onChange }, signal) {
       onChange();
     });
     const colour = tick.checked && swatch(distinct(shown.indexOf(other) + 1));
-    return el("label", { className: "key" }, tick, colour, `${other.model} ${figure(other.pathLossDb, "dB", 0)}`);
+    const loss = el("span", { className: "faint" }, figure(other.pathLossDb));
+    return el("label", { className: "key" }, tick, colour, el("span", {}, catalogue.nameOf(other.model)), loss);
   });
-  const frame = { xLabel: "Distance (m)", yLabel: "Path loss (dB)", isLog: true, height: 300, markX: link.distanceM };
-  const own = el("b", { className: "key" }, swatch(distinct(0)), prediction.model);
-  return card("Loss against distance, with 90 % bands", chart(series, frame), box("row", own, ...keys));
+  const band = prediction.bands.length > 0 && "with its 90 % band";
+  return card(
+    "Loss against distance",
+    chart(series, frameOf(prediction, link.distanceM)),
+    box("row", key(swatch(distinct(0)), el("b", {}, catalogue.nameOf(prediction.model)), band)),
+    keys.length > 0 && el("fieldset", { className: "choices" }, el("legend", {}, "Compare with"), ...keys),
+  );
+}
+
+/**
+ * @param {Prediction} prediction
+ * @param {number} distanceM
+ * @returns {import("../ui/chart.js").Frame}
+ */
+function frameOf({ pathLossDb, budget }, distanceM) {
+  const allowedDb = typeof budget?.marginDb === "number" ? pathLossDb + budget.marginDb : undefined;
+  return {
+    xLabel: "Distance (m)",
+    yLabel: "Path loss (dB)",
+    isLog: true,
+    heightPx: 300,
+    markX: { value: distanceM, label: `${distanceM} m` },
+    markY: allowedDb === undefined ? undefined : { value: allowedDb, label: `The budget allows ${figure(allowedDb)}` },
+  };
 }

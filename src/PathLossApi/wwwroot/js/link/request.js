@@ -12,14 +12,6 @@ import { setValueAt, valueAt } from "../ui/fields.js";
 const CALIBRATED_INPUTS = ["link.walls", "link.floorsCrossed", "link.lineOfSight", "floor.level"];
 const OUTDOOR_INPUTS = ["link.outdoorLossDb", "link.outdoorSigmaDb"];
 
-/** @returns {LinkState} */
-export const exampleState = () => ({
-  link: { scenario: "within", frequencyMhz: 2437, distanceM: 15, walls: [{ material: "plasterboard", count: 2 }] },
-  budget: { txPowerDbm: 20, sensitivityDbm: -67 },
-  reliability: 0.9,
-  compared: ["free-space", "ieee-tgax"],
-});
-
 /**
  * The cards whose inputs the form shows: the chosen model's, or those of every model that may be chosen.
  * @param {LinkState} state
@@ -82,4 +74,14 @@ export function requestOf(state, catalogue) {
     }
   }
   return request;
+}
+
+/**
+ * The request with the models that answered it named, so that no others are chosen at another distance.
+ * @param {import("../service/types.js").Prediction} prediction
+ * @param {Record<string, any>} request
+ * @returns {Record<string, any>}
+ */
+export function pinnedTo({ model, outdoorModel }, request) {
+  return { ...request, outdoorModel, model: request.customModel ? undefined : model };
 }

@@ -2,53 +2,64 @@ import { send } from "../service/api.js";
 import { CUSTOM } from "../service/catalogue.js";
 import { load, save } from "../service/storage.js";
 import { curlPanel } from "../ui/curl.js";
-import { box, el, fill } from "../ui/dom.js";
-import { showErrors } from "../ui/fields.js";
+import { box, fill } from "../ui/dom.js";
+import { errorPanel } from "../ui/errors.js";
 import { Task } from "../ui/task.js";
+import { exampleState } from "./examples.js";
 import { linkForm } from "./form.js";
 import { lossPlot } from "./plot.js";
-import { exampleState, requestOf } from "./request.js";
-import { answerCards, rangeOf } from "./result.js";
+import { pinnedTo, requestOf } from "./request.js";
+import { detailCards, headlineCard, rangeOf } from "./result.js";
+
+/**
+ * Each scenario keeps its own link: a distance that suits a corridor does not suit a macro cell.
+ * @typedef {{scenario: string, links: Record<string, import("./request.js").LinkState>}} Links
+ */
 
 const TYPING_PAUSE_MS = 200;
 
 /** @type {import("../main.js").View} */
 export async function linkView(root, catalogue) {
-  const state = await load("link", exampleState());
-  const [form, answer, plot] = [box("stack"), box("stack"), box("stack")];
-  const results = box("stack", answer, plot);
-  const failure = el("p", { className: "error", role: "alert" });
+  /** @type {Links} */
+  const kept = await load("links", { scenario: "within", links: {} });
+  const current = () => (kept.links[kept.scenario] ??= exampleState(catalogue, kept.scenario));
+  const form = box("stack side");
+  const results = box("stack");
   const curl = curlPanel();
+  const errors = errorPanel(form, () => predict());
   const task = new Task((error) => {
-    showErrors(form, failure, error);
+    errors.show(error);
     results.classList.toggle("stale", Boolean(error));
   });
 
   const predict = () => {
-    save("link", state);
-    const body = requestOf(state, catalogue);
-    const call = { route: "v1/predictions", body };
+    const state = current();
+    const call = { route: "v1/predictions", body: requestOf(state, catalogue) };
+    save("links", kept);
     curl.show(call);
-    task.run(
-      "Predicting",
-      async (signal) => {
-        const prediction = await send(call, signal);
-        fill(answer, ...answerCards(prediction, await rangeOf(body, state.reliability, signal), catalogue));
-        fill(plot, await lossPlot({ body, prediction, state, onChange: predict }, signal));
-      },
-      TYPING_PAUSE_MS,
-    );
+    const work = async (/** @type {AbortSignal} */ signal) => {
+      const prediction = await send(call, signal);
+      const body = pinnedTo(prediction, call.body);
+      const [range, plot] = await Promise.all([
+        rangeOf(body, state.reliability, signal),
+        lossPlot({ body, prediction, state, catalogue, onChange: predict }, signal),
+      ]);
+      signal.throwIfAborted();
+      fill(results, headlineCard(prediction, range, catalogue), plot, ...detailCards(prediction, catalogue));
+    };
+    task.run("Predicting", work, TYPING_PAUSE_MS);
   };
   const rebuild = () => {
-    fill(form, ...linkForm({ state, catalogue, onChange: predict, rebuild }));
+    fill(form, ...linkForm({ kept, state: current(), catalogue, onChange: predict, rebuild }));
     predict();
   };
 
-  root.append(form, box("stack", failure, results, curl.element, task.element));
+  root.append(form, box("stack", errors.element, results, curl.element, box("tasks", task.element)));
   return () => {
-    if (catalogue.unseenBy.delete("link")) {
-      const band = catalogue.custom?.validity?.frequencyMhz;
-      state.model = CUSTOM;
+    if (catalogue.unseenBy.delete("link") && catalogue.custom) {
+      const band = catalogue.custom.validity?.frequencyMhz;
+      kept.scenario = catalogue.custom.scenario;
+      const state = Object.assign(current(), { model: CUSTOM, preset: undefined, parameters: undefined });
       state.link.frequencyMhz = band ? Math.round((band.min + band.max) / 2) : state.link.frequencyMhz;
     }
     rebuild();

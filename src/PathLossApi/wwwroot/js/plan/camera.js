@@ -1,7 +1,13 @@
+/** Across and down; the scale bar and the zoom buttons stand in it. */
+const MARGIN_PX = [32, 88];
+
 /** Pan and zoom: metres with y north, to CSS pixels with y down. */
 export class Camera {
   pixelsPerM = 10;
   centre = [0, 0];
+
+  /** True until the user pans or zooms. */
+  isFitted = true;
 
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
@@ -30,7 +36,34 @@ export class Camera {
   fit({ minX, minY, maxX, maxY }) {
     const { clientWidth, clientHeight } = this.canvas;
     this.centre = [(minX + maxX) / 2, (minY + maxY) / 2];
-    this.pixelsPerM = Math.min((clientWidth - 24) / (maxX - minX), (clientHeight - 72) / (maxY - minY));
+    this.pixelsPerM = Math.min(
+      (clientWidth - MARGIN_PX[0]) / (maxX - minX),
+      (clientHeight - MARGIN_PX[1]) / (maxY - minY),
+    );
+    this.isFitted = true;
+  }
+
+  /**
+   * Moves what is under one pixel to another.
+   * @param {number[]} from
+   * @param {number[]} to
+   */
+  pan(from, to) {
+    const [start, end] = [this.toPlan(from), this.toPlan(to)];
+    this.centre = this.centre.map((value, axis) => value + start[axis] - end[axis]);
+    this.isFitted = false;
+  }
+
+  /**
+   * Centres a point that is out of view.
+   * @param {number[]} point
+   */
+  reveal(point) {
+    const [x, y] = this.toScreen(point);
+    if (x < 0 || y < 0 || x > this.canvas.clientWidth || y > this.canvas.clientHeight) {
+      this.centre = point;
+      this.isFitted = false;
+    }
   }
 
   /**
@@ -41,5 +74,6 @@ export class Camera {
     const next = Math.min(Math.max(this.pixelsPerM * factor, 0.02), 5000);
     this.centre = this.centre.map((value, axis) => about[axis] + ((value - about[axis]) * this.pixelsPerM) / next);
     this.pixelsPerM = next;
+    this.isFitted = false;
   }
 }

@@ -2,14 +2,19 @@
 
 /**
  * The file that a plan was imported from, kept so that its units and layers can be corrected.
- * @typedef {{file: File, format: string, units?: string, layers: Layer[], warnings: Warning[]}} Origin
+ * @typedef {{file: File, units?: string, layers: Layer[], warnings: Warning[]}} Origin
  *
- * @typedef {{plan: Plan, transmitters: Transmitter[], origin?: Origin}} Drawing
- * @typedef {{level: number, layer: string, method: string, model?: string, band?: string, sensitivityDbm?: number,
- *   material: string}} Settings
+ * @typedef {{name: string, plan: Plan, transmitters: Transmitter[], level?: number, origin?: Origin}} Drawing
+ *   Its level is the one to open on.
+ * @typedef {{level?: number, layer: string, method: string, model?: string, band?: string, sensitivityDbm?: number,
+ *   rxHeightM?: number, material: string}} Settings
  */
 
+export const DEFAULT_MATERIAL = "plasterboard";
+
+const DEFAULT_FREQUENCY_MHZ = 5500;
 const MAX_UNDO = 50;
+const SKETCH_MARGIN_M = 10;
 const BANDS = [
   { name: "Under 2 GHz", belowMhz: 2000 },
   { name: "2.4 GHz", belowMhz: 3000 },
@@ -23,7 +28,7 @@ export const bandOf = (transmitter) => BANDS.find((band) => transmitter.frequenc
 
 /** A plan being edited: what is drawn, how it is viewed, what is selected, and the steps that can be undone. */
 export class PlanDocument {
-  /** @type {Drawing[]} */
+  /** @type {{drawing: Drawing, level: number}[]} */
   #history = [];
 
   /** @type {Transmitter | import("../service/types.js").Wall | undefined} */
@@ -71,6 +76,10 @@ export class PlanDocument {
     return this.live.filter((transmitter) => (transmitter.level ?? 0) === this.level);
   }
 
+  get isTraced() {
+    return this.settings.method === "ray-tracing";
+  }
+
   get canUndo() {
     return this.#history.length > 0;
   }
@@ -78,7 +87,8 @@ export class PlanDocument {
   /** @returns {Bounds} */
   get bounds() {
     const ends = this.walls.flatMap((wall) => [wall.from, wall.to]);
-    const points = [...ends, ...this.transmittersHere.map(({ x, y }) => [x, y])].filter((point) =>
+    const corners = (this.floor.areas ?? []).flatMap((area) => area.points);
+    const points = [...ends, ...corners, ...this.transmittersHere.map(({ x, y }) => [x, y])].filter((point) =>
       point.every(Number.isFinite),
     );
     const extent = (/** @type {number} */ axis, /** @type {(a: number, b: number) => number} */ pick) =>
@@ -89,25 +99,40 @@ export class PlanDocument {
       extent(0, Math.max),
       extent(1, Math.max),
     ];
-    const marginM = ends.length < 6 ? 10 : 0.015 * Math.max(maxX - minX, maxY - minY, 1);
+
+    // Walls that enclose nothing yet give no extent to go by.
+    const marginM = this.walls.length < 3 || minX === maxX || minY === maxY ? SKETCH_MARGIN_M : 0;
     return { minX: minX - marginM, minY: minY - marginM, maxX: maxX + marginM, maxY: maxY + marginM };
   }
 
   /** Call before each change that should be undone as one step. */
   remember() {
-    this.#history = [...this.#history.slice(1 - MAX_UNDO), structuredClone(this.drawing)];
+    this.#history = [
+      ...this.#history.slice(1 - MAX_UNDO),
+      { drawing: structuredClone(this.drawing), level: this.level },
+    ];
   }
 
+  /** Goes back to the floor that was changed, so that the undoing is seen. */
   undo() {
-    this.drawing = this.#history.pop() ?? this.drawing;
+    const step = this.#history.pop() ?? this;
+    this.settings.level = step.level;
+    this.drawing = step.drawing;
     this.selected = undefined;
   }
 
   /** @param {Drawing} drawing */
   replace(drawing) {
+    const before = this.drawing;
     this.remember();
     this.drawing = drawing;
     this.selected = undefined;
+    this.settings.level = drawing.level ?? drawing.transmitters[0]?.level ?? 0;
+
+    // The material of new walls may have been one of the last plan's own.
+    if (this.settings.material in (before.plan.materials ?? {})) {
+      this.settings.material = DEFAULT_MATERIAL;
+    }
   }
 
   /** @param {number[]} point */
@@ -117,7 +142,7 @@ export class PlanDocument {
     while (transmitters.some((other) => other.id === `ap-${number}`)) {
       number += 1;
     }
-    const frequencyMhz = this.live[0]?.frequencyMhz ?? 5500;
+    const frequencyMhz = this.live[0]?.frequencyMhz ?? DEFAULT_FREQUENCY_MHZ;
     this.remember();
     this.selected = { id: `ap-${number}`, x, y, level: this.level, heightM: 2.4, frequencyMhz, powerDbm: 17 };
     transmitters.push(this.selected);

@@ -1,7 +1,12 @@
-import { distinct, figure, percent } from "../ui/display.js";
+import { distinct } from "../ui/display.js";
 
 /** @import { Coverage } from "../service/types.js" */
-/** @typedef {{colours: string[], labels: string[], classOf: (value: number) => number}} Legend */
+
+/**
+ * Colours are blended between stops, which rise in value. Two at one value make an edge.
+ * @typedef {{value: number, colour: string}} Stop
+ * @typedef {{title: string, stops: Stop[], ticks: number[], factor: number}} Ramp Ticks are shown times the factor.
+ */
 
 export const LAYERS = [
   ["receivedDbm", "Level"],
@@ -10,85 +15,90 @@ export const LAYERS = [
   ["sigmaDb", "Spread σ"],
 ];
 
-/** Viridis, from bright to dark. */
-const RAMP = ["#fde725", "#a0da39", "#4ac16d", "#1fa187", "#277f8e", "#365c8d", "#46327e"];
-const Z90 = 1.645;
+/** Viridis, less its darkest end, on which walls would not show. */
+const COVERED = ["#39689b", "#25858e", "#1fa187", "#4ac16d", "#a0da39", "#fde725"];
+const UNCOVERED = ["#dfe3e8", "#a3abb6"];
+const SPREAD = ["#fff3d6", "#fdd08a", "#f59e5b", "#dc6a5c", "#a8497a"];
+const SHADES = 256;
 
 /**
- * @param {number[]} edges Six, falling.
- * @param {(edge: number) => string} format
- * @returns {Legend}
+ * @param {string[]} colours
+ * @param {number} from
+ * @param {number} to
+ * @returns {Stop[]}
  */
-function stepped(edges, format, colours = RAMP) {
+function spaced(colours, from, to) {
+  return colours.map((colour, index) => ({ colour, value: from + ((to - from) * index) / (colours.length - 1) }));
+}
+
+/**
+ * The colours of a layer of numbers. Places that are not covered are grey.
+ * @param {string} layer
+ * @param {Coverage} map
+ * @returns {Ramp}
+ */
+export function rampOf(layer, map) {
+  if (layer === "sigmaDb") {
+    return { title: "Spread σ (dB)", stops: spaced(SPREAD, 0, 20), ticks: [0, 5, 10, 15, 20], factor: 1 };
+  }
+  if (layer === "coverageProbability") {
+    const stops = [...spaced(UNCOVERED, 0, 0.5), ...spaced(COVERED, 0.5, 1)];
+    return { title: "Chance of coverage (%)", stops, ticks: [0, 0.25, 0.5, 0.75, 0.9, 1], factor: 100 };
+  }
+  const edgeDbm = map.summary.sensitivityDbm;
   return {
-    colours,
-    labels: [...edges.map((edge) => `≥ ${format(edge)}`), "less"],
-    classOf: (value) => edges.filter((edge) => value < edge).length,
+    title: "Received level (dBm)",
+    stops: [...spaced(UNCOVERED, edgeDbm - 20, edgeDbm), ...spaced(COVERED, edgeDbm, edgeDbm + 30)],
+    ticks: [-20, -10, 0, 10, 20, 30].map((aboveDb) => edgeDbm + aboveDb),
+    factor: 1,
+  };
+}
+
+/** @param {string} hex */
+const channelsOf = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+
+/**
+ * @param {Stop[]} stops
+ * @returns {(value: number) => number[]} Red, green and blue.
+ */
+function blender(stops) {
+  const spans = stops.slice(1).map((end, index) => {
+    const [low, high] = [channelsOf(stops[index].colour), channelsOf(end.colour)];
+    const shades = Array.from({ length: SHADES + 1 }, (_, shade) =>
+      low.map((channel, i) => channel + ((high[i] - channel) * shade) / SHADES),
+    );
+    return { from: stops[index].value, to: end.value, shades };
+  });
+  return (value) => {
+    const { from, to, shades } = spans.findLast((span) => value >= span.from) ?? spans[0];
+    return shades[Math.round(SHADES * Math.min(Math.max((value - from) / (to - from), 0), 1))];
   };
 }
 
 /**
- * @param {string} layer
- * @param {Coverage} map
- * @returns {Legend}
- */
-export function legendOf(layer, map) {
-  if (layer === "bestServer") {
-    const labels = map.summary.servers.map((server) => server.id);
-    return { colours: labels.map((_, index) => distinct(index)), labels, classOf: Number };
-  }
-  if (layer === "coverageProbability") {
-    return stepped([0.99, 0.95, 0.9, 0.75, 0.5, 0.25], percent);
-  }
-  if (layer === "sigmaDb") {
-    return stepped([16, 13, 11, 9, 7, 5], (edge) => figure(edge, "dB", 0), RAMP.toReversed());
-  }
-  const edges = [27, 17, 7, 0, -8, -18].map((above) => map.summary.sensitivityDbm + above);
-  return stepped(edges, (edge) => figure(edge, "dBm", 0));
-}
-
-/**
- * A layer as a picture of one pixel to a cell, north up.
+ * A layer as a picture of one pixel to a cell, north up; nothing where the map lacks that layer.
  * @param {string} layer
  * @param {Coverage} map
  */
 export function paint(layer, map) {
-  const { columns, rows } = map.grid;
-  const { colours, classOf } = legendOf(layer, map);
-  const channels = colours.map((hex) => [...[1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16)), 255]);
-  const image = new ImageData(columns, rows);
-  /** @type {number[] | undefined} */
+  /** @type {(number | null)[] | undefined} */
   const values = Reflect.get(map, layer);
-  values?.forEach((value, cell) => {
-    const row = rows - 1 - Math.floor(cell / columns);
-    image.data.set(channels[classOf(value)], 4 * (row * columns + (cell % columns)));
+  if (!values) {
+    return undefined;
+  }
+  const { columns, rows } = map.grid;
+  const servers = map.summary.servers.map((_, index) => channelsOf(distinct(index)));
+  const colourOf =
+    layer === "bestServer" ? (/** @type {number} */ index) => servers[index] : blender(rampOf(layer, map).stops);
+  const image = new ImageData(columns, rows);
+  values.forEach((value, cell) => {
+    if (value !== null) {
+      const at = 4 * ((rows - 1 - Math.floor(cell / columns)) * columns + (cell % columns));
+      image.data.set(colourOf(value), at);
+      image.data[at + 3] = 255;
+    }
   });
   const picture = new OffscreenCanvas(columns, rows);
   picture.getContext("2d")?.putImageData(image, 0, 0);
   return picture;
-}
-
-/**
- * @param {Coverage} map
- * @param {number[]} point
- */
-export function cellAt({ grid }, [x, y]) {
-  const column = Math.floor((x - grid.minX) / grid.resolutionM);
-  const row = Math.floor((y - grid.minY) / grid.resolutionM);
-  return column >= 0 && column < grid.columns && row >= 0 && row < grid.rows ? row * grid.columns + column : undefined;
-}
-
-/**
- * A cell in words. Its band is that of a normal spread; a click gives the exact one.
- * @param {Coverage} map
- * @param {number} cell
- */
-export function describeCell(map, cell) {
-  const [level, sigma] = [map.receivedDbm[cell], map.sigmaDb?.[cell]];
-  const server = map.summary.servers[map.bestServer[cell]].id;
-  if (sigma === undefined) {
-    return `${figure(level, "dBm")} from ${server}`;
-  }
-  const band = `${figure(level - Z90 * sigma, "", 0)} to ${figure(level + Z90 * sigma, "dBm", 0)}`;
-  return `${figure(level, "dBm")} from ${server} · 90 % band ${band} · σ ${figure(sigma)} · ${percent(map.coverageProbability?.[cell])} covered`;
 }

@@ -1,19 +1,24 @@
 import { el } from "../ui/dom.js";
 import { Camera } from "./camera.js";
 import { paint } from "./layers.js";
+import { INK, wallsByStyle } from "./wall-styles.js";
 
 /** @import { Coverage } from "../service/types.js" */
 
-const INK = "#10151c";
 const CHOSEN = "#ff3fa4";
+const BLANK = "#dfe3e8";
+const TRANSMITTER = "#e8490f";
 const MAX_LABELS = 16;
+
+/** At this scale walls have their full width; further out they are thinner, so that small rooms stay open. */
+const CLOSE_PIXELS_PER_M = 16;
 
 /** The canvas, and everything that is drawn on it. */
 export class Scene {
   canvas = el("canvas", {
     tabIndex: 0,
     role: "application",
-    ariaLabel: "Floor plan. Arrow keys move, Enter acts, plus and minus zoom.",
+    ariaLabel: "Floor plan. Arrows move, Enter acts, W draws walls, T adds a transmitter, N selects the next one.",
   });
   camera = new Camera(this.canvas);
 
@@ -33,13 +38,35 @@ export class Scene {
   #picture;
   #pen = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
   #isQueued = false;
+  #shown = { drawing: "", level: 0 };
   #plan;
 
   /** @param {import("./document.js").PlanDocument} plan */
   constructor(plan) {
     this.#plan = plan;
-    new ResizeObserver(() => this.redraw()).observe(this.canvas);
+    new ResizeObserver(() => (this.camera.isFitted ? this.fit() : this.redraw())).observe(this.canvas);
     addEventListener("themechange", () => this.redraw());
+  }
+
+  fit() {
+    this.camera.fit(this.#plan.bounds);
+    this.redraw();
+  }
+
+  /** Drops the map of a floor that is no longer in view. Floors of one plan share the user's pan and zoom. */
+  followFloor() {
+    const { drawing, level } = this.#plan;
+    const next = { drawing: `${drawing.name} ${drawing.origin?.units}`, level };
+    const isOther = next.drawing !== this.#shown.drawing;
+    if (isOther || level !== this.#shown.level) {
+      this.map = undefined;
+      this.draft = undefined;
+      this.cursor = undefined;
+      if (isOther || this.camera.isFitted) {
+        this.fit();
+      }
+    }
+    this.#shown = next;
   }
 
   /** @param {Coverage | undefined} map */
@@ -57,62 +84,96 @@ export class Scene {
   }
 
   #draw() {
-    const [plan, pen, { canvas }] = [this.#plan, this.#pen, this];
+    const { canvas } = this;
+    const { color, fontFamily } = getComputedStyle(canvas);
     this.#isQueued = false;
     canvas.width = canvas.clientWidth * devicePixelRatio;
     canvas.height = canvas.clientHeight * devicePixelRatio;
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    Object.assign(pen, { lineCap: "round", lineJoin: "round", font: "12px system-ui, sans-serif" });
-    const textColour = getComputedStyle(canvas).color;
-    const ink = this.map ? INK : textColour;
-    this.#drawMap();
-    this.#stroke(
-      (plan.floor.areas ?? []).map((area) => [...area.points, area.points[0]]),
-      ink,
-      0.6,
-    );
-    this.#stroke(
-      plan.walls.filter((wall) => wall.topM).map((wall) => [wall.from, wall.to]),
-      ink,
-      1,
-    );
-    this.#stroke(
-      plan.walls.filter((wall) => !wall.topM).map((wall) => [wall.from, wall.to]),
-      ink,
-      2.2,
-    );
-    const chosen = plan.selected && "from" in plan.selected ? [plan.selected.from, plan.selected.to] : this.draft;
-    this.#stroke(chosen ? [chosen] : [], CHOSEN, 4);
-    this.#stroke(this.paths.slice(1), "#ffffffb0", 1);
-    this.#stroke(this.paths.slice(0, 1), INK, 5);
-    this.#stroke(this.paths.slice(0, 1), "#fff", 2.5);
+    this.#pen.scale(devicePixelRatio, devicePixelRatio);
+    Object.assign(this.#pen, { lineCap: "round", lineJoin: "round", font: `500 12px ${fontFamily}` });
+    this.#drawFloor();
+    this.#drawWalls();
+    this.#drawPaths();
     this.#drawTransmitters();
     if (this.cursor) {
       this.#dot(this.cursor, 4, CHOSEN);
     }
-    this.#drawScaleBar(textColour);
+    this.#drawScaleBar(color);
   }
 
-  #drawMap() {
-    if (this.map && this.#picture) {
-      const { minX, minY, resolutionM, columns, rows } = this.map.grid;
-      const [left, top] = this.camera.toScreen([minX, minY + rows * resolutionM]);
-      const cellSize = resolutionM * this.camera.pixelsPerM;
-      this.#pen.drawImage(this.#picture, left, top, columns * cellSize, rows * cellSize);
+  /** The map, cut to its bounds; or else a blank sheet, on which walls show in either theme. */
+  #drawFloor() {
+    const pen = this.#pen;
+    const picture = this.map && this.#picture;
+    const { minX, minY, maxX, maxY } = this.map?.bounds ?? this.#plan.bounds;
+    const [left, top] = this.camera.toScreen([minX, maxY]);
+    const { pixelsPerM } = this.camera;
+    pen.save();
+    pen.rect(left, top, (maxX - minX) * pixelsPerM, (maxY - minY) * pixelsPerM);
+    pen.clip();
+    pen.fillStyle = BLANK;
+    pen.fill();
+    if (this.map && picture) {
+      const { grid } = this.map;
+      const cellPx = grid.resolutionM * pixelsPerM;
+      const [x, y] = this.camera.toScreen([grid.minX, grid.minY + grid.rows * grid.resolutionM]);
+      pen.drawImage(picture, x, y, grid.columns * cellPx, grid.rows * cellPx);
+    }
+    pen.restore();
+  }
+
+  #drawWalls() {
+    const { floor, walls, drawing, selected } = this.#plan;
+    const weight = Math.min(Math.max(this.camera.pixelsPerM / CLOSE_PIXELS_PER_M, 0.5), 1);
+    const outlines = (floor.areas ?? []).map((area) => [...area.points, area.points[0]]);
+    this.#stroke(outlines, INK, 0.6);
+    for (const group of wallsByStyle(walls, drawing.plan).reverse()) {
+      const lines = group.walls.map((wall) => [wall.from, wall.to]);
+      this.#stroke(lines, INK, (group.style.widthPx + 1.8) * weight);
+      this.#stroke(lines, group.style.colour, group.style.widthPx * weight);
+    }
+    const chosen = selected && "from" in selected ? [selected.from, selected.to] : this.draft;
+    this.#stroke(chosen ? [chosen] : [], "#fff", 7);
+    this.#stroke(chosen ? [chosen] : [], CHOSEN, 4);
+  }
+
+  #drawPaths() {
+    const [strongest, ...others] = this.paths;
+    if (strongest) {
+      this.#stroke(others, `${CHOSEN}a0`, 1.2);
+      this.#stroke([strongest], "#fff", 5);
+      this.#stroke([strongest], CHOSEN, 2.5);
+      this.#dot(strongest[0], 4, TRANSMITTER);
+      this.#dot(strongest[strongest.length - 1], 5, CHOSEN);
     }
   }
 
   #drawTransmitters() {
-    const [pen, here] = [this.#pen, this.#plan.transmittersHere];
+    const here = this.#plan.transmittersHere;
+    const isCrowded = here.length > MAX_LABELS && this.camera.pixelsPerM < CLOSE_PIXELS_PER_M;
     for (const transmitter of here) {
       const isChosen = transmitter === this.#plan.selected;
-      const [x, y] = this.#dot([transmitter.x, transmitter.y], isChosen ? 9 : 7, isChosen ? CHOSEN : "#d55e00");
-      if (isChosen || here.length <= MAX_LABELS) {
-        Object.assign(pen, { textAlign: "center", lineWidth: 3.5, strokeStyle: "#fff", fillStyle: INK });
-        pen.strokeText(transmitter.id ?? "", x, y + 24);
-        pen.fillText(transmitter.id ?? "", x, y + 24);
+      const radius = isChosen ? 9 : isCrowded ? 5 : 7;
+      const [x, y] = this.#dot([transmitter.x, transmitter.y], radius, isChosen ? CHOSEN : TRANSMITTER);
+      if (transmitter.id && (isChosen || !isCrowded)) {
+        this.#label(transmitter.id, x, y + radius + 5);
       }
     }
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} x Its middle.
+   * @param {number} y Its top.
+   */
+  #label(text, x, y) {
+    const pen = Object.assign(this.#pen, { textAlign: "center", fillStyle: `${INK}d0` });
+    const width = pen.measureText(text).width + 12;
+    pen.beginPath();
+    pen.roundRect(x - width / 2, y, width, 19, 5);
+    pen.fill();
+    pen.fillStyle = "#fff";
+    pen.fillText(text, x, y + 13.5);
   }
 
   /** @param {string} colour */
@@ -120,10 +181,10 @@ export class Scene {
     const longestM = 150 / this.camera.pixelsPerM;
     const power = 10 ** Math.floor(Math.log10(longestM));
     const lengthM = power * ([5, 2].find((step) => step * power <= longestM) ?? 1);
-    const [width, y] = [lengthM * this.camera.pixelsPerM, this.canvas.clientHeight - 14];
+    const [width, y] = [lengthM * this.camera.pixelsPerM, this.canvas.clientHeight - 22];
     Object.assign(this.#pen, { fillStyle: colour, textAlign: "left" });
-    this.#pen.fillRect(12, y, width, 3);
-    this.#pen.fillText(`${Number(lengthM.toPrecision(2))} m`, 18 + width, y + 5);
+    this.#pen.fillRect(16, y, width, 3);
+    this.#pen.fillText(`${Number(lengthM.toPrecision(2))} m`, 22 + width, y + 5);
   }
 
   /**

@@ -13,13 +13,13 @@ export const TOOLS = [
 ];
 
 const REACH_PX = 11;
-const WALL_REACH_PX = 5;
+const WALL_REACH_PX = 6;
 
 /**
  * @param {number[]} a
  * @param {number[]} b
  */
-const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /**
  * @param {number[]} point
@@ -50,11 +50,25 @@ export class Tools {
     this.listener = listener;
   }
 
-  /** @param {string} tool */
-  choose(tool) {
+  /**
+   * @param {string} tool
+   * @param {import("./document.js").PlanDocument["selected"]} [item]
+   */
+  choose(tool, item) {
     this.current = tool;
     this.scene.draft = undefined;
-    this.select(undefined);
+    this.select(item);
+  }
+
+  undo() {
+    this.plan.undo();
+    this.scene.draft = undefined;
+    this.listener.onEdit();
+  }
+
+  deleteSelected() {
+    this.plan.deleteSelected();
+    this.listener.onEdit();
   }
 
   /** @param {import("./document.js").PlanDocument["selected"]} item */

@@ -2,44 +2,39 @@ import { send } from "../service/api.js";
 import { CUSTOM } from "../service/catalogue.js";
 import { load, save } from "../service/storage.js";
 import { curlPanel } from "../ui/curl.js";
-import { box, button, card, el, fill, note } from "../ui/dom.js";
-import { showErrors } from "../ui/fields.js";
-import { download, exampleFile, fileOpener } from "../ui/files.js";
+import { figure } from "../ui/display.js";
+import { box, card, el, fill, note } from "../ui/dom.js";
+import { errorPanel } from "../ui/errors.js";
 import { Task } from "../ui/task.js";
-import { PlanDocument } from "./document.js";
-import { listenToKeys, listenToPointer } from "./input.js";
-import { cellAt, describeCell } from "./layers.js";
+import { cellAt, describeCell } from "./cells.js";
+import { DEFAULT_MATERIAL, PlanDocument } from "./document.js";
+import { FilePanel } from "./file-panel.js";
+import { listenToKeys } from "./keys.js";
 import { Mapper } from "./mapper.js";
-import { openPlan, originPanel } from "./opening.js";
-import { mapSettings, mapSummary, pathPanel, selectionPanel } from "./panels.js";
+import { examplePlan } from "./opening.js";
+import { linesOf, pathPanel } from "./path.js";
+import { listenToPointer } from "./pointer.js";
 import { Scene } from "./scene.js";
-import { toolbar } from "./toolbar.js";
-import { Tools } from "./tools.js";
-
-const EXAMPLE = "office.json";
+import { selectionPanel } from "./selection.js";
+import { mapSettings } from "./settings.js";
+import { mapSummary } from "./summary.js";
+import { toolbar, zoomButtons } from "./toolbar.js";
+import { distance, Tools } from "./tools.js";
 
 /** @type {import("./document.js").Settings} */
-const DEFAULT_SETTINGS = {
-  level: 1,
-  layer: "receivedDbm",
-  method: "direct",
-  sensitivityDbm: -67,
-  material: "plasterboard",
-};
+const DEFAULT_SETTINGS = { layer: "receivedDbm", method: "direct", sensitivityDbm: -67, material: DEFAULT_MATERIAL };
 
 /** Joins the plan, its canvas, its panels and the service. */
 class PlanView {
-  #origin = box("stack");
   #settings = box("stack");
-  #selection = box("stack");
-  #toolbar = box("row toolbar");
+  #selection = box("stack selection");
+  #toolbar = box("row spread");
   #summary = box("stack");
   #readout = el("output", { className: "readout" });
-  #mapFailure = el("p", { className: "error", role: "alert" });
-  #fileFailure = el("p", { className: "error", role: "alert" });
+  #hint = el("p", { className: "hint" }, "Add a transmitter to see its coverage.");
   #curl = curlPanel();
-  #fileTask = new Task((error) => showErrors(this.#origin, this.#fileFailure, error));
   #pathTask = new Task((error) => error instanceof Error && fill(this.#selection, card("Path", note(error.message))));
+  #files;
 
   /**
    * @param {HTMLElement} root
@@ -50,110 +45,84 @@ class PlanView {
     this.catalogue = catalogue;
     this.plan = plan;
     this.scene = new Scene(plan);
+    const panels = box("stack", card("Map", this.#settings), this.#selection);
+    const errors = errorPanel(panels, () => this.#remap());
     const mapTask = new Task((error) => {
-      showErrors(root, this.#mapFailure, error);
+      errors.show(error);
       [this.scene.canvas, this.#summary].forEach((part) => part.classList.toggle("stale", Boolean(error)));
     });
-    this.mapper = new Mapper(plan, catalogue, mapTask, (map, isFine) => this.#showMap(map, isFine));
+    this.mapper = new Mapper(plan, catalogue, mapTask, (map, isFine) => {
+      this.scene.canvas.dataset.detail = isFine ? "fine" : "coarse";
+      this.#showMap(map);
+    });
     this.tools = new Tools(plan, this.scene, {
       onEdit: (isDragging) => (isDragging ? this.#follow() : this.update()),
-      onSelect: () => this.#showControls(),
+      onSelect: () => this.#showSelection(),
       onHover: (point) => this.#hover(point),
       onInspect: (point) => this.#inspect(point),
     });
     listenToPointer(this.tools);
-    listenToKeys(this.tools);
+    listenToKeys(this.tools, root);
+    this.#files = new FilePanel(root, this);
 
-    const map = box("map", this.scene.canvas, this.#readout);
+    const map = box("map", this.scene.canvas, this.#readout, this.#hint, zoomButtons(this.scene), errors.element);
+    const progress = box("tasks", mapTask.element, this.#pathTask.element, this.#files.task.element);
     root.append(
-      box("stack", this.#fileCard(root), card("Map", this.#settings), this.#selection),
-      box(
-        "stack",
-        box("card", this.#toolbar, this.#mapFailure, map, this.#summary),
-        this.#curl.element,
-        mapTask.element,
-        this.#fileTask.element,
-      ),
+      box("stack side", this.#files.element, panels),
+      box("stack stage", box("card", this.#toolbar, map, this.#summary), this.#curl.element, progress),
     );
-    this.scene.camera.fit(plan.bounds);
   }
 
   /** Rebuilds the controls and the map. */
   update() {
-    const { origin } = this.plan.drawing;
-    fill(
-      this.#origin,
-      origin && originPanel(origin, this.catalogue.materials, (options) => this.#open(origin.file, options)),
-    );
-    fill(
-      this.#settings,
-      mapSettings(this.plan, this.catalogue, () => {
-        this.tools.select(undefined);
-        this.#remap();
-      }),
-    );
-    this.#showControls();
+    this.scene.followFloor();
+    this.#files.refresh();
+    this.#showSettings();
+    this.#showSelection();
+    this.#showMap(this.scene.map);
     this.#remap();
   }
 
-  /** @param {HTMLElement} root */
-  #fileCard(root) {
-    const savePlan = () => {
-      const { plan, transmitters } = this.plan.drawing;
-      download("plan.json", JSON.stringify({ plan, transmitters }));
+  #showSettings() {
+    const onChange = () => {
+      this.tools.select(undefined);
+      this.#remap();
     };
-    const exportPicture = () =>
-      this.#fileTask.run("Drawing the picture", async (signal) => {
-        const { route, body } = this.mapper.call();
-        const call = { route, body: { ...body, layers: [this.plan.settings.layer] }, accept: "image/png" };
-        download("coverage.png", await send(call, signal));
-      });
-    const example = button("Example", async () => this.#open(await exampleFile(EXAMPLE)));
-    return card(
-      "Plan",
-      box(
-        "row",
-        fileOpener("Open…", root, (file) => this.#open(file)),
-        example,
-        button("Save", savePlan),
-        button("Export PNG", exportPicture),
-      ),
-      note("Or drop an Ekahau, OpenIntent, DXF, GeoJSON or saved plan here."),
-      this.#fileFailure,
-      this.#origin,
-    );
-  }
-
-  /** @param {File} file */
-  #open(file, options = {}) {
-    this.#fileTask.run("Reading the plan", async (signal) => {
-      const drawing = await openPlan(file, options, signal);
-      const before = this.plan.drawing;
-
-      // Correcting a drawing's layers keeps the transmitters that were placed on it.
-      const isSame = before.origin?.file === file && before.origin.units === drawing.origin?.units;
-      this.plan.replace(isSame ? { ...drawing, transmitters: before.transmitters } : drawing);
-      this.scene.show(undefined);
-      this.scene.camera.fit(this.plan.bounds);
+    const rebuild = () => {
+      this.plan.selected = undefined;
       this.update();
-    });
+    };
+    fill(this.#settings, mapSettings(this.plan, this.catalogue, { onChange, rebuild }));
   }
 
-  #showControls() {
+  #showSelection() {
+    const onChange = () => {
+      this.#showSettings();
+      this.#showToolbar();
+      this.#remap();
+    };
     this.#pathTask.cancel();
     this.scene.paths = [];
-    fill(
-      this.#selection,
-      selectionPanel(this.tools, this.catalogue, () => this.#remap()),
-    );
-    fill(
-      this.#toolbar,
-      ...toolbar(this.tools, () => {
-        this.#showMap(this.scene.map, this.scene.canvas.dataset.detail === "fine");
-        this.#showControls();
-        save("plan-settings", this.plan.settings);
-      }),
-    );
+    fill(this.#selection, selectionPanel(this.tools, this.catalogue, onChange));
+    this.#showToolbar();
+  }
+
+  #showToolbar() {
+    const chooseLayer = (/** @type {string} */ layer) => {
+      this.plan.settings.layer = layer;
+      save("plan-settings", this.plan.settings);
+      this.#showMap(this.scene.map);
+      this.#showToolbar();
+    };
+    fill(this.#toolbar, ...toolbar(this.tools, chooseLayer));
+    this.scene.canvas.dataset.tool = this.tools.current;
+    this.#hint.hidden = this.plan.live.length > 0 || this.tools.current !== "select";
+  }
+
+  /** @param {import("../service/types.js").Coverage | undefined} map */
+  #showMap(map) {
+    this.scene.show(map);
+    fill(this.#summary, ...mapSummary(map, this.plan, this.catalogue));
   }
 
   #remap() {
@@ -161,71 +130,57 @@ class PlanView {
     save("plan-settings", this.plan.settings);
     this.scene.canvas.dataset.detail = "pending";
     this.scene.redraw();
+    this.#readout.value = "";
     this.#curl.show(this.mapper.call());
     this.mapper.refresh();
   }
 
   #follow() {
+    this.#pathTask.cancel();
     this.scene.paths = [];
     this.#readout.value = "";
     this.mapper.follow();
   }
 
-  /**
-   * @param {import("../service/types.js").Coverage | undefined} map
-   * @param {boolean} isFine
-   */
-  #showMap(map, isFine) {
-    this.scene.show(map);
-    this.scene.canvas.dataset.detail = isFine ? "fine" : "coarse";
-    fill(this.#summary, ...mapSummary(map, this.plan.settings.layer));
-  }
-
   /** @param {number[] | undefined} point */
   #hover(point) {
-    const { map } = this.scene;
+    const { map, draft } = this.scene;
     const cell = map && point && cellAt(map, point);
-    this.#readout.value = map && cell !== undefined ? describeCell(map, cell) : "";
+    const ofCell = map && cell !== undefined ? describeCell(map, cell) : "";
+    this.#readout.value = draft ? figure(distance(draft[0], draft[1]), "m", 2) : ofCell;
   }
 
   /** @param {number[]} point */
   #inspect([x, y]) {
-    const { map } = this.scene;
-    const cell = map && cellAt(map, [x, y]);
-    const transmitter = map && cell !== undefined && this.plan.live[map.bestServer[cell]];
+    const { plan, scene } = this;
+    const cell = scene.map && cellAt(scene.map, [x, y]);
+    const server = cell === undefined ? undefined : scene.map?.bestServer[cell];
+    const transmitter = server !== undefined && plan.live[server];
     if (!transmitter) {
       return;
     }
+    const receiver = { x, y, level: plan.level, heightM: plan.settings.rxHeightM };
+    const body = { ...this.mapper.options(), transmitter, receivers: [receiver], confidence: [0.9] };
+    const { level = 0, id = `tx-${server + 1}` } = transmitter;
     this.#pathTask.run("Finding the path", async (signal) => {
-      const body = {
-        ...this.mapper.options(),
-        transmitter,
-        receivers: [{ x, y, level: this.plan.level }],
-        confidence: [0.9],
-      };
       /** @type {import("../service/types.js").Path} */
       const path = (await send({ route: "v1/paths", body }, signal)).results[0];
-      const lines = path.rays?.map((ray) => ray.points) ?? [path.route ?? [transmitter, { x, y }]];
-      this.scene.paths = lines.map((line) => line.map((point) => [point.x, point.y]));
-      this.scene.redraw();
-      fill(this.#selection, pathPanel(path, transmitter.id ?? "the transmitter"));
+      scene.paths = linesOf(path, transmitter, receiver);
+      scene.redraw();
+      fill(this.#selection, pathPanel(path, id, level !== plan.level && `level ${level}`));
     });
   }
 }
 
 /** @type {import("../main.js").View} */
 export async function planView(root, catalogue) {
-  /** @type {import("./document.js").Drawing | undefined} */
-  const kept = await load("plan", undefined);
-  const { plan, transmitters, origin } = kept ?? JSON.parse(await (await exampleFile(EXAMPLE)).text());
-  const view = new PlanView(
-    root,
-    catalogue,
-    new PlanDocument({ plan, transmitters, origin }, await load("plan-settings", DEFAULT_SETTINGS)),
-  );
+  /** @type {import("./document.js").Drawing} */
+  const drawing = (await load("plan", undefined)) ?? (await examplePlan());
+  const settings = await load("plan-settings", { ...DEFAULT_SETTINGS, level: drawing.level });
+  const view = new PlanView(root, catalogue, new PlanDocument(drawing, settings));
   return () => {
     if (catalogue.unseenBy.delete("plan")) {
-      view.plan.settings.model = CUSTOM;
+      Object.assign(settings, { model: CUSTOM, method: view.plan.isTraced ? "direct" : settings.method });
     }
     view.update();
   };

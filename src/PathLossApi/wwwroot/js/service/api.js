@@ -53,9 +53,17 @@ export async function send(call, signal) {
     headers.set(name, value);
   }
   const body = bodyOf(call);
-  const response = await fetch(call.route, { method: body ? "POST" : "GET", headers, body, signal });
+  if (typeof body === "string") {
+    headers.set("Content-Type", "application/json");
+  }
+  const response = await fetch(call.route, { method: body ? "POST" : "GET", headers, body, signal }).catch((cause) => {
+    throw new Error("The service cannot be reached.", { cause });
+  });
   if (response.status === 401) {
-    sessionStorage.setItem(KEY_ITEM, await askForKey(Boolean(name)));
+    // Another request may have been given a new key while this one was on its way.
+    if (credential()?.[1] === value) {
+      sessionStorage.setItem(KEY_ITEM, await askForKey(Boolean(name)));
+    }
     return send(call, signal);
   }
   if (!response.ok) {

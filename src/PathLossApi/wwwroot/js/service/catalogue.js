@@ -6,6 +6,8 @@ import { load, save } from "./storage.js";
 /** The value that stands for the user's calibrated model in a list of models. */
 export const CUSTOM = "(custom)";
 
+export const AUTOMATIC = ["", "Automatic"];
+
 /** What the service says of itself, and the calibrated model that the views share. */
 export class Catalogue {
   /** @type {CalibratedModel | undefined} */
@@ -37,6 +39,11 @@ export class Catalogue {
     return this.cards.find((card) => card.id === id);
   }
 
+  /** @param {string} id */
+  nameOf(id) {
+    return this.card(id)?.name ?? (id === this.custom?.id ? "My calibration" : id);
+  }
+
   /**
    * The members of a request that name a model.
    * @param {string | undefined} id
@@ -46,13 +53,22 @@ export class Catalogue {
   }
 
   /**
+   * The id and name of each model that suits, by name.
+   * @param {(card: Card) => boolean} suits
+   */
+  named(suits) {
+    const pairs = this.cards.filter(suits).map((card) => [card.id, card.name]);
+    return pairs.sort((a, b) => a[1].localeCompare(b[1]));
+  }
+
+  /**
    * The choices of a list of models.
    * @param {(card: Card) => boolean} suits
    * @returns {string[][]}
    */
   choices(suits) {
     const own = this.custom ? [[CUSTOM, `My calibration (${this.custom.readings} readings)`]] : [];
-    return [["", "Automatic"], ...own, ...this.cards.filter(suits).map((card) => [card.id, card.id])];
+    return [AUTOMATIC, ...own, ...this.named(suits)];
   }
 
   /**

@@ -8,7 +8,7 @@ const database = new Promise((resolve) => {
   opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
   opening.onsuccess = () => resolve(opening.result);
   opening.onerror = () => resolve(undefined);
-});
+}).catch(() => undefined);
 
 /**
  * @template T

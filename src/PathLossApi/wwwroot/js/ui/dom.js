@@ -10,9 +10,11 @@ const present = (children) => children.filter((child) => typeof child === "strin
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
  * @param {Child[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function el(tag, properties = {}, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
+  const element = document.createElement(tag);
+  Object.assign(element, properties);
   element.append(...present(children));
   return element;
 }
@@ -29,7 +31,13 @@ export const box = (className, ...children) => el("div", { className }, ...child
  */
 export const card = (title, ...children) => box("card", el("h2", {}, title), ...children);
 
-/** @param {string | undefined} text */
+/**
+ * @param {string} summary
+ * @param {Child[]} children
+ */
+export const fold = (summary, ...children) => el("details", {}, el("summary", {}, summary), ...children);
+
+/** @param {string | false | undefined} text */
 export const note = (text) => (text ? el("p", { className: "faint" }, text) : undefined);
 
 /**
@@ -39,16 +47,21 @@ export const note = (text) => (text ? el("p", { className: "faint" }, text) : un
 export const button = (label, onclick, className = "") => el("button", { type: "button", className, onclick }, label);
 
 /**
- * Replaces an element's children, and gives the focus back to the control of the same name.
+ * Replaces an element's children, opens the folds that were open, and gives the focus back to the control of the
+ * same name.
  * @param {HTMLElement} parent
  * @param {Child[]} children
  */
 export function fill(parent, ...children) {
   const focused = parent.contains(document.activeElement) ? document.activeElement?.getAttribute("name") : undefined;
+  const opened = [...parent.querySelectorAll("details[open] > summary")].map((summary) => summary.textContent);
   parent.replaceChildren(...present(children));
+  for (const details of parent.querySelectorAll("details")) {
+    details.open ||= opened.includes(details.firstChild?.textContent ?? "");
+  }
   const same = focused && parent.querySelector(`[name="${CSS.escape(focused)}"]`);
   if (same instanceof HTMLElement) {
-    same.focus();
+    same.focus({ preventScroll: true });
   }
 }
 

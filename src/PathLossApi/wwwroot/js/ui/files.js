@@ -12,11 +12,10 @@ export function download(name, content) {
 
 /**
  * A button that opens a file; one dropped anywhere on the view opens too.
- * @param {string} label
  * @param {HTMLElement} view
  * @param {(file: File) => void} onFile
  */
-export function fileOpener(label, view, onFile) {
+export function fileOpener(view, onFile) {
   // A copy in memory outlives the file on disk, and can be kept across a reload.
   const open = async (/** @type {File | undefined} */ file) =>
     file && onFile(new File([await file.arrayBuffer()], file.name));
@@ -38,7 +37,7 @@ export function fileOpener(label, view, onFile) {
   return el(
     "span",
     {},
-    button(label, () => input.click(), "primary"),
+    button("Open…", () => input.click(), "primary"),
     input,
   );
 }

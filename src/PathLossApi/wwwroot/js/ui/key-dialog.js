@@ -19,14 +19,14 @@ export function askForKey(wasRefused) {
       note("It is kept until this tab is closed."),
       el("button", { className: "primary", value: "send" }, "Continue"),
     );
-    const dialog = el("dialog", {}, form);
+    const dialog = el("dialog", { ariaLabel: "API key" }, form);
     dialog.addEventListener("close", () => {
       dialog.remove();
       asking = undefined;
       if (dialog.returnValue) {
         resolve(input.value.trim());
       } else {
-        reject(new Error("The service needs a key. Reload the page to give one."));
+        reject(new Error("The service needs a key."));
       }
     });
     document.body.append(dialog);

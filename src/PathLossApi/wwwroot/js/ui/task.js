@@ -8,13 +8,14 @@ export class Task {
   #current;
   #label = el("span", { role: "status" });
   #onError;
+  #again = () => {};
 
   /** @param {(error?: unknown) => void} onError Told of a failure, and with nothing of a success. */
   constructor(onError) {
     this.#onError = onError;
     const cancel = button("Cancel", () => {
       this.cancel();
-      onError(new Error("Cancelled. Change anything to try again."));
+      onError(new Error("Cancelled."));
     });
     this.element = box("progress", el("progress", { ariaLabel: "Working" }), this.#label, cancel);
     this.element.hidden = true;
@@ -26,6 +27,10 @@ export class Task {
     this.element.hidden = true;
   }
 
+  retry() {
+    this.#again();
+  }
+
   /**
    * Stops the run before it. A stopped run's requests fail, so its answers never reach the page.
    * @param {string} label
@@ -33,11 +38,12 @@ export class Task {
    */
   async run(label, work, delayMs = 0) {
     this.cancel();
+    this.#again = () => this.run(label, work);
     const run = (this.#current = new AbortController());
     const started = performance.now();
     const clock = setInterval(() => {
       if (this.#current === run) {
-        this.#label.textContent = `${label} ${Math.round((performance.now() - started) / 1000)} s`;
+        this.#label.textContent = `${label}… ${Math.round((performance.now() - started) / 1000)} s`;
         this.element.hidden = false;
       }
     }, SHOW_AFTER_MS);
