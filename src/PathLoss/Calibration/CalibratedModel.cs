@@ -100,7 +100,7 @@ public enum TermKind
     /// <summary>The number of floors crossed.</summary>
     Floors,
 
-    /// <summary>1 where `at` is the nearest surveyed number of floors crossed.</summary>
+    /// <summary>1 where `at` floors are crossed, falling evenly to 0 at the surveyed numbers on each side.</summary>
     FloorCount,
 
     /// <summary>1 with no line of sight.</summary>
@@ -118,7 +118,7 @@ public enum TermKind
     /// <summary>The levels above `at`.</summary>
     HighLevels,
 
-    /// <summary>1 where `at` is the nearest surveyed level.</summary>
+    /// <summary>1 on the level `at`, falling evenly to 0 at the surveyed levels on each side.</summary>
     Level,
 
     /// <summary>The column `of`: a member of the link, or else a parameter of the request.</summary>

@@ -78,6 +78,13 @@ internal sealed class FittedModel : IPathLossModel
             context.Add(term.Kind == TermKind.Distance ? "distance" : term.Name, term.Value * value);
         }
 
+        if (term.Kind is TermKind.FloorCount or TermKind.Level && value is > 0 and < 1)
+        {
+            var input = term.Kind == TermKind.Level ? Input.Level : Input.FloorsCrossed;
+            context.OutsideValidity(input.Path, "was not surveyed: it is interpolated between those that were.");
+            return 2 * value * (1 - value) * StrayDbPerFloor * StrayDbPerFloor;
+        }
+
         if (term.Surveyed is not { } surveyed || surveyed.Contains(value))
         {
             return 0;

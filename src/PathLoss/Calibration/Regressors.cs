@@ -75,13 +75,13 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
                 TermKind.FirstFloor => Math.Min(floors, 1),
                 TermKind.FurtherFloors => Math.Max(CommonTerms.EffectiveFloors(floors) - 1, 0),
                 TermKind.Floors => floors,
-                TermKind.FloorCount => floors > 0 && IsNearest(term, floors) ? 1 : 0,
+                TermKind.FloorCount => Weight(term, floors),
                 TermKind.Obstructed => obstructed,
                 TermKind.ObstructedDistance => obstructed * 10 * Math.Max(context.LogDistanceM, 0),
                 TermKind.LevelPower => Math.Pow(level, at),
                 TermKind.LowLevels => Math.Min(level, at),
                 TermKind.HighLevels => Math.Max(level - at, 0),
-                TermKind.Level => IsNearest(term, context.Floor.Level ?? 0) ? 1 : 0,
+                TermKind.Level => Weight(term, context.Floor.Level ?? 0),
                 TermKind.Column => Column(term, context, column),
                 _ => Math.Log10(Column(term, context, column)),
             };
@@ -107,19 +107,22 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
         return count;
     }
 
-    /// <summary>Whether no term of the same kind is for a nearer count; of two as near, the higher is taken.</summary>
-    private bool IsNearest(FittedTerm term, int count)
+    /// <summary>The term's share in a straight line between the surveyed counts; beyond them the last one holds.</summary>
+    private double Weight(FittedTerm term, int count)
     {
-        var gap = Math.Abs(term.At!.Value - count);
+        var at = term.At!.Value;
+        var gap = count - at;
+
+        // Crossing no floor costs nothing, so 0 is a surveyed count with no term of its own.
+        var toNeighbour = term.Kind == TermKind.FloorCount && gap < 0 ? Math.Abs(at) : double.PositiveInfinity;
         foreach (var other in terms)
         {
-            var otherGap = Math.Abs(other.At.GetValueOrDefault() - count);
-            if (other.Kind == term.Kind && (otherGap < gap || (otherGap == gap && other.At > term.At)))
+            if (other.Kind == term.Kind && (other.At!.Value - at) * gap > 0)
             {
-                return false;
+                toNeighbour = Math.Min(toNeighbour, Math.Abs(other.At.Value - at));
             }
         }
 
-        return true;
+        return Math.Max(1 - (Math.Abs(gap) / toNeighbour), 0);
     }
 }

@@ -7,7 +7,6 @@ namespace PathLoss.Plans;
 internal sealed class Passage(Source source)
 {
     private readonly Structure structure = source.Structure;
-    private readonly SegmentWalker walker = new(source.Structure.Walls);
     private readonly ZoneWalker zoneWalker = new(source.Structure);
     private readonly List<Hit> hits = [];
     private readonly List<Deck> decks = [];
@@ -18,6 +17,10 @@ internal sealed class Passage(Source source)
     public IReadOnlyList<Hit> Hits => hits;
 
     public IReadOnlyList<Deck> Decks => decks;
+
+    public SegmentWalker Walker { get; } = new(source.Structure.Walls);
+
+    public Spot Receiver => receiver;
 
     public double LengthM { get; private set; }
 
@@ -150,7 +153,7 @@ internal sealed class Passage(Source source)
     private void Cross(in Point3 from, in Point3 to, double startM, double legM)
     {
         var leg = to.At - from.At;
-        foreach (var index in walker.Met(from.At, to.At))
+        foreach (var index in Walker.Met(from.At, to.At))
         {
             ref readonly var wall = ref structure.Walls.Segments[index];
             if (wall.Blocks(from, to))

@@ -86,7 +86,7 @@ internal sealed class PlanJob
         }
 
         var evaluation = model.Explain(link, floor);
-        WarnOfDecks(passage.Decks, evaluation.Explanation);
+        PassageWarnings.Add(source, passage, evaluation.Explanation);
         if (model.Card.Scenario == Scenario.Into && passage.Hits.Count == 0)
         {
             evaluation.Explanation.OutsideValidity(
@@ -110,7 +110,7 @@ internal sealed class PlanJob
         var freeSpaceDb = Physics.FreeSpaceLossDb(direct.LengthM, source.Transmitter.FrequencyMhz);
         var loss = Request.Fading == Fading.Rayleigh ? LocalMean(trace).WithRayleighFading() : LocalMean(trace);
         var explanation = new Explanation();
-        WarnOfDecks(direct.Decks, explanation);
+        PassageWarnings.Add(source, direct, explanation);
         TraceWarnings.Add(source, trace, explanation);
         if (Request.Strict == true && explanation.Invalid.Count > 0)
         {
@@ -143,17 +143,6 @@ internal sealed class PlanJob
             TxGainDbi = gainDb,
             SensitivityDbm = Request.SensitivityDbm,
         };
-
-    private static void WarnOfDecks(IReadOnlyList<Deck> decks, Explanation explanation)
-    {
-        foreach (var deck in decks.Where(deck => deck.Fabric is null))
-        {
-            explanation.Warn(
-                WarningCodes.InputAssumed,
-                $"The plan names no slab beneath level {deck.Level}: it is crossed as concrete."
-            );
-        }
-    }
 
     /// <summary>A transmitter that has been moved since it was surveyed must not get the old place's correction.</summary>
     private Transmitter Surveyed(Transmitter transmitter)

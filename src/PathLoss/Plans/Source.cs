@@ -69,7 +69,7 @@ internal sealed class Source
             );
         }
 
-        if (Vertex.Snap(Spot.ElevationM) > point.Z + 1)
+        if (Spot.IsLowered)
         {
             yield return new(
                 WarningCodes.InputAssumed,

@@ -12,6 +12,9 @@ internal readonly record struct Spot(double X, double Y, double ElevationM, Poin
 
     public bool IsOutdoors { get; init; }
 
+    /// <summary>True where it was said to be above its storey's ceiling, and has been put under it.</summary>
+    public bool IsLowered => Vertex.Snap(ElevationM) > Point.Z + 1;
+
     public double DistanceM(in Spot other) =>
         Math.Max(
             Math.Sqrt(

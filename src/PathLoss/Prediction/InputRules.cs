@@ -6,6 +6,18 @@ internal static class InputRules
     // Standards round the free-space constant by up to 0.05 dB.
     private const double FreeSpaceToleranceDb = 0.1;
 
+    private const double LowestStoreyM = 2;
+
+    /// <summary>What to add to a message where a link has the members of a scenario that it does not name.</summary>
+    public static string ScenarioHint(Link link) =>
+        link switch
+        {
+            { Scenario: null, Through: not null } => " For a link through a building, set link.scenario to through.",
+            { Scenario: null } when (link.OutdoorLossDb ?? link.IndoorDistanceM) is not null =>
+                " For a link into a building, set link.scenario to into.",
+            _ => "",
+        };
+
     public static void CheckDescriptors(in Site site, ModelCard? card, List<InputFault> faults)
     {
         var start = faults.Count;
@@ -62,6 +74,7 @@ internal static class InputRules
             hasWalls |= !(chargesFacade && wall.IsExterior);
         }
 
+        var hint = card.Scenario == Scenario.Within && options.Model is null ? ScenarioHint(link) : "";
         Warn(hasWalls, Input.Walls);
         Warn(context.Floors > 0, Input.FloorsCrossed);
         if (context.Floors > 0 && card.Uses(Input.FloorsCrossed, preset))
@@ -81,7 +94,7 @@ internal static class InputRules
         {
             context.Warn(
                 WarningCodes.InputIgnored,
-                $"{card.Id} is not an entry-loss model, so the outdoor loss, model or spread is not used."
+                $"{card.Id} is not an entry-loss model, so the outdoor loss, model or spread is not used.{hint}"
             );
         }
         else if (link.OutdoorLossDb is not null && options.OutdoorModel is not null)
@@ -94,8 +107,30 @@ internal static class InputRules
             if (isGiven && !card.Uses(input, preset))
             {
                 var name = preset is null ? card.Id : $"{card.Id} ({preset.Id})";
-                context.Warn(WarningCodes.InputIgnored, $"{name} takes no account of {input.Path}.");
+                context.Warn(WarningCodes.InputIgnored, $"{name} takes no account of {input.Path}.{hint}");
             }
+        }
+    }
+
+    public static void WarnOfGeometry(ModelCard card, ModelContext context)
+    {
+        var link = context.Link;
+        var leastM =
+            context.Floors > 0
+                ? (context.Floors - 1) * (context.Building.FloorHeightM ?? LowestStoreyM)
+                : Math.Abs(link.TxHeightM - link.RxHeightM ?? 0);
+        if (context.GivenDistanceM < leastM - 0.01)
+        {
+            context.Warn(
+                WarningCodes.LooksWrong,
+                $"link.distanceM is the straight line, yet the floors or heights put the ends {leastM:G4} m apart."
+            );
+        }
+
+        var knowsLevels = (context.Preset?.Validity?.Level ?? card.Validity.Level) is not null;
+        if (card.Scenario == Scenario.Into && context.Floor.Level < 0 && !knowsLevels)
+        {
+            context.OutsideValidity(Input.Level.Path, "is a basement, and none was measured: expect far more loss.");
         }
     }
 

@@ -20,17 +20,20 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
             { Scenario: Scenario.Into, OutdoorLossDb: not null } => [Input.FrequencyMhz],
             _ => [Input.FrequencyMhz, Input.DistanceM],
         };
+        var message = $"Is required.{InputRules.ScenarioHint(site.Link)}";
         faults.AddRange(
-            needed.Where(input => !input.IsGiven(site)).Select(input => new InputFault(input.Path, "Is required."))
+            needed.Where(input => !input.IsGiven(site)).Select(input => new InputFault(input.Path, message))
         );
     }
 
     public ModelChoice Choose(ModelOptions options, Site site)
     {
         var scenario = site.Link.Scenario ?? Scenario.Within;
+        var crossing =
+            site.Link.FloorsCrossed == 0 ? site with { Link = site.Link with { FloorsCrossed = null } } : site;
         foreach (var model in candidates[scenario])
         {
-            if (model.Card.FirstChoiceWith.FirstOrDefault(input => input.IsGiven(site)) is { } given)
+            if (model.Card.FirstChoiceWith.FirstOrDefault(input => input.IsGiven(crossing)) is { } given)
             {
                 var reason =
                     $"{model.Card.Id} was chosen because {given.Path} is given, and its band allows for how "
@@ -64,14 +67,17 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
         Trial? best = null;
         foreach (var model in candidates[scenario].OrderByDescending(model => Used(model.Card, site).Count()))
         {
-            if (Try(model, site) is not { } trial)
+            if (IsForOtherBuildings(model.Card, site.Building) || Try(model, site) is not { } trial)
             {
                 continue;
             }
 
             if (trial is { HasSpread: true, Remoteness: 0 })
             {
-                return trial;
+                // A model is not the better for ignoring the very input that puts another out of its range.
+                return best is { HasSpread: true } && best.InvalidPaths.All(path => Ignores(model.Card, path))
+                    ? best
+                    : trial;
             }
 
             if (best is null || (!trial.HasSpread, trial.Remoteness).CompareTo((!best.HasSpread, best.Remoteness)) < 0)
@@ -82,6 +88,15 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
 
         return best ?? throw new InputException("model", "No model can be chosen for this link: name one.");
     }
+
+    /// <summary>A model that does not serve offices is a specialist, chosen only for its own kind of building.</summary>
+    private static bool IsForOtherBuildings(ModelCard card, Building building) =>
+        card.Validity.BuildingTypes is { } types
+        && !types.Contains(BuildingType.Office)
+        && !types.Contains(building.Type ?? BuildingType.Office);
+
+    private static bool Ignores(ModelCard card, string path) =>
+        card.Accepts.Concat(card.Requires).All(input => input.Path != path);
 
     private static Trial? Try(IPathLossModel model, Site site)
     {
@@ -96,7 +111,8 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
         }
 
         var (loss, explanation) = prepared.Explain(link, site.Floor);
-        return new Trial(model, loss.Basis is not null, explanation.Remoteness);
+        var invalidPaths = explanation.Invalid.Select(fault => fault.Path);
+        return new Trial(model, loss.Basis is not null, explanation.Remoteness, invalidPaths);
     }
 
     private static IEnumerable<Input> Used(ModelCard card, Site site) =>
@@ -123,5 +139,10 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
         return $"{card.Id} was chosen because it is valid for this link, has a spread and {why}.";
     }
 
-    private sealed record Trial(IPathLossModel Model, bool HasSpread, double Remoteness);
+    private sealed record Trial(
+        IPathLossModel Model,
+        bool HasSpread,
+        double Remoteness,
+        IEnumerable<string> InvalidPaths
+    );
 }

@@ -117,6 +117,7 @@ public sealed class PreparedModel
         var loss = Distribution(link.DistanceM ?? double.NaN);
         WarnOfModel();
         InputRules.WarnOfUnused(Card, context, Options);
+        InputRules.WarnOfGeometry(Card, context);
         InputRules.WarnOfResult(Card, context, loss);
         return new Evaluation(loss, explanation);
     }

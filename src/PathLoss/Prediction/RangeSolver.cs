@@ -114,7 +114,19 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
     private double FirstFailureM(PreparedModel prepared, Link link)
     {
         prepared.Bind(link, request.Floor, explanation: null);
-        var (nearM, farM) = (nearestM, nearestM);
+        // Nearer than its survey a calibrated band widens, so the budget may fail there and close further out.
+        var farM = nearestM;
+        while (farM < prepared.Card.Validity.DistanceM?.Min && !Closes(prepared.Distribution(farM)))
+        {
+            farM *= StepRatio;
+        }
+
+        if (!Closes(prepared.Distribution(farM)))
+        {
+            return nearestM;
+        }
+
+        var nearM = farM;
         while (Closes(prepared.Distribution(farM)))
         {
             if (farM >= Physics.MaxDistanceM)

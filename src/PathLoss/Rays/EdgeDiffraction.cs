@@ -23,10 +23,11 @@ internal sealed class EdgeDiffraction(RayScene scene)
 
     /// <summary>Works out the terms, relative to the free-space field over the ray's length; false where there are none.</summary>
     /// <param name="track">A track that bends at an edge.</param>
+    /// <param name="sightline">The straight line between the antennas.</param>
     /// <param name="z">The ray's height there.</param>
     /// <param name="sine">The sine of the angle between the ray and the edge.</param>
     /// <param name="mayReflect">False where the reflections that those terms would smooth are not traced.</param>
-    public bool Solve(Track track, double z, double sine, bool mayReflect)
+    public bool Solve(Track track, in Sightline sightline, double z, double sine, bool mayReflect)
     {
         var (back, on) = (track.Points[0] - track.Points[1], track.Points[2] - track.Points[1]);
         var (backM, onM) = (track.AlongM[1], track.LengthM - track.AlongM[1]);
@@ -40,7 +41,7 @@ internal sealed class EdgeDiffraction(RayScene scene)
             sweep = Math.PI + (passesRight ? -1e-9 : 1e-9);
         }
 
-        Gather(track.Edge!, z, backRad, sweep, sine);
+        Gather(track.Edge!, sightline, new Bend(z, backRad, sweep, sine));
         if (leaves.Count == 0 || Math.Min(backM, onM) < 1e-3)
         {
             return false;
@@ -78,8 +79,9 @@ internal sealed class EdgeDiffraction(RayScene scene)
         return true;
     }
 
-    private void Gather(Junction edge, double z, double backRad, double sweep, double sine)
+    private void Gather(Junction edge, in Sightline sightline, in Bend bend)
     {
+        var (z, backRad, sweep, sine) = bend;
         leaves.Clear();
         foreach (var arm in edge.Arms)
         {
@@ -90,7 +92,9 @@ internal sealed class EdgeDiffraction(RayScene scene)
                 var angleRad = Junction.Turn(arm.AngleRad - backRad);
                 var cosine = sine * (Math.Abs(Math.Sin(angleRad)) + Math.Abs(Math.Sin(angleRad - sweep))) / 2;
                 var surface = scene.SurfaceOf(wall);
-                leaves.Add(new Leaf(angleRad, surface.Transmission(cosine), surface.Reflection(cosine), arm.Wall));
+                var presence = sightline.PresenceOf(wall);
+                var transmission = Sightline.Faded(surface.Transmission(cosine), presence);
+                leaves.Add(new Leaf(angleRad, transmission, presence * surface.Reflection(cosine), arm.Wall));
             }
         }
 
@@ -156,6 +160,8 @@ internal sealed class EdgeDiffraction(RayScene scene)
 
     /// <summary>A part of the diffracted field, how far it keeps in step with the ray that it smooths, and that ray's wall.</summary>
     public readonly record struct Term(Complex Field, double Coherence, int Wall);
+
+    private readonly record struct Bend(double Z, double BackRad, double SweepRad, double Sine);
 
     private readonly record struct Leaf(double AngleRad, Complex Transmission, Complex Reflection, int Wall);
 }

@@ -38,6 +38,7 @@ internal sealed class RayScene
             [.. Enumerable.Range(0, Walls.Length).Where(i => IsBetween(Walls[i]))],
             Transmitter
         );
+        HasFreeTop = Array.ConvertAll(Walls, wall => options.Diffraction && TopEdge.IsFree(Structure, wall));
         Edges = options.Diffraction
             ? [.. Junction.Find(Structure.Walls, IsBetween, wall => Structure.LevelAt(wall.Bottom))]
             : [];
@@ -63,6 +64,9 @@ internal sealed class RayScene
     public ImageTree Tree { get; }
 
     public Junction[] Edges { get; }
+
+    /// <summary>For each wall, whether rays bend over its upper edge.</summary>
+    public bool[] HasFreeTop { get; }
 
     /// <summary>Builds the scene, or refuses, with the settings that would fit, before any ray is traced.</summary>
     public static RayScene Within(

@@ -10,21 +10,40 @@ namespace PathLoss.Rays;
 /// </summary>
 internal sealed class RaySums(RaySum kind)
 {
+    // Edges this near one another along the link stand side by side, as the jambs of one door do.
+    private const double AbreastM = 0.5;
+
     private readonly Dictionary<(int Climb, int Wall), Complex> families = [];
+    private readonly List<(int Climb, double AlongM, Complex Field)> shades = [];
     private Complex total;
     private double power;
 
     /// <summary>The powers of the rays so far, each taken alone: the yardstick for pruning.</summary>
     public double RoughPower { get; private set; }
 
-    public double TotalPower => kind == RaySum.Field ? Power(total) : power + families.Values.Sum(Power);
+    /// <summary>The power of all the rays, once <see cref="Finish"/> has run.</summary>
+    public double TotalPower { get; private set; }
 
     public static double Power(Complex value) => (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
 
     public void Clear()
     {
         families.Clear();
-        (total, power, RoughPower) = (0, 0, 0);
+        shades.Clear();
+        total = 0;
+        power = 0;
+        RoughPower = 0;
+    }
+
+    public void Finish()
+    {
+        shades.Sort(static (a, b) => (a.Climb, a.AlongM).CompareTo((b.Climb, b.AlongM)));
+        for (var next = 0; next < shades.Count; )
+        {
+            next = Shade(next);
+        }
+
+        TotalPower = kind == RaySum.Field ? Power(total) : power + families.Values.Sum(Power);
     }
 
     /// <summary>Adds a direct (wall −1) or singly reflected ray or, with no family, any other.</summary>
@@ -43,7 +62,7 @@ internal sealed class RaySums(RaySum kind)
     }
 
     /// <summary>Adds a diffracted ray, and returns its whole field.</summary>
-    public Complex Add(Complex carrier, int climb, EdgeDiffraction edge)
+    public Complex Add(Complex carrier, int climb, EdgeDiffraction edge, double alongM)
     {
         var (whole, apart) = (Complex.Zero, Complex.Zero);
         for (var i = -1; i < edge.Reflected.Count; i++)
@@ -52,7 +71,11 @@ internal sealed class RaySums(RaySum kind)
             var part = carrier * term.Field;
             whole += part;
             apart += part * Math.Sqrt(1 - (term.Coherence * term.Coherence));
-            if (term.Coherence > 0)
+            if (term.Coherence > 0 && i < 0)
+            {
+                shades.Add((climb, alongM, part * term.Coherence));
+            }
+            else if (term.Coherence > 0)
             {
                 CollectionsMarshal.GetValueRefOrAddDefault(families, (climb, term.Wall), out _) +=
                     part * term.Coherence;
@@ -63,5 +86,46 @@ internal sealed class RaySums(RaySum kind)
         power += Power(apart);
         RoughPower += Power(apart);
         return whole;
+    }
+
+    /// <summary>
+    /// Applies one climb's edge terms to its direct ray, and returns the index of the next climb's. Edges one behind
+    /// another each dim what the last has left; added, two grazed jambs would cancel it.
+    /// </summary>
+    private int Shade(int first)
+    {
+        var climb = shades[first].Climb;
+        var direct = families.GetValueOrDefault((climb, -1));
+        var added = direct;
+        var plainSum = direct;
+        var factor = Complex.One;
+        var abreast = Complex.Zero;
+        var next = first;
+        while (next < shades.Count && shades[next].Climb == climb)
+        {
+            var shade = shades[next++];
+            abreast += shade.Field;
+            if (next < shades.Count && shades[next].Climb == climb && shades[next].AlongM - shade.AlongM < AbreastM)
+            {
+                continue;
+            }
+
+            // A term that outweighs the direct ray comes round what blocks it, and is no share of it.
+            if (Power(abreast) < Power(direct))
+            {
+                factor *= 1 + (abreast / direct);
+            }
+            else
+            {
+                added += abreast;
+            }
+
+            plainSum += abreast;
+            abreast = 0;
+        }
+
+        families[(climb, -1)] = added * factor;
+        total += (added * factor) - plainSum;
+        return next;
     }
 }

@@ -21,6 +21,7 @@ internal sealed class RayTracer(RayScene scene)
     private readonly bool isDirectional = scene.Source.Transmitter.Antenna is { IsUniform: false };
     private readonly double peakDbi = scene.Source.Transmitter.Antenna?.PeakGainDbi ?? 0;
     private List<Climb> climbs = [];
+    private Sightline sightline;
     private RayLog? log;
     private bool meetsSlabs;
 
@@ -32,6 +33,7 @@ internal sealed class RayTracer(RayScene scene)
         climbs = Climb.To(scene, spot);
         log = keepsRays ? new RayLog(scene) : null;
         meetsSlabs = scene.Structure.Outline is not null || !(scene.Source.Spot.IsOutdoors || spot.IsOutdoors);
+        sightline = new Sightline(scene.Transmitter, receiver, scene.WaveNumber);
         isotropic.Clear();
         radiated.Clear();
 
@@ -53,6 +55,8 @@ internal sealed class RayTracer(RayScene scene)
             Follow();
         }
 
+        isotropic.Finish();
+        radiated.Finish();
         var freeSpaceDb = Physics.FreeSpaceLossDb(
             scene.Source.Spot.DistanceM(spot),
             scene.Source.Transmitter.FrequencyMhz
@@ -118,6 +122,7 @@ internal sealed class RayTracer(RayScene scene)
         else if (
             diffraction.Solve(
                 track,
+                sightline,
                 climb.ZAt(track.AlongM[1] / track.LengthM),
                 sine,
                 climb.Bounces < scene.Options.MaxReflections
@@ -126,10 +131,10 @@ internal sealed class RayTracer(RayScene scene)
         {
             if (isDirectional)
             {
-                radiated.Add(field * pattern, index, diffraction);
+                radiated.Add(field * pattern, index, diffraction, track.AlongM[1]);
             }
 
-            field = isotropic.Add(field, index, diffraction);
+            field = isotropic.Add(field, index, diffraction, track.AlongM[1]);
         }
         else
         {
@@ -171,21 +176,39 @@ internal sealed class RayTracer(RayScene scene)
         var field = Complex.One;
         for (; done < track.Contacts.Count; done++)
         {
-            var contact = track.Contacts[done];
-            ref readonly var wall = ref scene.Walls[contact.Wall];
-            var z = climb.ZAt(contact.AlongM / track.LengthM);
-            var isMet = z >= wall.Bottom && z < wall.Top;
-            if (contact.IsReflection)
-            {
-                field *= isMet ? scene.SurfaceOf(wall).Reflection(contact.Cosine * sine) : 0;
-            }
-            else if (isMet)
-            {
-                field *= scene.SurfaceOf(wall).Transmission(contact.Cosine * sine);
-            }
+            field *= Coefficient(track.Contacts[done], climb, sine);
         }
 
         return field;
+    }
+
+    private Complex Coefficient(in Track.Contact contact, Climb climb, double sine)
+    {
+        ref readonly var wall = ref scene.Walls[contact.Wall];
+        var z = climb.ZAt(contact.AlongM / track.LengthM);
+        var isMet = z >= wall.Bottom && z < wall.Top;
+        var isNearSightline =
+            contact.Cosine < Sightline.GrazingCosine && track.Reflections <= (contact.IsReflection ? 1 : 0);
+        var presence = isNearSightline ? sightline.PresenceOf(wall) : 1;
+        if (contact.IsReflection)
+        {
+            return isMet ? presence * scene.SurfaceOf(wall).Reflection(contact.Cosine * sine) : 0;
+        }
+
+        var bends = scene.HasFreeTop[contact.Wall] && z >= wall.Bottom;
+        if (!isMet && !bends)
+        {
+            return 1;
+        }
+
+        var through = Sightline.Faded(scene.SurfaceOf(wall).Transmission(contact.Cosine * sine), presence);
+        if (!bends)
+        {
+            return through;
+        }
+
+        var reducedM = contact.AlongM * (1 - (contact.AlongM / track.LengthM));
+        return TopEdge.Field(through, (wall.Top - z) / Vertex.UnitsPerM, reducedM * Math.Tau / scene.WaveNumber);
     }
 
     private Complex Decks(Climb climb, double cosine)

@@ -3,11 +3,10 @@ using MathNet.Numerics.Statistics;
 
 namespace PathLoss.Calibration.Fitting;
 
-/// <summary>Describes a fit: its coefficients and tests, its outliers, and the columns that it cannot tell apart.</summary>
+/// <summary>Describes a fit: its coefficients, its tests and its outliers.</summary>
 internal sealed class FitReport(DesignTable table, Equation equation, Estimate estimate)
 {
     private const double OutlierSigmas = 3.5;
-    private const double InseparableFrom = 0.98;
     private const int MaxOutliers = 100;
 
     private readonly int count = table.Readings.Count;
@@ -53,7 +52,7 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
         var total = fitted.Select(point => point.MeasuredDb).PopulationVariance() * count;
         var outliers = Outliers(fitted);
         var correlations = Correlations();
-        return new CalibrationResult
+        var result = new CalibrationResult
         {
             Form = equation.Form,
             RowsUsed = count,
@@ -63,9 +62,19 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
             CrossValidation = crossValidation,
             Regression = IsLeastSquares ? Tests(correlations) : null,
             Outliers = [.. outliers.Take(MaxOutliers)],
-            Warnings = [.. Warnings(outliers, correlations)],
             Model = model,
             Fitted = fitted,
+        };
+        var warnings = new FitWarnings(table.Readings, equation, estimate);
+        return result with
+        {
+            Warnings =
+            [
+                .. FitWarnings.OfOutliers(outliers),
+                .. warnings.OfInseparable(Dependent(), correlations),
+                .. warnings.OfWeakness(result.R2),
+                .. warnings.OfUnusedColumns(),
+            ],
         };
     }
 
@@ -176,95 +185,5 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
                 : null;
         var p = 1 - (f is null ? null : (double?)FisherSnedecor.CDF(predictors, estimate.DegreesOfFreedom, f.Value));
         return new RegressionTests(f, p, (int)estimate.DegreesOfFreedom, Cp(estimate), subsets, correlations);
-    }
-
-    private IEnumerable<Warning> Warnings(List<Outlier> outliers, List<Correlation> correlations)
-    {
-        if (outliers.Count > 0)
-        {
-            var rows = string.Join(", ", outliers.Take(10).Select(outlier => outlier.Row));
-            yield return new(
-                WarningCodes.Outliers,
-                $"{Names.Count(outliers.Count, "reading")} far from the fit, and kept in it; the worst rows: {rows}."
-            );
-        }
-
-        var dependent = Dependent()
-            .Where(i => terms[i].Kind != TermKind.FurtherFloors)
-            .Select(i => terms[i].Name)
-            .ToList();
-        if (dependent.Count > 0 && count >= terms.Count)
-        {
-            var outcome = IsLeastSquares ? "left out" : "decided by the priors";
-            yield return new(
-                WarningCodes.InseparableColumns,
-                $"The readings cannot tell {Names.Some(dependent)} from the other terms: {outcome}."
-            );
-        }
-
-        foreach (
-            var pair in correlations
-                .Where(pair => count >= 8 && Math.Abs(pair.R) >= InseparableFrom && !pair.Second.Contains('^'))
-                .Take(10)
-        )
-        {
-            yield return new(
-                WarningCodes.InseparableColumns,
-                $"{Names.Quote(pair.First)} and {Names.Quote(pair.Second)} move together (r = {pair.R:0.000}): trust their sum, not each."
-            );
-        }
-
-        var negative = terms
-            .Where(
-                (term, i) =>
-                    estimate.Values[i] < -1e-6
-                    && (term.Kind is TermKind.Walls or TermKind.Distance || Regressors.IsFloorTerm(term))
-            )
-            .ToList();
-        if (negative.Count > 0)
-        {
-            yield return new(
-                WarningCodes.WeakFit,
-                $"{Names.Some(negative.Select(term => term.Name))} came out negative, which is not physical. The form auto prevents that."
-            );
-        }
-
-        // Turkmani and de Toledo 1993, §4.
-        if (IsLeastSquares && 4 * estimate.Free.Count(i => terms[i].Kind != TermKind.Constant) > count)
-        {
-            yield return new(
-                WarningCodes.WeakFit,
-                "There are fewer than four readings for each predictor, so the fit may follow the noise."
-            );
-        }
-
-        foreach (var warning in UnusedColumns())
-        {
-            yield return warning;
-        }
-    }
-
-    private IEnumerable<Warning> UnusedColumns()
-    {
-        var form = Names.Kebab(equation.Form);
-        if (
-            !terms.Any(term => term.Kind == TermKind.Walls)
-            && table.Readings.Any(reading => reading.Link.Walls is { Count: > 0 })
-            && !equation.CountsWalls
-        )
-        {
-            yield return new(
-                WarningCodes.InputIgnored,
-                $"The survey counts walls, but this {form} fit has no term for them."
-            );
-        }
-
-        if (!equation.CountsFloors && table.Readings.Any(reading => reading.Link.FloorsCrossed > 0))
-        {
-            yield return new(
-                WarningCodes.InputIgnored,
-                $"The survey crosses floors, but this {form} fit has no term for them."
-            );
-        }
     }
 }

@@ -51,6 +51,8 @@ internal static class LocalMedians
             ? Physics.Quadrature(Physics.Quadrature(a.X - b.X, a.Y - b.Y), a.Z - b.Z)
             : Math.Abs(first.DistanceM - other.DistanceM ?? double.PositiveInfinity);
         return apartM < Wavelengths * Physics.WavelengthM(first.FrequencyMhz!.Value)
+            && first.LineOfSight == other.LineOfSight
+            && (first.Walls ?? []).SequenceEqual(other.Walls ?? [])
             && Math.Abs((first.FrequencyMhz / other.FrequencyMhz)!.Value - 1) < 0.1;
     }
 }

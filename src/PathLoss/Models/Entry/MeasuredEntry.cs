@@ -85,11 +85,6 @@ internal sealed class MeasuredEntry : IPathLossModel
         context.Add("entry loss", context[Mean]);
         if (context.Find(Gain) is { } gainDb && context.LevelOrGround() is not 0 and var level)
         {
-            if (level < 0)
-            {
-                context.OutsideValidity(Input.Level.Path, "is a basement, and none was measured.");
-            }
-
             var aboveDb = AboveThatDbPerFloor * Math.Max(level - GainEndsAtLevel, 0);
             context.Add("height gain", aboveDb - (gainDb * Math.Min(level, GainEndsAtLevel)));
         }

@@ -30,6 +30,11 @@ internal abstract class ThreeGppUrban : IPathLossModel
             context.OutsideValidity(Input.DistanceM.Path, "has a horizontal part under 10 m, given the two heights.");
         }
 
+        if (context.Building.Surroundings is Surroundings.Suburban or Surroundings.Open)
+        {
+            context.OutsideValidity(Input.Surroundings.Path, "is not urban, and the model is for a city's streets.");
+        }
+
         WarnOfHeight(context, rxM);
         var clearDb = ClearDb(context, txM, rxM);
         var blockedDb = Math.Max(

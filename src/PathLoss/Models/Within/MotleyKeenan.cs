@@ -83,7 +83,10 @@ internal sealed class MotleyKeenan : IPathLossModel
 
         context.Add("loss at 1 m", context.Find(Intercept) ?? context.FreeSpaceAt1MDb);
         context.AddDistance(10 * context[Exponent]);
-        if (context.Find(PerFloor) is { } floorDb && context.Link.FloorMaterial is null)
+        if (
+            context.Find(PerFloor) is { } floorDb
+            && (context.Link.FloorMaterial is null || context.IsOverridden(PerFloor))
+        )
         {
             context.AddFloorsUnlessStated(context.Floors * floorDb);
         }

@@ -4,11 +4,16 @@ namespace PathLoss.Plans.Geometry;
 internal sealed class Outline
 {
     private const int Directions = 120;
-    private const double EnclosedShare = 0.95;
+    private const int MostOpen = 6;
 
     private readonly Vertex[] corners;
+    private readonly double reach;
 
-    private Outline(Vertex[] corners) => this.corners = corners;
+    private Outline(Vertex[] corners, double reach)
+    {
+        this.corners = corners;
+        this.reach = reach;
+    }
 
     /// <summary>Null where the walls enclose nothing, as a few loose partitions do not.</summary>
     public static Outline? Of(SegmentGrid walls)
@@ -24,26 +29,26 @@ internal sealed class Outline
             return null;
         }
 
-        var (centreX, centreY) = (hull.Average(corner => corner.X) + 13, hull.Average(corner => corner.Y) + 7);
-        var reach = 2 * hull.Max(corner => Physics.Quadrature(corner.X - centreX, corner.Y - centreY));
+        // The odd offsets keep the probes off round numbers, where walls lie.
+        var centre = new Vertex(
+            (long)hull.Average(corner => corner.X) + 13,
+            (long)hull.Average(corner => corner.Y) + 7
+        );
+        var outline = new Outline(hull, 2 * hull.Max(corner => (corner - centre).Length()));
         var walker = new SegmentWalker(walls);
         var probes = hull.Where((_, i) => i % (1 + (hull.Length / 12)) == 0)
-            .Select(corner => new Vertex((long)((corner.X + centreX) / 2), (long)((corner.Y + centreY) / 2)))
-            .Prepend(new Vertex((long)centreX, (long)centreY));
-        return probes.Any(IsEnclosed) ? new Outline(hull) : null;
-
-        bool IsEnclosed(Vertex probe) =>
-            Enumerable
-                .Range(0, Directions)
-                .Count(i =>
-                {
-                    var (sine, cosine) = double.SinCosPi(2.0 * i / Directions);
-                    return walker
-                            .Met(probe, new Vertex(probe.X + (long)(reach * cosine), probe.Y + (long)(reach * sine)))
-                            .Length > 0;
-                })
-            >= EnclosedShare * Directions;
+            .SelectMany(corner => new[] { Between(centre, corner, 0.5), Between(centre, corner, 0.85) })
+            .Prepend(centre);
+        return probes.Any(probe => outline.CountOpenDirections(walker, probe, Directions) <= MostOpen) ? outline : null;
     }
+
+    /// <summary>Of so many directions round a point, the number in which no wall of any floor is met.</summary>
+    public int CountOpenDirections(SegmentWalker walker, Vertex point, int directions) =>
+        Enumerable
+            .Range(0, directions)
+            .Select(i => double.SinCosPi(2.0 * i / directions))
+            .Select(way => new Vertex(point.X + (long)(reach * way.CosPi), point.Y + (long)(reach * way.SinPi)))
+            .Count(far => walker.Met(point, far).IsEmpty);
 
     /// <summary>Whether a point, in lattice units, is inside or on the outline.</summary>
     public bool Contains(double x, double y)
@@ -65,6 +70,9 @@ internal sealed class Outline
 
         return true;
     }
+
+    private static Vertex Between(Vertex from, Vertex to, double share) =>
+        new(from.X + (long)(share * (to.X - from.X)), from.Y + (long)(share * (to.Y - from.Y)));
 
     // Andrew's monotone chain, without its last point.
     private static List<Vertex> HalfHull(IEnumerable<Vertex> sorted)

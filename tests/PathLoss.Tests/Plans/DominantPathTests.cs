@@ -1,0 +1,42 @@
+using PathLoss.Plans;
+using static PathLoss.Tests.Drawn;
+
+namespace PathLoss.Tests.Plans;
+
+public class DominantPathTests
+{
+    [Fact]
+    public void HeavyWall_IsPassedRoundItsEnd_AtTheCostOfATurn()
+    {
+        var answer = Routed(Floor(Wall(5, -50, 5, 5) with { LossDb = 40 }).Link(0, 0, 10, 0)).Answer();
+        Assert.Equal(3, answer.Route!.Count);
+        Assert.Empty(answer.Link.Walls!);
+        Assert.Equal(5, answer.Link.ExtraLossDb!.Value, 0.02);
+        Assert.Equal(Given.FreeSpace(2400, 10 * Math.Sqrt(2)) + 5, answer.Prediction.PathLossDb, 0.03);
+    }
+
+    [Fact]
+    public void LightWall_IsCrossed()
+    {
+        var link = Routed(Floor(Wall(5, -50, 5, 5) with { LossDb = 3 }).Link(0, 0, 10, 0));
+        Assert.Equal(Given.FreeSpace(2400, 10) + 3, link.LossDb(), 1e-6);
+    }
+
+    [Fact]
+    public void Route_NeverLosesMoreThanTheStraightLine()
+    {
+        var random = new Random(2);
+        for (var trial = 0; trial < 100; trial++)
+        {
+            var link = Routed(Floor(RandomWalls(random, 12)).Link(0.5, 0.5, 9.5, 7));
+            Assert.True(link.LossDb() <= (link with { Method = PathMethod.Direct }).LossDb() + 1e-9);
+        }
+    }
+
+    private static PathsRequest Routed(PathsRequest link) =>
+        link with
+        {
+            Method = PathMethod.DominantPath,
+            Model = "multi-wall",
+        };
+}
