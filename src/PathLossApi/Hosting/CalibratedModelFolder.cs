@@ -25,24 +25,18 @@ internal static class CalibratedModelFolder
         var ids = ModelCatalogue
             .BuiltIn.Models.Select(model => model.Card.Id)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (
-            var path in Directory
-                .GetFiles(
-                    settings.ModelsPath,
-                    "*.json",
-                    new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive }
-                )
-                .Order()
-        )
+        var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
+        foreach (var path in Directory.GetFiles(settings.ModelsPath, "*.json", anyCase).Order())
         {
             try
             {
                 var model = Read(path);
-                services.AddSingleton(
-                    ids.Add(model.Card.Id)
-                        ? model
-                        : throw new InputException("id", $"Another model is called '{model.Card.Id}'.")
-                );
+                if (!ids.Add(model.Card.Id))
+                {
+                    throw new InputException("id", $"Another model is called '{model.Card.Id}'.");
+                }
+
+                services.AddSingleton(model);
             }
             catch (Exception exception) when (exception is InputException or IOException or UnauthorizedAccessException)
             {
@@ -53,7 +47,7 @@ internal static class CalibratedModelFolder
         }
     }
 
-    /// <summary>A file holds a model, or a calibration's whole answer. A model that was given no id takes the file's name.</summary>
+    /// <summary>A file holds a model, or a calibration's whole answer. With no id, it takes the file's name.</summary>
     private static IPathLossModel Read(string path)
     {
         using var json = Json.Parse(new UserFile(File.ReadAllBytes(path)), "It");
@@ -64,13 +58,7 @@ internal static class CalibratedModelFolder
         var document = (CalibratedModel?)JsonShape.Read(element, typeof(CalibratedModel), faults);
         InputException.ThrowIfAny(faults);
         var name = Path.GetFileNameWithoutExtension(path);
-        return (
-            document!.Id == Calibrator.DefaultId && CalibratedModelRules.IsId(name)
-                ? document with
-                {
-                    Id = name,
-                }
-                : document
-        ).ToModel();
+        var takesName = document!.Id == Calibrator.DefaultId && CalibratedModelRules.IsId(name);
+        return (takesName ? document with { Id = name } : document).ToModel();
     }
 }

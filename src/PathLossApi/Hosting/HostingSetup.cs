@@ -5,23 +5,16 @@ namespace PathLossApi.Hosting;
 /// <summary>Everything round the endpoints, in the order that a request meets it.</summary>
 internal static class HostingSetup
 {
-    private const string DefaultUrl = "http://localhost:5080";
-
     public static void AddHosting(this WebApplicationBuilder builder, Settings settings)
     {
-        var configuration = builder.Configuration;
-        if (
-            ((string[])["urls", "http_ports", "https_ports"]).All(key => string.IsNullOrEmpty(configuration[key]))
-            && !configuration.GetSection("Kestrel:Endpoints").Exists()
-        )
-        {
-            builder.WebHost.UseUrls(DefaultUrl);
-        }
-
-        // RequestBody enforces the limits on size, with an answer that names them.
+        builder.AddAddresses();
         builder.WebHost.ConfigureKestrel(kestrel =>
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, 2L * settings.Limits.BodyBytes)
-        );
+        {
+            kestrel.AddServerHeader = false;
+
+            // Only a backstop: RequestBody enforces the limits on size, with an answer that names them.
+            kestrel.Limits.MaxRequestBodySize = 2L * settings.Limits.BodyBytes;
+        });
         builder.Services.AddSingleton(settings).AddSingleton(settings.Limits);
         builder.Services.ConfigureHttpJsonOptions(options => ApiJson.Configure(options.SerializerOptions));
         builder.Services.Configure<HostOptions>(host =>
@@ -56,7 +49,8 @@ internal static class HostingSetup
         }
 
         app.UseAccess(settings);
-        app.UseThrottling(settings.Limits);
+        app.UseRatePerClient(settings.Limits);
+        app.UseThrottling();
         app.UseWhen(
             context => context.GetEndpoint() is null,
             pages =>

@@ -16,8 +16,7 @@ internal static class Logs
         builder.Logging.ClearProviders();
         builder.Services.AddSerilog(
             logs =>
-                logs.MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
-                    .ReadFrom.Configuration(builder.Configuration)
+                logs.ReadLevels(builder.Configuration)
                     .WriteTo.Async(sink =>
                         _ = isJson
                             ? sink.Console(new RenderedCompactJsonFormatter())
@@ -43,6 +42,18 @@ internal static class Logs
                         new("Elapsed", new ScalarValue(elapsedMs)),
                     ];
             });
+        }
+    }
+
+    private static LoggerConfiguration ReadLevels(this LoggerConfiguration logs, IConfiguration configuration)
+    {
+        try
+        {
+            return logs.MinimumLevel.Override("Microsoft", LogEventLevel.Warning).ReadFrom.Configuration(configuration);
+        }
+        catch (InvalidOperationException exception)
+        {
+            throw new SettingsException($"Serilog: {exception.Message}");
         }
     }
 }

@@ -33,7 +33,8 @@ internal static partial class StartupReport
 
     [LoggerMessage(
         LogLevel.Warning,
-        "{Url} is beyond loopback and has no access control. Set PathLoss:ApiKeys or PathLoss:Jwt, unless a proxy guards it."
+        "{Url} is beyond loopback and has no access control. "
+            + "Set PathLoss:ApiKeys or PathLoss:Jwt, unless a proxy guards it."
     )]
     private static partial void Open(ILogger logger, string url);
 

@@ -1,8 +1,4 @@
 using System.Diagnostics.Metrics;
-using OpenTelemetry;
-using OpenTelemetry.Metrics;
-using OpenTelemetry.Resources;
-using OpenTelemetry.Trace;
 using PathLoss.Plans;
 
 namespace PathLossApi.Hosting;
@@ -62,26 +58,5 @@ internal sealed class Telemetry
         var label = new KeyValuePair<string, object?>("method", Names.Kebab(method));
         mapLinks.Add(links, label);
         mapSeconds.Record(elapsed.TotalSeconds, label);
-    }
-}
-
-internal static class TelemetrySetup
-{
-    /// <summary>Prometheus always; traces and OTLP only where a collector is configured.</summary>
-    public static void AddTelemetry(this WebApplicationBuilder builder)
-    {
-        builder.Services.AddSingleton<Telemetry>();
-        var telemetry = builder
-            .Services.AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService("pathloss-api").AddEnvironmentVariableDetector())
-            .WithMetrics(metrics =>
-                metrics
-                    .AddMeter("Microsoft.AspNetCore.Hosting", "System.Runtime", Telemetry.MeterName)
-                    .AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0)
-            );
-        if (!string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
-        {
-            telemetry.WithTracing(traces => traces.AddAspNetCoreInstrumentation()).UseOtlpExporter();
-        }
     }
 }

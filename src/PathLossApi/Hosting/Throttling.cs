@@ -1,18 +1,19 @@
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Http.Timeouts;
-using Microsoft.AspNetCore.RateLimiting;
 
 namespace PathLossApi.Hosting;
 
-/// <summary>The queue for heavy work, its time limit, and the optional rate for each client.</summary>
+/// <summary>The queue for heavy work, and its time limit.</summary>
 internal static class Throttling
 {
-    private const string Heavy = "heavy";
+    /// <summary>A longer body makes any request heavy: many at once would exhaust the memory.</summary>
+    public const int LightBodyBytes = 256_000;
+
     private const int RetryAfterSeconds = 2;
 
     /// <summary>Queues an endpoint behind the concurrency limit, and stops it at the time limit.</summary>
     public static RouteHandlerBuilder AsHeavyWork(this RouteHandlerBuilder endpoint) =>
-        endpoint.RequireRateLimiting(Heavy).WithMetadata(new RequestTimeoutAttribute(Heavy));
+        endpoint.WithMetadata(new HeavyWork());
 
     /// <summary>Computes on a thread of its own, so that the pool stays free for predictions and probes.</summary>
     public static Task<T> OffThePool<T>(Func<T> work, CancellationToken cancellation) =>
@@ -20,80 +21,76 @@ internal static class Throttling
 
     public static void AddThrottling(this IServiceCollection services, Limits limits)
     {
-        services.AddRequestTimeouts(timeouts =>
-            timeouts.AddPolicy(
-                Heavy,
-                new RequestTimeoutPolicy
-                {
-                    Timeout = TimeSpan.FromSeconds(limits.RequestSeconds),
-                    TimeoutStatusCode = StatusCodes.Status503ServiceUnavailable,
-                    WriteTimeoutResponse = context =>
-                        RefuseAsync(
-                            context,
-                            StatusCodes.Status503ServiceUnavailable,
-                            $"The request was stopped at the limit of {limits.RequestSeconds} s (RequestSeconds). Ask for less at once.",
-                            RetryAfterSeconds
-                        ),
-                }
-            )
-        );
+        var queue = new ConcurrencyLimiterOptions
+        {
+            PermitLimit = limits.HeavyRequests,
+            QueueLimit = limits.QueuedRequests,
+        };
         services.AddRateLimiter(limiter =>
         {
-            limiter.AddConcurrencyLimiter(Heavy, queue =>
-                (queue.PermitLimit, queue.QueueLimit) = (limits.HeavyRequests, limits.QueuedRequests)
+            limiter.GlobalLimiter = PartitionedRateLimiter.Create(
+                (HttpContext _) => RateLimitPartition.GetConcurrencyLimiter(nameof(HeavyWork), _ => queue)
             );
             limiter.OnRejected = async (rejection, _) =>
                 await RefuseAsync(
                     rejection.HttpContext,
-                    StatusCodes.Status503ServiceUnavailable,
-                    "The queue for heavy work is full (HeavyRequests, QueuedRequests).",
-                    RetryAfterSeconds
+                    "The queue for heavy work is full (HeavyRequests, QueuedRequests)."
                 );
         });
-    }
-
-    public static void UseThrottling(this WebApplication app, Limits limits)
-    {
-        if (limits.RequestsPerMinute is { } perMinute)
-        {
-            UseRatePerClient(app, perMinute);
-        }
-
-        // The clock starts once a request leaves the queue.
-        app.UseWhen(
-            context => context.GetEndpoint()?.Metadata.GetMetadata<EnableRateLimitingAttribute>() is not null,
-            heavy => heavy.UseRateLimiter().UseRequestTimeouts()
-        );
-    }
-
-    private static void UseRatePerClient(WebApplication app, int perMinute)
-    {
-        var limiter = PartitionedRateLimiter.Create(
-            (string client) =>
-                RateLimitPartition.GetFixedWindowLimiter(client, _ =>
-                    new() { PermitLimit = perMinute, Window = TimeSpan.FromMinutes(1) }
-                )
-        );
-        app.Lifetime.ApplicationStopped.Register(limiter.Dispose);
-        app.Use(
-            (context, next) =>
+        services.AddRequestTimeouts(timeouts =>
+            timeouts.DefaultPolicy = new RequestTimeoutPolicy
             {
-                using var lease = Access.IsGuarded(context) ? limiter.AttemptAcquire(Access.ClientOf(context)) : null;
-                return lease?.IsAcquired != false
-                    ? next(context)
-                    : RefuseAsync(
+                Timeout = TimeSpan.FromSeconds(limits.RequestSeconds),
+                WriteTimeoutResponse = context =>
+                    RefuseAsync(
                         context,
-                        StatusCodes.Status429TooManyRequests,
-                        $"Over the limit of {perMinute} requests a minute (RequestsPerMinute).",
-                        60
-                    );
+                        $"The request was stopped at the limit of {limits.RequestSeconds} s (RequestSeconds). "
+                            + "Ask for less at once."
+                    ),
             }
         );
     }
 
-    private static Task RefuseAsync(HttpContext context, int status, string detail, int retryAfterSeconds)
+    public static void UseThrottling(this IApplicationBuilder app) =>
+        app.Use(next =>
+        {
+            // The clock starts once a request leaves the queue.
+            var branch = app.New().UseRateLimiter().UseRequestTimeouts();
+            branch.Run(next);
+            var queued = branch.Build();
+            return async context => await (await IsHeavyAsync(context) ? queued : next)(context);
+        });
+
+    private static async ValueTask<bool> IsHeavyAsync(HttpContext context)
     {
-        context.Response.Headers.RetryAfter = retryAfterSeconds.ToString(CultureInfo.InvariantCulture);
-        return Problem.WriteAsync(context, status, detail);
+        if (context.GetEndpoint()?.Metadata.GetMetadata<HeavyWork>() is not null)
+        {
+            return true;
+        }
+
+        var request = context.Request;
+        if (!HttpMethods.IsPost(request.Method) || !Access.IsGuarded(context))
+        {
+            return false;
+        }
+
+        if (request.ContentLength is { } statedBytes)
+        {
+            return statedBytes > LightBodyBytes;
+        }
+
+        // Some clients send even small bodies in chunks, so look at the start without consuming it.
+        var start = (await request.BodyReader.ReadAtLeastAsync(LightBodyBytes + 1, context.RequestAborted)).Buffer;
+        var isLong = start.Length > LightBodyBytes;
+        request.BodyReader.AdvanceTo(start.Start, start.End);
+        return isLong;
     }
+
+    private static Task RefuseAsync(HttpContext context, string detail)
+    {
+        context.Response.Headers.RetryAfter = RetryAfterSeconds.ToString(CultureInfo.InvariantCulture);
+        return Problem.WriteAsync(context, StatusCodes.Status503ServiceUnavailable, detail);
+    }
+
+    private sealed class HeavyWork;
 }
