@@ -3,7 +3,9 @@ using System.Text;
 
 namespace PathLoss.Formats.Surveys;
 
-/// <summary>Builds CSV as UTF-8, with commas and decimal points. Text that a spreadsheet would run stays text.</summary>
+/// <summary>
+/// Builds CSV as UTF-8, with commas and decimal points. Text that a spreadsheet would run stays text.
+/// </summary>
 internal sealed class CsvText(IBufferWriter<byte> output)
 {
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\t\"\r\n");
@@ -37,7 +39,8 @@ internal sealed class CsvText(IBufferWriter<byte> output)
             var scaled = (long)Math.Round(Math.Abs(number) * (decimals == 2 ? 100 : Math.Pow(10, decimals)));
             while (decimals > 0 && scaled % 10 == 0)
             {
-                (scaled, decimals) = (scaled / 10, decimals - 1);
+                scaled /= 10;
+                decimals--;
             }
 
             new decimal((int)scaled, (int)(scaled >> 32), 0, number < 0 && scaled > 0, (byte)decimals).TryFormat(

@@ -6,7 +6,7 @@ namespace PathLoss.Formats.Surveys;
 /// <param name="Unit">The unit that its cells were taken to be in.</param>
 internal sealed record ColumnReading(string Heading, string ReadAs, string? Unit);
 
-/// <summary>A CSV, TSV or xlsx file with its header found: the one reader behind batches, calibrations and evaluations.</summary>
+/// <summary>A CSV, TSV or xlsx file with its header found: the one reader behind batches and surveys.</summary>
 internal sealed class Table
 {
     public const int MaxColumns = 500;
@@ -27,8 +27,13 @@ internal sealed class Table
             ],
         };
         Options = options;
-        Columns = new ColumnMap(header.Cells, [.. Rows.Take(SampleRows)], options, candidate.Separator);
-        Warnings = [.. warnings, .. Columns.Warnings];
+        UnitsRow = Rows.Take(1).Where(HoldsUnits).Cast<Row?>().FirstOrDefault();
+        var sample = new TableSample(header.Cells, UnitsRow, [.. Rows.Take(SampleRows)], candidate.Separator);
+        Columns = new ColumnMap(sample, options);
+        Warnings = [.. warnings, .. ColumnWarnings.Of(Columns, sample, options)];
+
+        // Where the first row is labelled so, the labels name readings, each a mean of several.
+        MayHaveSummaries = sample.Rows is [var first, ..] && SummaryRows.LabelOf(first) is null;
         Width = candidate.Header.Cells.Length;
     }
 
@@ -43,8 +48,52 @@ internal sealed class Table
 
     public IReadOnlyList<Warning> Warnings { get; }
 
-    /// <summary>The rows under the header, less empty rows and repeats of the header.</summary>
-    public IEnumerable<Row> Rows => read().Where(row => row.Number > header.Number && !row.IsEmpty && !IsHeader(row));
+    /// <summary>The row of units under the header, if there is one.</summary>
+    public Row? UnitsRow { get; }
+
+    public bool MayHaveSummaries { get; }
+
+    /// <summary>The rows under the header, less empty rows and repeats of the header or its units.</summary>
+    public IEnumerable<Row> Rows =>
+        read()
+            .Where(row =>
+                row.Number > header.Number
+                && !row.IsEmpty
+                && !Repeats(row, header)
+                && !(UnitsRow is { } units && Repeats(row, units))
+            );
+
+    public bool PowerIsUnknown => !Has("path_loss_db") && !Has("eirp_dbm") && Options.EirpDbm is null;
+
+    public bool HasHeights => Has("rx_z") && (Has("tx_z") || Options.TxZ is not null);
+
+    /// <summary>Whether the table has, or can work out, a distance.</summary>
+    public bool CanFindDistance =>
+        Has("distance_m")
+        || (HasXY && (Has("tx_x") || Options.TxX is not null) && (Has("tx_y") || Options.TxY is not null))
+        || (
+            HasDegrees
+            && (Has("tx_latitude") || Options.TxLatitude is not null)
+            && (Has("tx_longitude") || Options.TxLongitude is not null)
+        );
+
+    public string HowToGiveDistance =>
+        HasDegrees ? "It has latitude and longitude, so give the transmitter's with txLatitude and txLongitude."
+        : HasXY ? "It has x and y, so give the transmitter's with txX and txY; all must be lengths, not pixels."
+        : "Add a distance_m column or coordinates (rx_x, rx_y, with txX and txY), "
+            + "or name the distance column with the columns option.";
+
+    /// <summary>
+    /// Whether receivers are on several levels, with nothing to say how many floors each link crosses.
+    /// </summary>
+    public bool LacksTxLevel =>
+        Has("level") && Columns.LevelsDiffer && !Has("floors") && !Has("tx_level") && Options.TxLevel is null;
+
+    private bool HasXY => Has("rx_x") && Has("rx_y");
+
+    private bool HasDegrees => Has("latitude") && Has("longitude");
+
+    public bool Has(string name) => Columns.Find(name) is not null;
 
     public static Table Open(UserFile file, TableOptions options, FileLimits limits)
     {
@@ -57,7 +106,7 @@ internal sealed class Table
                 + "or map its own with the columns option.";
             throw new TableException(
                 [new("file", message)],
-                [.. candidate.Header.Cells.Select(heading => new ColumnReading(heading, ColumnMap.Ignore, null))]
+                [.. candidate.Header.Cells.Select(heading => new ColumnReading(heading, Meaning.Ignore, null))]
             );
         }
 
@@ -78,7 +127,8 @@ internal sealed class Table
             throw UserFile.Fault($"The file seems to be {what}. Send a table: CSV, TSV or xlsx.");
         }
 
-        var (candidates, faults) = (new List<Candidate>(), new List<InputFault>());
+        var candidates = new List<Candidate>();
+        var faults = new List<InputFault>();
         foreach (var separator in CsvRows.Declared(file)?.ToString() ?? CsvRows.Separators)
         {
             var rows = new CsvRows(file, separator);
@@ -115,11 +165,12 @@ internal sealed class Table
 
         var others = sheets.Skip(1).Where(sheet => sheet.Candidate.Known >= 2).Select(sheet => sheet.Name).ToList();
         var message =
-            $"The sheet {Names.Quote(sheets[0].Name)} was read, and not {Names.Some(others)}: choose with the sheet option.";
+            $"The sheet {Names.Quote(sheets[0].Name)} was read, and not {Names.Some(others)}: "
+            + "choose with the sheet option.";
         return (sheets[0].Candidate, others.Count == 0 ? [] : [new Warning(WarningCodes.InputIgnored, message)]);
     }
 
-    /// <summary>The header is the first of the early rows with the most recognised headings, and with no numbers.</summary>
+    /// <summary>The header is the first of the early rows with the most recognised headings.</summary>
     private static Candidate FindHeader(Func<IEnumerable<Row>> read, Func<int, int> count, TableOptions options) =>
         read()
             .Where(row => !row.IsEmpty)
@@ -128,16 +179,22 @@ internal sealed class Table
                 read,
                 count,
                 row,
-                row.Cells.Count(cell => !char.IsAsciiDigit(cell.FirstOrDefault()) && ColumnMap.IsKnown(cell, options))
+                row.Cells.Count(cell => !char.IsAsciiDigit(cell.FirstOrDefault()) && IsKnown(cell, options))
             ))
             .MaxBy(candidate => (candidate.Known, candidate.Header.Cells.Count(cell => cell.Any(char.IsLetter))))
         ?? new Candidate(read, count, new Row(0, []), 0);
 
-    private bool IsHeader(Row row)
+    private static bool IsKnown(string heading, TableOptions options) =>
+        ColumnOption.NameFor(heading, options) is not null || Tables.Headings.Read(heading) is not null;
+
+    private static bool HoldsUnits(Row row) =>
+        row.Cells.Any(Tables.Headings.IsUnit) && !row.Cells.Any(cell => Numbers.Parse(cell, '.') is not null);
+
+    private bool Repeats(Row row, Row original)
     {
         for (var i = 0; i < header.Cells.Length; i++)
         {
-            if (!row[i].Equals(header.Cells[i], StringComparison.OrdinalIgnoreCase))
+            if (!row[i].Equals(original[i], StringComparison.OrdinalIgnoreCase))
             {
                 return false;
             }

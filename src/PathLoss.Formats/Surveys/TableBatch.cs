@@ -8,6 +8,11 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
     private const int ChunkRows = 1000;
 
     private readonly IPathLossModel? named = predictor.Named(options);
+    private readonly bool lacksTxLevel = table.LacksTxLevel;
+
+    // A model that was calibrated on walls of no material has its own figure for them.
+    private readonly bool assumesWallLoss =
+        predictor.Named(options)?.Card.OwnMaterials.Contains(Meaning.UnnamedMaterial) != true;
     private readonly IReadOnlyList<double> confidence = options.Confidence ?? Outcomes.DefaultConfidence;
 
     /// <summary>The scenario of rows that state none.</summary>
@@ -22,15 +27,15 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
     /// <summary>Refuses a table of which no row could be answered.</summary>
     public void RequireColumns()
     {
-        var (reader, faults) = (new RowReader(table), new List<InputFault>());
+        var faults = new List<InputFault>();
         var needs = named?.Card.Requires ?? [Input.FrequencyMhz, Input.DistanceM];
         var found = $"Its headings are {Names.Some(table.Headings)}.";
-        if (needs.Contains(Input.DistanceM) && !reader.CanFindDistance && !reader.Has("outdoor_loss_db"))
+        if (needs.Contains(Input.DistanceM) && !table.CanFindDistance && !table.Has("outdoor_loss_db"))
         {
-            faults.Add(new("file", $"The table has no distance. {reader.HowToGiveDistance} {found}"));
+            faults.Add(new("file", $"The table has no distance. {table.HowToGiveDistance} {found}"));
         }
 
-        if (needs.Contains(Input.FrequencyMhz) && !reader.Has("frequency_mhz") && table.Options.FrequencyMhz is null)
+        if (needs.Contains(Input.FrequencyMhz) && !table.Has("frequency_mhz") && table.Options.FrequencyMhz is null)
         {
             faults.Add(new("frequencyMhz", $"Is required, since the table has no frequency_mhz column. {found}"));
         }
@@ -89,16 +94,25 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
         var csv = new CsvText(buffer);
         Array.ForEach(headings, csv.Add);
         csv.EndRow();
+        if (table.UnitsRow is { } units)
+        {
+            for (var i = 0; i < headings.Length; i++)
+            {
+                csv.Add(i < table.Width ? units[i] : "");
+            }
+
+            csv.EndRow();
+        }
+
         return buffer.WrittenMemory;
     }
 
     private ArrayBufferWriter<byte> Answer(Row[] rows, ArrayBufferWriter<byte> buffer, CancellationToken cancellation)
     {
-        var (reader, batch, csv) = (
-            new RowReader(table),
-            new LinkBatch(predictor, options, named),
-            new CsvText(buffer)
-        );
+        var cells = new CellReader(table);
+        var reader = new RowReader(table, cells) { AssumesWallLoss = assumesWallLoss };
+        var batch = new LinkBatch(predictor, options, named);
+        var csv = new CsvText(buffer);
         var extras = table
             .Columns.Extras.Where(column =>
                 named?.Card.Parameters.Any(input =>
@@ -113,20 +127,17 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
         foreach (var row in rows)
         {
             cancellation.ThrowIfCancellationRequested();
-            reader.MoveTo(row);
-            var (link, floor) = (reader.ReadLink(), reader.ReadFloor() ?? Floor);
+            cells.MoveTo(row);
+            var link = reader.ReadLink();
+            var floor = reader.ReadFloor() ?? Floor;
             link = link.Scenario is null && Scenario is not null ? link with { Scenario = Scenario } : link;
-            var inputs = extras.Count == 0 ? null : reader.ReadExtras(extras);
+            var inputs = extras.Count == 0 ? null : cells.ReadExtras(extras);
             var prediction =
-                reader.Faults.Count > 0 ? null : batch.With(inputs).Predict(link, floor, budget, reader.Faults);
+                cells.Faults.Count > 0 ? null : batch.With(inputs).Predict(link, floor, budget, cells.Faults);
             Echo(csv, row, withCommas);
             Add(csv, prediction);
-            csv.Add(
-                prediction is null
-                    ? ""
-                    : Codes(prediction, assumedNoWall: reader.EmptyWallCount is not null && link.Walls is not null)
-            );
-            csv.Add(prediction is null ? Comparison.Describe(reader.Faults) : "");
+            csv.Add(prediction is null ? "" : Codes(prediction, IsAssumed(reader, link)));
+            csv.Add(prediction is null ? Comparison.Describe(cells.Faults) : "");
             csv.EndRow();
         }
 
@@ -176,9 +187,15 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
         }
     }
 
-    private string Codes(LossPrediction prediction, bool assumedNoWall)
+    /// <summary>Whether a default stood in for a count of walls, their material or the floors crossed.</summary>
+    private bool IsAssumed(RowReader reader, Link link) =>
+        (reader.HasEmptyWallCount && link.Walls is not null)
+        || (assumesWallLoss && link.Walls?.Any(wall => wall.Material == Meaning.UnnamedMaterial) == true)
+        || (lacksTxLevel && (link.Scenario ?? named?.Card.Scenario) is null or Descriptors.Scenario.Within);
+
+    private string Codes(LossPrediction prediction, bool isAssumed)
     {
-        var codes = assumedNoWall ? WarningCodes.InputAssumed : "";
+        var codes = isAssumed ? WarningCodes.InputAssumed : "";
         for (var i = -table.Warnings.Count; i < prediction.Warnings.Count; i++)
         {
             var code = i < 0 ? table.Warnings[~i].Code : prediction.Warnings[i].Code;

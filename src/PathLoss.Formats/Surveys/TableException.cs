@@ -1,6 +1,8 @@
 namespace PathLoss.Formats.Surveys;
 
-/// <summary>Thrown for a table that cannot be used as its columns were read, so that the user can correct them.</summary>
+/// <summary>
+/// Thrown for a table that cannot be used as its columns were read, so that the user can correct them.
+/// </summary>
 internal sealed class TableException(IReadOnlyList<InputFault> faults, IReadOnlyList<ColumnReading> columns)
     : InputException(faults)
 {

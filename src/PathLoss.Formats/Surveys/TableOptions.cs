@@ -9,7 +9,7 @@ internal sealed record TableOptions
     [FrequencyMhz]
     public double? FrequencyMhz { get; init; }
 
-    /// <summary>The radiated power plus the receiver's antenna gain, in dBm: path loss is this less the received level.</summary>
+    /// <summary>Radiated power plus the receiver's gain, in dBm: path loss is this less the received level.</summary>
     [Range(-100.0, 100)]
     public double? EirpDbm { get; init; }
 
@@ -24,17 +24,21 @@ internal sealed record TableOptions
     [MaxLength(200)]
     public string? Sheet { get; init; }
 
-    /// <summary>The transmitter's x in metres, for rows that have none.</summary>
+    /// <summary>The transmitter's x in metres, whatever the table's unit, for rows that have none.</summary>
     [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
     public double? TxX { get; init; }
 
-    /// <summary>The transmitter's y in metres, for rows that have none.</summary>
+    /// <summary>The transmitter's y in metres, whatever the table's unit, for rows that have none.</summary>
     [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
     public double? TxY { get; init; }
 
     /// <summary>The transmitter's height in metres above the ground floor, for rows that have none.</summary>
     [Range(-10_000.0, 10_000)]
     public double? TxZ { get; init; }
+
+    /// <summary>The transmitter's level, from which a column of levels gives the floors crossed.</summary>
+    [Range(-20, 300)]
+    public int? TxLevel { get; init; }
 
     /// <summary>The transmitter's WGS 84 latitude in degrees, for a survey logged by GPS.</summary>
     [Range(-89.0, 89)]

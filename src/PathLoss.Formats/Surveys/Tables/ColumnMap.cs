@@ -1,254 +1,164 @@
 namespace PathLoss.Formats.Surveys.Tables;
 
-/// <summary>A column with a meaning, and the decimal mark of its numbers if that is known.</summary>
-internal sealed record Column(int Index, string Heading, Meaning Meaning, char? DecimalMark);
+/// <summary>A column with its meaning.</summary>
+internal sealed record Column(int Index, string Heading, Meaning Meaning)
+{
+    /// <summary>The decimal mark of its numbers, if that is known.</summary>
+    public char? DecimalMark { get; init; }
 
-/// <summary>What each column of a table holds, from its heading, the caller's options and a sample of its cells.</summary>
+    /// <summary>True where the caller gave its meaning.</summary>
+    public bool IsMapped { get; init; }
+
+    /// <summary>Where its cells overruled its heading: the rest of a sentence that says so.</summary>
+    public string? Doubt { get; init; }
+
+    public bool IsUnrecognised => Meaning.Name == Meaning.Ignore && !IsMapped && Doubt is null;
+}
+
+/// <summary>The column that holds each quantity. Refuses a table in which that is in doubt.</summary>
 internal sealed class ColumnMap
 {
-    public const string Ignore = "ignore";
-
-    private readonly string[] headings;
-    private readonly IReadOnlyList<Row> sample;
+    private readonly TableSample sample;
     private readonly Dictionary<string, Column> byName = [];
-    private readonly List<Warning> warnings = [];
-    private readonly List<InputFault> faults = [];
+    private readonly List<InputFault> faults;
 
-    public ColumnMap(string[] headings, IReadOnlyList<Row> sample, TableOptions options, char? separator)
+    public ColumnMap(TableSample sample, TableOptions options)
     {
-        this.headings = headings;
         this.sample = sample;
-        RequireMapped(options);
-        var meanings = headings
-            .Select((heading, i) => Mapped(heading, options) is { } name ? Headings.Read(name) : Guess(i))
-            .ToArray();
-        var marks = headings.Select((_, i) => MarkOf(sample.Select(row => row[i]))).ToArray();
-        var known = marks.Where((mark, i) => mark is not null && meanings[i] is { IsText: false }).Distinct().ToList();
-        var fileMark = known.Count == 1 ? known[0] : FallbackMark(meanings, separator);
-        var columns = headings
-            .Select((heading, i) => new Column(i, heading, meanings[i] ?? new Meaning(Ignore), marks[i] ?? fileMark))
-            .ToList();
+        faults = [.. ColumnOption.Faults(sample.Headings, options)];
+        All = WithDecimalMarks(new ColumnGuess(sample, options).Columns());
         foreach (
-            var rivals in columns.Where(column => column.Meaning.Name != Ignore).GroupBy(column => column.Meaning.Name)
+            var rivals in All.Where(column => column.Meaning.Name != Meaning.Ignore)
+                .GroupBy(column => column.Meaning.Name)
         )
         {
-            byName[rivals.Key] = Choose([.. rivals], options);
+            byName[rivals.Key] = Choose(rivals);
         }
 
-        Walls = [.. byName.Values.Where(column => column.Meaning.IsWalls).OrderBy(column => column.Index)];
-        Extras =
-        [
-            .. columns.Where(column =>
-                column.Meaning.Name == Ignore && Mapped(column.Heading, options) is null && IsNumeric(column)
-            ),
-        ];
+        RequireOneCoordinateUnit();
+        RequireLevelsInDbm();
+        Walls = [.. Used.Where(column => column.Meaning.IsWalls).OrderBy(column => column.Index)];
+        Extras = [.. All.Where(column => column.IsUnrecognised && IsNumeric(column))];
+        LevelsDiffer = Find("level") is { } level && sample.NumbersOf(level.Index).Distinct().Skip(1).Any();
         Readings =
         [
-            .. columns.Select(column =>
+            .. All.Select(column =>
                 Find(column.Meaning.Name) == column
                     ? new ColumnReading(column.Heading, column.Meaning.Name, column.Meaning.Unit)
-                    : new ColumnReading(column.Heading, Ignore, null)
+                    : new ColumnReading(column.Heading, Meaning.Ignore, null)
             ),
         ];
         TableException.ThrowIfAny(faults, Readings);
-        Warn(columns, options);
     }
+
+    public IReadOnlyList<Column> All { get; }
+
+    public IEnumerable<Column> Used => byName.Values;
 
     public IReadOnlyList<Column> Walls { get; }
 
     /// <summary>Columns of numbers with no meaning of their own, which a regression can use.</summary>
     public IReadOnlyList<Column> Extras { get; }
 
+    public bool LevelsDiffer { get; }
+
     public IReadOnlyList<ColumnReading> Readings { get; }
-
-    public IReadOnlyList<Warning> Warnings => warnings;
-
-    public IEnumerable<Column> Used => byName.Values;
-
-    public static bool IsKnown(string heading, TableOptions options) =>
-        Mapped(heading, options) is not null || Headings.Read(heading) is not null;
 
     public Column? Find(string name) => byName.GetValueOrDefault(name);
 
-    /// <summary>The caller's name for a heading. The pair may be given either way round.</summary>
-    private static string? Mapped(string heading, TableOptions options)
-    {
-        if (options.Columns is not { } columns || heading.Length == 0)
-        {
-            return null;
-        }
+    private static int Rank(Column column) =>
+        column.IsMapped ? 3
+        : double.IsNaN(column.Meaning.Scale) || column.Meaning.Unit == Meaning.Nlos ? 0
+        : ColumnOption.IsOwnName(column.Heading) ? 2
+        : 1;
 
-        return columns.FirstOrDefault(pair => Same(pair.Key, heading) && IsOwn(pair.Value)).Value
-            ?? columns
-                .FirstOrDefault(pair =>
-                    Same(pair.Value, heading)
-                    && IsOwn(pair.Key)
-                    && (!IsOwn(pair.Value) || IsExact(pair.Key))
-                    && !IsExact(pair.Value)
-                )
-                .Key;
+    /// <summary>A column's own numbers prove its mark, else the other columns' do.</summary>
+    private List<Column> WithDecimalMarks(List<Column> columns)
+    {
+        var marks = columns.ConvertAll(column => MarkOf(column.Index));
+        var numeric = columns.FindAll(column => column.Meaning is { IsText: false, Name: not Meaning.Ignore });
+        var proved = numeric.Select(column => marks[column.Index]).OfType<char>().Distinct().ToList();
+
+        // With only numbers like 1,234 to go by, a file with semicolons has decimal commas.
+        var hasCommas =
+            sample.Separator == ';'
+            && numeric.Exists(column => sample.Cells(column.Index).Any(cell => cell.Contains(',')));
+        char? fileMark =
+            proved is [var only] ? only
+            : hasCommas ? ','
+            : null;
+        return columns.ConvertAll(column => column with { DecimalMark = marks[column.Index] ?? fileMark });
     }
 
-    private static bool Same(string? name, string heading) =>
-        heading.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase);
-
-    private static bool IsOwn(string? name) =>
-        name is not null && (Same(name, Ignore) || Headings.Read(name) is not null);
-
-    private static bool IsExact(string name) => Same(name, Ignore) || Same(name, Headings.Read(name)?.Name ?? "");
-
-    private static char? MarkOf(IEnumerable<string> cells) =>
-        cells
-            .Where(cell => cell.AsSpan().ContainsAny('.', ','))
-            .Select(Numbers.MarkOf)
-            .OfType<char>()
-            .Distinct()
-            .ToList()
-            is [var only]
-            ? only
-            : null;
-
-    /// <summary>With only numbers like 1,234 to go by: a file with semicolons has decimal commas, if it has commas at all.</summary>
-    private char? FallbackMark(Meaning?[] meanings, char? separator) =>
-        separator == ';'
-        && sample.Any(row => meanings.Where((meaning, i) => meaning is { IsText: false } && row[i].Contains(',')).Any())
-            ? ','
-            : null;
-
-    private void RequireMapped(TableOptions options)
+    private char? MarkOf(int index)
     {
-        foreach (var (key, value) in options.Columns ?? new Dictionary<string, string>())
+        var marks = sample.Cells(index).Where(cell => cell.AsSpan().ContainsAny('.', ',')).Select(Numbers.MarkOf);
+        return marks.OfType<char>().Distinct().ToList() is [var only] ? only : null;
+    }
+
+    private Column Choose(IEnumerable<Column> rivals)
+    {
+        var best = rivals.GroupBy(Rank).MaxBy(group => group.Key)!.ToList();
+        var heading = best[0].Heading;
+        var name = best[0].Meaning.Name;
+        if (double.IsNaN(best[0].Meaning.Scale))
         {
-            var isUsed = headings.Any(heading =>
-                (Same(key, heading) || Same(value, heading)) && Mapped(heading, options) is not null
+            Refuse(
+                $"{Names.Quote(heading)} is in {Names.Quote(best[0].Meaning.Unit!)}, from which {name} cannot be read. "
+                    + "Convert it, or map it with the columns option."
             );
-            if (!isUsed)
-            {
-                var message = headings.Any(heading => Same(key, heading))
-                    ? Names.Unknown("column name", value ?? "", Headings.OwnNames.Append(Ignore))
-                    : Names.Unknown(
-                        "heading",
-                        key,
-                        headings.Where(heading => heading.Length > 0).Select(Names.Shorten)
-                    );
-                faults.Add(new($"columns.{Names.Shorten(key)}", message));
-            }
         }
-    }
-
-    /// <summary>A heading's meaning, unless the cells under it plainly hold something else.</summary>
-    private Meaning? Guess(int index)
-    {
-        var meaning = Headings.Read(headings[index]);
-        var cells = sample.Select(row => row[index]).Where(cell => !Numbers.IsBlank(cell)).Take(200).ToList();
-        var numbers = cells.Select(cell => Numbers.Parse(cell, '.')).OfType<double>().ToList();
-        return meaning?.Name switch
+        else if (best.Count > 1 && !best[0].Meaning.IsText)
         {
-            "level" when numbers.Count(number => number < -20) > numbers.Count / 2 => new Meaning("rssi_dbm", "dbm"),
-            "space"
-                when cells.Count > 0
-                    && !cells.Exists(cell => Enum.TryParse<Space>(cell, true, out _) && char.IsLetter(cell[0])) => null,
-            "scenario"
-                when cells.Count > 0
-                    && !cells.Exists(cell => Enum.TryParse<Scenario>(cell, true, out _) && char.IsLetter(cell[0])) =>
-                null,
-            not (null or "line_of_sight")
-                when !meaning.IsText
-                    && !IsExact(headings[index])
-                    && meaning.UnitIsAssumed == meaning.Unit is not null
-                    && cells.Count > 0
-                    && numbers.Count == 0 => null,
-            _ => meaning,
-        };
-    }
-
-    private Column Choose(List<Column> rivals, TableOptions options)
-    {
-        var best = rivals
-            .GroupBy(column =>
-                Mapped(column.Heading, options) is not null ? 2
-                : IsExact(column.Heading) ? 1
-                : 0
-            )
-            .MaxBy(group => group.Key)!
-            .ToList();
-        var (heading, name) = (best[0].Heading, best[0].Meaning.Name);
-        if (best.Count > 1 && !best[0].Meaning.IsText)
-        {
-            var message =
+            Refuse(
                 $"{Names.Some(best.Select(column => column.Heading))} could each be {name}. "
-                + $"Choose one, as in columns={Names.Shorten(heading)}:{name}, or rename the others.";
-            faults.Add(new("columns", message));
-        }
-        else if (double.IsNaN(best[0].Meaning.Scale))
-        {
-            var message =
-                $"The unit of {Names.Quote(heading)} is not one that {name} can be read from. "
-                + "Convert it, or map it with the columns option.";
-            faults.Add(new("columns", message));
+                    + $"Choose one, as in columns={Names.Shorten(heading)}:{name}, or rename the others."
+            );
         }
 
         return best[0];
     }
 
+    private void RequireOneCoordinateUnit()
+    {
+        var axes = Used.Where(column => column.Meaning.IsCoordinate).ToList();
+        if (
+            axes.Find(column => column.Meaning.Scale is not (1 or double.NaN)) is { } stated
+            && axes.Find(column => column is { IsMapped: false, Meaning.UnitIsStated: false }) is { } loose
+        )
+        {
+            var mapping = $"columns={Names.Shorten(loose.Heading)}:{loose.Meaning.Name}";
+            Refuse(
+                $"{Names.Quote(stated.Heading)} is in {stated.Meaning.Unit}, and {Names.Quote(loose.Heading)} "
+                    + $"states no unit. Give it one, as in {mapping}_{stated.Meaning.Unit} or {mapping}_m."
+            );
+        }
+    }
+
+    private void RequireLevelsInDbm()
+    {
+        if (Find("rssi_dbm") is not { IsMapped: false, Meaning: { UnitIsStated: false, Unit: "dbm" } } signal)
+        {
+            return;
+        }
+
+        // 100 and above is a logger's mark for no signal.
+        if (sample.NumbersOf(signal.Index).Where(value => value < 100).Sum(Math.Sign) > 0)
+        {
+            Refuse(
+                $"{Names.Quote(signal.Heading)} holds positive numbers, so is hardly in dBm: a percentage, or a level "
+                    + "with no minus sign? Convert it, or map it to rxlev, path_loss_db or rssi_dbm with columns."
+            );
+        }
+    }
+
+    private void Refuse(string message) => faults.Add(new("columns", message));
+
     private bool IsNumeric(Column column)
     {
-        var cells = sample.Take(200).Select(row => row[column.Index]).Where(cell => !Numbers.IsBlank(cell)).ToList();
+        var cells = sample.Cells(column.Index).Take(200).ToList();
         return column.Heading.Length is > 0 and <= 100
             && cells.Count > 0
             && cells.Count(cell => Numbers.Parse(cell, column.DecimalMark) is not null) >= 0.9 * cells.Count;
-    }
-
-    private void Warn(List<Column> columns, TableOptions options)
-    {
-        if (Find("distance_m") is { Meaning.UnitIsAssumed: true } distance)
-        {
-            warnings.Add(
-                new(
-                    WarningCodes.InputAssumed,
-                    $"{Names.Quote(distance.Heading)} states no unit, and is read as metres."
-                )
-            );
-        }
-
-        if (
-            options.FrequencyMhz is { } givenMhz
-            && Find("frequency_mhz") is { } frequency
-            && sample.Any(row =>
-                Math.Abs(
-                    (Numbers.Parse(row[frequency.Index], frequency.DecimalMark) * frequency.Meaning.Scale / givenMhz)
-                        - 1
-                        ?? 0
-                ) > 0.05
-            )
-        )
-        {
-            warnings.Add(
-                new(
-                    WarningCodes.InputIgnored,
-                    $"frequencyMhz is used only where {Names.Quote(frequency.Heading)} is empty."
-                )
-            );
-        }
-
-        foreach (
-            var column in columns.Where(column =>
-                column.Meaning.Name == Ignore && Mapped(column.Heading, options) is null
-            )
-        )
-        {
-            if (
-                Names.SlipOf(column.Heading.ToLowerInvariant(), Headings.OwnNames.Where(name => Find(name) is null)) is
-                { } meant
-            )
-            {
-                warnings.Add(
-                    new(
-                        WarningCodes.InputIgnored,
-                        $"{Names.Quote(column.Heading)} is not used. Did you mean '{meant}'?"
-                    )
-                );
-            }
-        }
     }
 }

@@ -42,10 +42,13 @@ internal sealed class CsvRows(UserFile file, char separator)
         }
     }
 
-    /// <summary>Reads the whole file without keeping it, so that a fault in it is found before any answer starts.</summary>
+    /// <summary>
+    /// Reads the whole file without keeping it, so that a fault in it is found before any answer starts.
+    /// </summary>
     public int CountRows(int atMost)
     {
-        var (count, openAt) = (0, 0);
+        var count = 0;
+        var openAt = 0;
         foreach (var (number, reader) in Records())
         {
             var record = reader.GetRawRecordSpan();
@@ -93,7 +96,8 @@ internal sealed class CsvRows(UserFile file, char separator)
             catch (CsvFormatException)
             {
                 throw UserFile.Fault(
-                    $"Row {number + 1} is over the limit of {MaxRowChars} characters, or has an unclosed quotation mark."
+                    $"Row {number + 1} is over the limit of {MaxRowChars} characters, "
+                        + "or has an unclosed quotation mark."
                 );
             }
         }

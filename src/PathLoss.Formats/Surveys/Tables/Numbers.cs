@@ -64,7 +64,7 @@ internal static partial class Numbers
             : '.';
     }
 
-    /// <summary>Null for what is not a number, and NaN for one that is ambiguous where no decimal mark is known.</summary>
+    /// <summary>Null for what is no number, and NaN for one that is ambiguous with no decimal mark known.</summary>
     public static double? Parse(string cell, char? decimalMark)
     {
         if (decimalMark != ',' && TryPlain(cell, out var plain))
@@ -92,6 +92,15 @@ internal static partial class Numbers
 
         return TryPlain(text.Replace(grouping, "").Replace(',', '.'), out var value) ? value : null;
     }
+
+    /// <summary>As <see cref="Parse(string, char?)"/>, for a cell that may repeat its column's unit.</summary>
+    public static double? Parse(string cell, char? decimalMark, string? unit) =>
+        Parse(cell, decimalMark)
+        ?? (
+            unit is not null && cell.EndsWith(unit, StringComparison.OrdinalIgnoreCase)
+                ? Parse(cell[..^unit.Length].TrimEnd(), decimalMark)
+                : null
+        );
 
     private static bool TryPlain(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);

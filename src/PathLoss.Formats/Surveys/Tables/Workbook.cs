@@ -10,19 +10,17 @@ internal static class Workbook
 
     public static List<(string Name, List<Row> Rows)> Read(UserFile file, FileLimits limits)
     {
-        using (var archive = file.OpenZip())
+        using var archive = file.OpenZip();
+        if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
         {
-            if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
-            {
-                throw UserFile.Fault("The file is a zip archive, but not an xlsx workbook. Send CSV, TSV or xlsx.");
-            }
-
-            UserFile.RequireExpandable(archive.Entries, limits);
+            throw UserFile.Fault("The file is a zip archive, but not an xlsx workbook. Send CSV, TSV or xlsx.");
         }
+
+        UserFile.RequireExpandable(archive.Entries, limits);
 
         try
         {
-            return Sheets(file);
+            return Sheets(file, new FailedFormulas(archive));
         }
         catch (Exception exception) when (exception is not (InputException or OutOfMemoryException))
         {
@@ -31,7 +29,7 @@ internal static class Workbook
         }
     }
 
-    private static List<(string, List<Row>)> Sheets(UserFile file)
+    private static List<(string, List<Row>)> Sheets(UserFile file, FailedFormulas failed)
     {
         var sheets = new List<(string, List<Row>)>();
         var cellCount = 0L;
@@ -39,6 +37,7 @@ internal static class Workbook
         do
         {
             var rows = new List<Row>();
+            var formulas = failed.Of(reader.Name);
             for (var number = 1; reader.Read(); number++)
             {
                 var width = reader.FieldCount;
@@ -47,17 +46,28 @@ internal static class Workbook
                     width--;
                 }
 
+                width = Math.Max(width, formulas[number].Select(cell => cell.Column + 1).DefaultIfEmpty().Max());
                 cellCount += width + (reader.FieldCount / 100) + 1;
                 if (cellCount > MaxCells || width > Table.MaxColumns)
                 {
                     throw UserFile.Fault(
-                        $"The workbook is over the limit of {MaxCells} cells or {Table.MaxColumns} columns. Save it as CSV."
+                        $"The workbook is over the limit of {MaxCells} cells or {Table.MaxColumns} columns. "
+                            + "Save it as CSV."
                     );
                 }
 
                 if (width > 0)
                 {
-                    rows.Add(new Row(number, [.. Enumerable.Range(0, width).Select(i => Text(reader.GetValue(i)))]));
+                    var cells = Enumerable
+                        .Range(0, width)
+                        .Select(i => i < reader.FieldCount ? Text(reader.GetValue(i)) : "")
+                        .ToArray();
+                    foreach (var (column, text) in formulas[number])
+                    {
+                        cells[column] = text;
+                    }
+
+                    rows.Add(new Row(number, cells));
                 }
             }
 

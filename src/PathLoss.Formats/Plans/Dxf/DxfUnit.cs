@@ -1,0 +1,104 @@
+using PathLoss.Formats.Plans.Drawings;
+using PathLoss.Plans;
+
+namespace PathLoss.Formats.Plans.Dxf;
+
+/// <summary>Chooses a drawing's unit. Headers are often wrong, so it is judged by the building and its walls.</summary>
+internal static class DxfUnit
+{
+    // Outside these, a drawing is more often in the wrong unit than of an unusual building.
+    private static readonly Interval UsualSizeM = new(5, 250);
+    private static readonly Interval UsualThicknessM = new(0.07, 0.6);
+
+    private static readonly Dictionary<int, DrawingUnit> Codes = new()
+    {
+        [1] = DrawingUnit.In,
+        [2] = DrawingUnit.Ft,
+        [4] = DrawingUnit.Mm,
+        [5] = DrawingUnit.Cm,
+        [6] = DrawingUnit.M,
+    };
+
+    public static DrawingUnit Choose(int headerCode, List<Stroke> strokes, ImportJob job)
+    {
+        var stated = job.Options.Units ?? (Codes.TryGetValue(headerCode, out var coded) ? coded : null);
+        var ends = strokes.SelectMany(stroke => new[] { stroke.From, stroke.To });
+        if (Bounds.Around(ends.Select(point => new[] { point.X, point.Y })) is not { } extent)
+        {
+            return stated ?? DrawingUnit.M;
+        }
+
+        var size = Math.Max(extent.WidthM, extent.DepthM);
+        var thickness = Thickness(strokes, size, job);
+        var bySize = Enum.GetValues<DrawingUnit>().Where(unit => Fits(UsualSizeM, size, unit)).ToList();
+        var byBoth = bySize.FindAll(unit => Fits(UsualThicknessM, thickness, unit));
+        var likely = byBoth.Count > 0 ? byBoth : bySize;
+        var chosen = stated ?? likely.FirstOrDefault(DrawingUnit.M);
+        var advice = Advice(extent, likely.FindAll(unit => unit != chosen));
+        if (stated is null)
+        {
+            job.Warn(
+                WarningCodes.InputAssumed,
+                $"The drawing states no unit: {Names.Kebab(chosen)} is guessed from its size. {advice}"
+            );
+        }
+
+        var scale = LayerChoice.MetresPerUnit[chosen];
+        var how = $"It was read in {Names.Kebab(chosen)}. {advice}";
+        if (job.Options.Units is null && bySize.Contains(chosen) && !likely.Contains(chosen))
+        {
+            job.Warn(
+                WarningCodes.LooksWrong,
+                $"The building would be {extent.WidthM * scale:0.0#} m wide, "
+                    + $"with walls {thickness * scale:0.0##} m thick. {how}"
+            );
+        }
+
+        var largestM = job.Options.Units is null ? UsualSizeM.Max : ImportJob.LargestBuildingM;
+        job.CheckSize(extent.WidthM * scale, extent.DepthM * scale, largestM, how);
+        return chosen;
+    }
+
+    private static bool Fits(Interval usualM, double? drawn, DrawingUnit unit) =>
+        drawn * LayerChoice.MetresPerUnit[unit] is { } metres && metres >= usualM.Min && metres <= usualM.Max;
+
+    private static string Advice(Bounds extent, List<DrawingUnit> others)
+    {
+        var widths = others.Select(unit =>
+            $"{extent.WidthM * LayerChoice.MetresPerUnit[unit]:0.##} m wide with units={Names.Kebab(unit)}"
+        );
+        return others.Count == 0 ? "Check units and wallLayers." : $"It is {string.Join(", or ", widths)}.";
+    }
+
+    /// <summary>How thick the thicker walls are, in the drawing's unit; null where walls are single lines.</summary>
+    private static double? Thickness(List<Stroke> strokes, double size, ImportJob job)
+    {
+        const int Gauged = 200;
+        const double ThickerShare = 0.2;
+        var lines = strokes.FindAll(stroke => stroke.Length > size / 1000);
+        var gauged = lines.Where((_, i) => i % (1 + (lines.Count / Gauged)) == 0).ToList();
+        var gaps = gauged
+            .Select(line => (line.Length, Gap: NearestFace(line, lines, size, job)))
+            .Where(face => face.Gap is not null)
+            .OrderByDescending(face => face.Gap)
+            .ToList();
+        var paired = gaps.Sum(face => face.Length);
+        var passed = 0.0;
+        return paired > gauged.Sum(line => line.Length) / 2
+            ? gaps.First(face => (passed += face.Length) >= ThickerShare * paired).Gap
+            : null;
+    }
+
+    /// <summary>The gap to the nearest line that runs beside this one as the other face of a wall would.</summary>
+    private static double? NearestFace(Stroke line, List<Stroke> lines, double size, ImportJob job)
+    {
+        job.Cancellation.ThrowIfCancellationRequested();
+        return lines.Min(other =>
+            line.Beside(other) is { } beside
+            && beside.Widest > size / 100_000
+            && beside.Widest < Math.Min(size / 15, beside.Length / 2)
+                ? beside.Widest
+                : (double?)null
+        );
+    }
+}

@@ -1,0 +1,22 @@
+using PathLoss.Calibration;
+
+namespace PathLoss.Formats.Surveys;
+
+/// <summary>A row that was not used.</summary>
+/// <param name="Row">Its number, as a spreadsheet shows it.</param>
+/// <param name="Reason">Why not.</param>
+internal sealed record SkippedRow(int Row, string Reason);
+
+/// <summary>A survey, and how its file was read.</summary>
+internal sealed record SurveyFile(
+    Survey Survey,
+    IReadOnlyList<SkippedRow> Skipped,
+    IReadOnlyList<ColumnReading> Columns
+)
+{
+    public required IReadOnlyList<Warning> Warnings { get; init; }
+
+    public required int Unheard { get; init; }
+
+    public required bool HasHeights { get; init; }
+}

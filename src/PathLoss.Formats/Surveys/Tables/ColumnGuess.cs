@@ -1,0 +1,142 @@
+namespace PathLoss.Formats.Surveys.Tables;
+
+/// <summary>What each column seems to hold: its heading's meaning, unless its cells plainly say otherwise.</summary>
+internal sealed class ColumnGuess(TableSample sample, TableOptions options)
+{
+    private const int JudgedCells = 200;
+
+    // A whole survey inside this span, given to this many decimals, is in degrees: in metres it would be one spot.
+    private const double WidestDeg = 0.5;
+    private const int DegreeDecimals = 4;
+
+    private static readonly Meaning Ignored = new(Meaning.Ignore);
+
+    public List<Column> Columns()
+    {
+        var columns = sample.Headings.Select(Guess).ToList();
+        ReadDegrees(columns);
+        IgnoreWallTotal(columns);
+        return columns;
+    }
+
+    private static bool IsChoice<T>(List<string> cells)
+        where T : struct, Enum =>
+        cells.Count == 0 || cells.Exists(cell => char.IsLetter(cell[0]) && Enum.TryParse<T>(cell, true, out _));
+
+    private Column Guess(string heading, int index)
+    {
+        var mapped = ColumnOption.NameFor(heading, options);
+        var name = mapped ?? heading;
+        var meaning = Headings.Read(name);
+
+        // The caller's unit stands; otherwise the row of units is the more particular of the two.
+        if (sample.UnitOf(index) is { } unit && !(mapped is not null && meaning?.UnitIsStated == true))
+        {
+            var isUnit = Headings.IsUnit(unit) || meaning is { Unit: not null, UnitIsStated: false };
+            meaning = isUnit ? Headings.Read(Headings.WithUnit(name, unit)) : meaning;
+        }
+
+        meaning = mapped is null && meaning is not null ? ByCells(meaning, index) : meaning;
+        return new Column(index, heading, meaning ?? Ignored) { IsMapped = mapped is not null };
+    }
+
+    private Meaning? ByCells(Meaning meaning, int index)
+    {
+        var cells = sample.Cells(index).Take(JudgedCells).ToList();
+        var numbers = cells.Select(cell => Numbers.Parse(cell, '.', meaning.Unit)).OfType<double>().ToList();
+        var isWords = cells.Count > 0 && numbers.Count == 0 && !cells.Contains(FailedFormulas.Unsaved);
+        var isLoose = !meaning.IsText && !meaning.UnitIsStated && !ColumnOption.IsOwnName(sample.Headings[index]);
+        return meaning.Name switch
+        {
+            "level" when numbers.Count(number => number < -20) > numbers.Count / 2 => new Meaning("rssi_dbm", "dbm"),
+            "space" when !IsChoice<Space>(cells) => null,
+            "scenario" when !IsChoice<Scenario>(cells) => null,
+            not "line_of_sight" when isWords && isLoose => null,
+            _ => meaning,
+        };
+    }
+
+    /// <summary>GIS tools save longitude as X and latitude as Y.</summary>
+    private void ReadDegrees(List<Column> columns)
+    {
+        Column? Loose(string name) =>
+            columns.Find(column => column.Meaning.Name == name)
+                is { IsMapped: false, Meaning.UnitIsStated: false } found
+                ? found
+                : null;
+
+        if (
+            Loose("rx_x") is not { } x
+            || Loose("rx_y") is not { } y
+            || columns.Exists(column => column.Meaning.Name == "latitude")
+        )
+        {
+            return;
+        }
+
+        if (!IsDegrees(x, Loose("tx_x")) || !IsDegrees(y, Loose("tx_y")))
+        {
+            return;
+        }
+
+        foreach (
+            var (from, to) in new[]
+            {
+                ("rx_x", "longitude"),
+                ("rx_y", "latitude"),
+                ("tx_x", "tx_longitude"),
+                ("tx_y", "tx_latitude"),
+            }
+        )
+        {
+            if (Loose(from) is { } column)
+            {
+                columns[column.Index] = column with
+                {
+                    Meaning = new Meaning(to, "deg"),
+                    Doubt = $"seems to hold degrees, and is read as {to}. If it is metres, map it to {from}.",
+                };
+            }
+        }
+    }
+
+    private bool IsDegrees(Column receiver, Column? transmitter)
+    {
+        // A logger with no fix writes 0.
+        var values = sample
+            .NumbersOf(receiver.Index)
+            .Concat(transmitter is null ? [] : sample.NumbersOf(transmitter.Index))
+            .Where(value => value != 0)
+            .ToList();
+        return values.Count > 0
+            && values.Max() - values.Min() < WidestDeg
+            && Math.Abs(values[0]) <= 180
+            && values.Exists(value => Math.Round(value, DegreeDecimals - 1) != value);
+    }
+
+    /// <summary>Beside counts by material, a plain count that is never less than their sum is their total.</summary>
+    private void IgnoreWallTotal(List<Column> columns)
+    {
+        var walls = columns.FindAll(column => column.Meaning.IsWalls);
+        var plain = walls.Find(column =>
+            column is { IsMapped: false, Meaning.Material: Meaning.UnnamedMaterial }
+            && !Headings.Words(column.Heading).Contains(Meaning.UnnamedMaterial)
+        );
+        if (plain is null || walls.Count == 1)
+        {
+            return;
+        }
+
+        walls.Remove(plain);
+        double Count(Row row, Column column) => Numbers.Parse(row[column.Index], '.') ?? 0;
+        var counted = sample.Rows.Where(row => !Numbers.IsBlank(row[plain.Index]) && SummaryRows.LabelOf(row) is null);
+        if (counted.All(row => Count(row, plain) >= walls.Sum(column => Count(row, column))))
+        {
+            columns[plain.Index] = plain with
+            {
+                Meaning = Ignored,
+                Doubt = "seems to be the total of the other counts, and is not used. If not, map it to walls_other.",
+            };
+        }
+    }
+}

@@ -1,0 +1,83 @@
+namespace PathLoss.Formats.Surveys.Tables;
+
+/// <summary>Says what was assumed of a table's columns, and which unused ones look as if they matter.</summary>
+internal static class ColumnWarnings
+{
+    private const double SameFrequencyShare = 0.05;
+
+    public static IEnumerable<Warning> Of(ColumnMap columns, TableSample sample, TableOptions options)
+    {
+        string?[] assumed =
+        [
+            .. columns.All.Select(column =>
+                column.Doubt is null ? null : $"{Names.Quote(column.Heading)} {column.Doubt}"
+            ),
+            .. columns.Used.Select(AssumedUnit),
+            TransmitterUnit(columns, options),
+        ];
+        string?[] ignored =
+        [
+            UnusedFrequency(columns, sample, options),
+            .. columns.All.Where(column => column.IsUnrecognised).Select(column => Unused(column, columns)),
+        ];
+        return assumed
+            .OfType<string>()
+            .Select(message => new Warning(WarningCodes.InputAssumed, message))
+            .Concat(ignored.OfType<string>().Select(message => new Warning(WarningCodes.InputIgnored, message)));
+    }
+
+    private static string? AssumedUnit(Column column) =>
+        column is { IsMapped: false, Meaning: { UnitIsStated: false, Unit: "m" or "mhz" } }
+        && !ColumnOption.IsOwnName(column.Heading)
+            ? $"{Names.Quote(column.Heading)} states no unit, and is read as "
+                + (column.Meaning.Unit == "m" ? "metres." : "MHz.")
+            : null;
+
+    /// <summary>Whoever has a table in feet is apt to give the transmitter in feet too.</summary>
+    private static string? TransmitterUnit(ColumnMap columns, TableOptions options)
+    {
+        double?[] givenM = [options.TxX, options.TxY, options.TxZ];
+        if (
+            columns.Find("rx_x") is not { Meaning.Scale: not 1 } x
+            || Array.TrueForAll(givenM, value => value is null or 0)
+        )
+        {
+            return null;
+        }
+
+        var there = givenM
+            .OfType<double>()
+            .Select(value => (value / x.Meaning.Scale).ToString("0.##", CultureInfo.InvariantCulture));
+        return $"txX, txY and txZ are read as metres, though {Names.Quote(x.Heading)} is in {x.Meaning.Unit}: "
+            + $"the transmitter is put at ({string.Join(", ", there)}) {x.Meaning.Unit}.";
+    }
+
+    private static string? UnusedFrequency(ColumnMap columns, TableSample sample, TableOptions options)
+    {
+        if (options.FrequencyMhz is not { } givenMhz || columns.Find("frequency_mhz") is not { } column)
+        {
+            return null;
+        }
+
+        var differs = sample
+            .Cells(column.Index)
+            .Select(cell => Numbers.Parse(cell, column.DecimalMark) * column.Meaning.Scale)
+            .OfType<double>()
+            .Any(statedMhz => Math.Abs((statedMhz / givenMhz) - 1) > SameFrequencyShare);
+        return differs ? $"frequencyMhz is used only where {Names.Quote(column.Heading)} is empty." : null;
+    }
+
+    private static string? Unused(Column column, ColumnMap columns)
+    {
+        var missing = Quantities.OwnNames.Where(name => columns.Find(name) is null);
+        if (Names.SlipOf(column.Heading.ToLowerInvariant(), missing) is { } meant)
+        {
+            return $"{Names.Quote(column.Heading)} is not used. Did you mean '{meant}'?";
+        }
+
+        return CountHeadings.IsMentionedIn(column.Heading)
+            ? $"{Names.Quote(column.Heading)} is not read as a count or a level. If it is one, map it to "
+                + "walls_<material>, floors or level with the columns option; a loss in dB is extra_loss_db."
+            : null;
+    }
+}

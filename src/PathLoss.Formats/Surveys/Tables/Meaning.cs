@@ -1,0 +1,30 @@
+namespace PathLoss.Formats.Surveys.Tables;
+
+/// <summary>What a column holds: a quantity by its own name, and the unit that its cells are in.</summary>
+/// <param name="Name">The quantity's own name.</param>
+/// <param name="Unit">The unit of the cells.</param>
+/// <param name="Scale">What a cell is multiplied by; NaN where the unit cannot be converted.</param>
+internal sealed record Meaning(string Name, string? Unit = null, double Scale = 1)
+{
+    public const string Ignore = "ignore";
+    public const string WallsPrefix = "walls_";
+    public const string UnnamedMaterial = "other";
+
+    /// <summary>The unit of a level on GSM's scale.</summary>
+    public const string RxLev = "rxlev";
+
+    /// <summary>The unit of a line of sight in which true means obstructed.</summary>
+    public const string Nlos = "nlos";
+
+    /// <summary>True where the file or the caller gave the unit.</summary>
+    public bool UnitIsStated { get; init; }
+
+    /// <summary>What the counted walls or floors are made of.</summary>
+    public string? Material { get; init; }
+
+    public bool IsWalls => Name.StartsWith(WallsPrefix, StringComparison.Ordinal);
+
+    public bool IsText => Name is "tx_id" or "group" or "floor_material" or "space" or "scenario";
+
+    public bool IsCoordinate => Name is "tx_x" or "tx_y" or "tx_z" or "rx_x" or "rx_y" or "rx_z";
+}
