@@ -19,8 +19,8 @@ internal static partial class MsiReader
         }
 
         double? gainDbi = null;
-        List<(double AngleDeg, double LossDb)> horizontal = [],
-            vertical = [];
+        List<(double AngleDeg, double LossDb)> horizontal = [];
+        List<(double AngleDeg, double LossDb)> vertical = [];
         List<(double, double)>? cut = null;
         var number = 0;
         foreach (var line in text.ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim().TrimStart('\uFEFF')))
@@ -56,7 +56,8 @@ internal static partial class MsiReader
             }
         }
 
-        var (across, upright) = (Resample(horizontal, "HORIZONTAL"), Resample(vertical, "VERTICAL"));
+        var across = Resample(horizontal, "HORIZONTAL");
+        var upright = Resample(vertical, "VERTICAL");
         return new AntennaPattern(
             gainDbi ?? throw new FormatException("The pattern has no GAIN line."),
             across,
@@ -113,7 +114,8 @@ internal static partial class MsiReader
                 .Select(degree =>
                 {
                     var above = points.FindIndex(point => point.AngleDeg > degree);
-                    var (a, b) = (points[above - 1], points[above]);
+                    var a = points[above - 1];
+                    var b = points[above];
                     return sign * double.Lerp(a.LossDb, b.LossDb, (degree - a.AngleDeg) / (b.AngleDeg - a.AngleDeg));
                 }),
         ];

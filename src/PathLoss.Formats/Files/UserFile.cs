@@ -112,7 +112,9 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
         }
     }
 
-    /// <summary>An entry is never read past its stated length, so the stated lengths bound what can be expanded.</summary>
+    /// <summary>
+    /// An entry is never read past its stated length, so the stated lengths bound what can be expanded.
+    /// </summary>
     public static void RequireExpandable(IEnumerable<ZipArchiveEntry> entries, FileLimits limits)
     {
         if (entries.Sum(entry => Math.Abs((double)entry.Length)) > limits.ExpandedBytes)
@@ -152,10 +154,8 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
 
         // UTF-16 with no mark has a zero in every other byte. Whatever else is not UTF-8 came from Windows.
         var start = bytes.Take(2000).ToList();
-        var (even, odd) = (
-            start.Where((b, i) => b == 0 && i % 2 == 0).Count(),
-            start.Where((b, i) => b == 0 && i % 2 == 1).Count()
-        );
+        var even = start.Where((b, i) => b == 0 && i % 2 == 0).Count();
+        var odd = start.Where((b, i) => b == 0 && i % 2 == 1).Count();
         return odd > start.Count / 4 && even < odd / 4 + 1 ? Encoding.Unicode
             : even > start.Count / 4 && odd < even / 4 + 1 ? Encoding.BigEndianUnicode
             : Utf8.IsValid(bytes) ? Encoding.UTF8

@@ -9,7 +9,9 @@ using PathLoss.Rays;
 
 namespace PathLoss.Formats.Plans;
 
-/// <summary>Reads walls from GeoJSON: the edges of OpenStreetMap's indoor rooms and walls, or of any lines and polygons.</summary>
+/// <summary>
+/// Reads walls from GeoJSON: the edges of OpenStreetMap's indoor rooms and walls, or of any lines and polygons.
+/// </summary>
 internal static partial class GeoJsonReader
 {
     private const double MaxThicknessM = 0.35;
@@ -71,7 +73,7 @@ internal static partial class GeoJsonReader
             })
             .DefaultIfEmpty(new PlanFloor())
             .ToList();
-        job.CheckSize(Bounds.Around(floors.SelectMany(Bounds.PointsOf)), 2000, "Check units and wallLayers.");
+        job.CheckSize(floors, "Check units and wallLayers.");
         return new ImportedPlan
         {
             Format = "geojson",
@@ -177,7 +179,8 @@ internal static partial class GeoJsonReader
         {
             job.Warn(
                 WarningCodes.InputAssumed,
-                "The coordinates are not one building's longitude and latitude, and are read as metres. Set units if they are not."
+                "The coordinates are not one building's longitude and latitude, and are read as metres. "
+                    + "Set units if they are not."
             );
         }
 

@@ -5,7 +5,13 @@ namespace PathLoss.Formats.Plans;
 /// <summary>One import: its options and limits, and the warnings so far.</summary>
 internal sealed class ImportJob(ImportOptions options, FileLimits limits, CancellationToken cancellation)
 {
+    public const double LargestBuildingM = 2000;
+
+    private const double SmallestBuildingM = 3;
+    private const long MaxComparisons = 100_000_000;
+
     private readonly List<Warning> warnings = [];
+    private long comparisons;
 
     public ImportOptions Options => options;
 
@@ -41,19 +47,37 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
         }
     }
 
-    /// <summary>Warns of a building that is implausibly small or large; <paramref name="advice"/> says what to try.</summary>
-    public void CheckSize(Bounds? extent, double largestM, string advice)
+    /// <summary>Counts the work of pairing lines, which grows with the square of their density.</summary>
+    public void SpendComparisons(int count)
     {
-        const double SmallestM = 3;
-        if (
-            extent is not null
-            && Math.Max(extent.WidthM, extent.DepthM) is var sizeM
-            && (sizeM < SmallestM || sizeM > largestM)
-        )
+        cancellation.ThrowIfCancellationRequested();
+        comparisons += count;
+        if (comparisons > MaxComparisons)
+        {
+            throw UserFile.Fault(
+                $"The wall lines lie too densely to pair within the limit of {MaxComparisons} comparisons. "
+                    + "Are units and wallLayers right?"
+            );
+        }
+    }
+
+    public void CheckSize(IEnumerable<PlanFloor> floors, string advice)
+    {
+        if (Bounds.Around(floors.SelectMany(Bounds.PointsOf)) is { } extent)
+        {
+            CheckSize(extent.WidthM, extent.DepthM, LargestBuildingM, advice);
+        }
+    }
+
+    /// <summary>Warns of a building that is implausibly small or large, with advice on what to try.</summary>
+    public void CheckSize(double widthM, double depthM, double largestM, string advice)
+    {
+        var sizeM = Math.Max(widthM, depthM);
+        if (sizeM < SmallestBuildingM || sizeM > largestM)
         {
             Warn(
                 WarningCodes.LooksWrong,
-                $"The building would be {extent.WidthM:0.0#} m wide and {extent.DepthM:0.0#} m deep. {advice}"
+                $"The building would be {widthM:0.0#} m wide and {depthM:0.0#} m deep. {advice}"
             );
         }
     }
@@ -70,7 +94,8 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
         {
             Warn(
                 WarningCodes.InputAssumed,
-                $"Level {floor.Level} is {floor.HeightM} m high, and is raised to {highestM} m to hold its highest antenna."
+                $"Level {floor.Level} is {floor.HeightM} m high, "
+                    + $"and is raised to {highestM} m to hold its highest antenna."
             );
             floor = floor with { HeightM = highestM };
         }

@@ -35,7 +35,14 @@ internal sealed record ImportOptions
     [MaxLength(500)]
     public IReadOnlyList<string>? WallLayers { get; init; }
 
-    /// <summary>Keep only the radios in the Wi-Fi band of this frequency in MHz: 2400, 5500 or 6500. Default: all.</summary>
+    /// <summary>
+    /// The furthest apart, in metres, that two lines of a drawing can be and still be the faces of one wall.
+    /// Default: 0.52 for DXF, or up to 1.2 where its other walls have two faces; 0.35 for GeoJSON.
+    /// </summary>
+    [Range(0.01, 5)]
+    public double? MaxThicknessM { get; init; }
+
+    /// <summary>Keep only the radios in the Wi-Fi band of this frequency in MHz, such as 5500. Default: all.</summary>
     [FrequencyMhz]
     public double? BandMhz { get; init; }
 }

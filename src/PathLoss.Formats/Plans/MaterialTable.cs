@@ -52,7 +52,9 @@ internal sealed class MaterialTable
         return namesByKey[key] = unique;
     }
 
-    /// <summary>A material that the file gives no loss for: the one that its name suggests, else plasterboard.</summary>
+    /// <summary>
+    /// A material that the file gives no loss for: the one that its name suggests, else plasterboard.
+    /// </summary>
     public static PlanMaterial Guessed(string? name, ImportJob job)
     {
         var material = Guess(name ?? "") ?? "plasterboard";

@@ -26,12 +26,13 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
 
         var radios = Radios.Named(ReadRadios(sheets));
         var floors = sheets.ConvertAll(sheet => job.Fitted(ReadFloor(sheet), radios));
-        job.CheckSize(Bounds.Around(floors.SelectMany(Bounds.PointsOf)), 2000, "Check the floor plan's dimensions.");
+        job.CheckSize(floors, "Check the floor plan's dimensions.");
         if (floors.Count > 1)
         {
             job.Warn(
                 WarningCodes.InputAssumed,
-                "OpenIntent has no floor order or slabs: floors are stacked as listed, from level 0, with concrete between."
+                "OpenIntent has no floor order or slabs: floors are stacked as listed, from level 0, "
+                    + "with concrete between."
             );
         }
 
@@ -120,8 +121,8 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
             Material = materials.Add(name ?? "", name, () =>
                 lossDb is null ? MaterialTable.Guessed(name, job) : new() { LossDb = Rounding.Decibels(lossDb) }
             ),
-            BottomM = Positive(type.Number("bottom_height")),
-            TopM = Positive(type.Number("top_height")),
+            BottomM = Positive(type.Number("bottom_height") ?? segment.Number("bottom_height")),
+            TopM = Positive(type.Number("top_height") ?? segment.Number("height")),
         };
     }
 
@@ -145,7 +146,9 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
             };
     }
 
-    /// <summary>A list of coordinates may give each point once per unit; metres are taken where they are there.</summary>
+    /// <summary>
+    /// A list of coordinates may give each point once per unit; metres are taken where they are there.
+    /// </summary>
     private static IEnumerable<JsonElement> InOneUnit(JsonElement owner) =>
         owner
             .Items("coordinates")
@@ -167,7 +170,8 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
     private List<Transmitter> ReadRadios(List<Sheet> sheets)
     {
         var radios = new List<Transmitter>();
-        var (unplaced, idle) = (0, 0);
+        var unplaced = 0;
+        var idle = 0;
         foreach (var point in root.Items("accesspoints"))
         {
             var place = InOneUnit(point).FirstOrDefault();
@@ -199,7 +203,8 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
         {
             job.Warn(
                 WarningCodes.InputAssumed,
-                "OpenIntent names antennas without their patterns, so each is isotropic. Power is per chain in the file, and all chains are added."
+                "OpenIntent names antennas without their patterns, so each is isotropic. "
+                    + "Power is per chain in the file, and all chains are added."
             );
         }
 

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json;
 using PathLoss.Formats.Plans.Dxf;
+using PathLoss.Formats.Plans.Ekahau;
 using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans;
@@ -30,12 +31,12 @@ internal static class PlanImporter
 
         if (
             imported.Format is "ekahau" or "openintent"
-            && (options.Units is not null || options.WallLayers is not null)
+            && (options.Units is not null || options.WallLayers is not null || options.MaxThicknessM is not null)
         )
         {
             job.Warn(
                 WarningCodes.InputIgnored,
-                "units and wallLayers are for drawings: this file has its own scale and materials."
+                "units, wallLayers and maxThicknessM are for drawings: this file has its own scale and materials."
             );
         }
 
@@ -68,7 +69,8 @@ internal static class PlanImporter
             var what =
                 entries.Exists(entry => entry.FullName.StartsWith("xl/", StringComparison.Ordinal)) ? "an xlsx workbook"
                 : entries.Exists(entry => entry.Name == "project.json") ? "an Ekahau project with no floor plan"
-                : $"a zip archive of {(entries.Count == 0 ? "nothing" : Names.Some(entries.Select(entry => entry.FullName)))}";
+                : "a zip archive of "
+                    + $"{(entries.Count == 0 ? "nothing" : Names.Some(entries.Select(entry => entry.FullName)))}";
             throw UserFile.Fault($"The file seems to be {what}. {Accepted}");
         }
 
@@ -125,7 +127,8 @@ internal static class PlanImporter
             {
                 job.Warn(
                     WarningCodes.LooksWrong,
-                    $"The radios are in several bands ({string.Join(", ", bands)}), and one map of them all shows only the lowest. Choose with bandMhz."
+                    $"The radios are in several bands ({string.Join(", ", bands)}), "
+                        + "and one map of them all shows only the lowest. Choose with bandMhz."
                 );
             }
 
@@ -137,7 +140,9 @@ internal static class PlanImporter
         return kept;
     }
 
-    /// <summary>What is answered must be a request that works, so figures that no plan may hold are a fault of the file.</summary>
+    /// <summary>
+    /// What is answered must be a request that works, so figures that no plan may hold are a fault of the file.
+    /// </summary>
     private static void Require(Plan plan, List<Transmitter> transmitters)
     {
         var faults = new List<InputFault>();

@@ -5,9 +5,9 @@ namespace PathLoss.Formats.Plans;
 /// <summary>Wi-Fi channels and radio names, as planning tools write them.</summary>
 internal static class Radios
 {
-    public const double Band2Mhz = 2437,
-        Band5Mhz = 5500,
-        Band6Mhz = 6500;
+    public const double Band2Mhz = 2437;
+    public const double Band5Mhz = 5500;
+    public const double Band6Mhz = 6500;
 
     public static string BandName(double frequencyMhz) =>
         frequencyMhz switch
@@ -28,7 +28,9 @@ internal static class Radios
             _ => 5000 + (5 * channel),
         };
 
-    /// <summary>Gives each radio an id of its own: its access point's name, with the band and a number where needed.</summary>
+    /// <summary>
+    /// Gives each radio an id of its own: its access point's name, with the band and a number where needed.
+    /// </summary>
     public static List<Transmitter> Named(List<Transmitter> radios)
     {
         var perName = radios.CountBy(radio => radio.Id ?? "").ToDictionary();

@@ -51,7 +51,7 @@ internal static partial class LayerChoice
 
     private static Dictionary<string, string?> Guessed(List<string> names, Func<string, bool> isLikely, ImportJob job)
     {
-        var likely = names.Count == 1 ? names : names.Where(isLikely).ToList();
+        var likely = names.Where(isLikely).ToList();
         job.Warn(
             WarningCodes.InputAssumed,
             likely.Count > 0
@@ -99,7 +99,8 @@ internal static partial class LayerChoice
     private static string Unprefixed(string layer) => layer[(layer.LastIndexOfAny(['$', '|']) + 1)..];
 
     [GeneratedRegex(
-        @"wall|partition|cloison|wand|wände|mauer|pared|paret|vägg|vegg|seinä|ścian|scian|стен|墙|壁|(?<!\p{L})(mur|muur|muro|muri|muren)s?(?!\p{L})",
+        @"wall|partition|cloison|wand|wände|mauer|pared|paret|vägg|vegg|seinä|ścian|scian|стен|墙|壁|"
+            + @"(?<!\p{L})(mur|muur|muro|muri|muren)s?(?!\p{L})",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex WallWord();

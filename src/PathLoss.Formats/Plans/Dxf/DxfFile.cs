@@ -2,34 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace PathLoss.Formats.Plans.Dxf;
 
-/// <summary>A DXF entity: its type, layer, block name and numeric groups in order.</summary>
-internal sealed class DxfEntity(string type)
-{
-    public string Type => type;
-
-    public string Layer { get; set; } = "0";
-
-    public string Name { get; set; } = "";
-
-    public List<(int Code, double Value)> Groups { get; } = [];
-
-    /// <summary>The vertices of an old-style polyline.</summary>
-    public List<DxfEntity>? Vertices { get; set; }
-
-    public double Get(int code, double fallback = 0)
-    {
-        foreach (var group in Groups)
-        {
-            if (group.Code == code)
-            {
-                return group.Value;
-            }
-        }
-
-        return fallback;
-    }
-}
-
 /// <summary>The parts of an ASCII DXF file that a plan needs: its unit, its blocks and its model space.</summary>
 internal sealed partial class DxfFile
 {
@@ -51,13 +23,20 @@ internal sealed partial class DxfFile
     public Dictionary<string, (DxfEntity Header, List<DxfEntity> Entities)> Blocks { get; } =
         new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Layers that are not shown. Nor is anything in a block that is inserted on one.</summary>
+    public HashSet<string> FrozenLayers { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Layers that are frozen or switched off.</summary>
+    public HashSet<string> HiddenLayers { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     public static bool Recognises(string start) => Opening().IsMatch(start);
 
     public static DxfFile Parse(UserFile file, CancellationToken cancellation)
     {
         var dxf = new DxfFile();
         using var reader = file.OpenText();
-        var (line, sawEntities) = (0, false);
+        var line = 0;
+        var sawEntities = false;
         while (reader.ReadLine() is { } codeLine && dxf.entity.Type != "EOF")
         {
             cancellation.ThrowIfCancellationRequested();
@@ -96,7 +75,8 @@ internal sealed partial class DxfFile
                 target = section == "ENTITIES" ? Entities : null;
                 break;
             case 2 when entity.Type == "BLOCK":
-                Blocks[value] = (entity, target = []);
+                target = [];
+                Blocks[value] = (entity, target);
                 break;
             case 2:
                 entity.Name = value;
@@ -110,18 +90,9 @@ internal sealed partial class DxfFile
             case 70 when section == "HEADER" && variable.Equals("$INSUNITS", StringComparison.OrdinalIgnoreCase):
                 UnitCode = (int)Number(value, line);
                 break;
-            case 10
-            or 20
-            or 11
-            or 21
-            or (>= 40 and <= 45)
-            or 50
-            or 51
-            or 67
-            or 70
-            or 71
-            or 230 when target is not null && DxfShapes.Reads(entity.Type):
-            case 67 when target is not null:
+            case 62 or 70 when entity.Type == "LAYER":
+            case 60 or 67 when target is not null:
+            case var _ when target is not null && DxfShapes.Reads(entity.Type, code):
                 entity.Groups.Add((code, Number(value, line)));
                 groupCount++;
                 break;
@@ -130,18 +101,25 @@ internal sealed partial class DxfFile
         if (entityCount > MaxEntities || groupCount > MaxGroups)
         {
             throw UserFile.Fault(
-                $"The drawing has over the limit of {MaxEntities} entities or {MaxGroups} coordinates. Export the wall layers alone."
+                $"The drawing has over the limit of {MaxEntities} entities or {MaxGroups} coordinates. "
+                    + "Export the wall layers alone."
             );
         }
     }
 
     private void Begin(string type)
     {
+        if (entity.Type == "LAYER")
+        {
+            EndLayer();
+        }
+
         entity = new DxfEntity(names.TryGetValue(type, out var known) ? known : names[type] = type);
         entityCount += target is null ? 0 : 1;
         if (type == "ENDSEC")
         {
-            (section, target) = ("", null);
+            section = "";
+            target = null;
         }
         else if (type == "VERTEX" && target is [.., { Type: "POLYLINE" } polyline])
         {
@@ -150,6 +128,21 @@ internal sealed partial class DxfFile
         else if (type is not ("BLOCK" or "ENDBLK" or "SEQEND" or "ATTRIB" or "ATTDEF"))
         {
             target?.Add(entity);
+        }
+    }
+
+    /// <summary>The first flag freezes a layer, and a negative colour switches it off.</summary>
+    private void EndLayer()
+    {
+        var isFrozen = ((int)entity.Get(70) & 1) == 1;
+        if (isFrozen)
+        {
+            FrozenLayers.Add(Unescaped(entity.Name));
+        }
+
+        if (isFrozen || entity.Get(62) < 0)
+        {
+            HiddenLayers.Add(Unescaped(entity.Name));
         }
     }
 

@@ -7,10 +7,21 @@ internal static class DxfShapes
 {
     private const double ChordRad = Math.PI / 12;
 
-    public static bool Reads(string type) =>
-        type is "LINE" or "LWPOLYLINE" or "POLYLINE" or "VERTEX" or "ARC" or "CIRCLE" or "MLINE" or "INSERT" or "BLOCK";
+    /// <summary>Whether a group of an entity bears on its outline or its place.</summary>
+    public static bool Reads(string type, int code) =>
+        code is 10 or 20 or 11 or 21 or (>= 40 and <= 45) or 50 or 51 or 70 or 71 or 230
+        && type
+            is "LINE"
+                or "LWPOLYLINE"
+                or "POLYLINE"
+                or "VERTEX"
+                or "ARC"
+                or "CIRCLE"
+                or "MLINE"
+                or "INSERT"
+                or "BLOCK";
 
-    /// <summary>Seen from below, a flat entity's own x runs the other way; a line's ends are always in world coordinates.</summary>
+    /// <summary>Seen from below, an entity's own x runs the other way; but lines are in world coordinates.</summary>
     public static bool IsMirrored(DxfEntity entity) => entity.Type is not ("LINE" or "MLINE") && entity.Get(230, 1) < 0;
 
     /// <summary>Null for a kind that is not read.</summary>
@@ -65,7 +76,8 @@ internal static class DxfShapes
         List<Point2> points = [.. vertices.Take(1).Select(vertex => vertex.At)];
         for (var i = 0; i < vertices.Count - (isClosed ? 0 : 1); i++)
         {
-            var ((from, bulge), to) = (vertices[i], vertices[(i + 1) % vertices.Count].At);
+            var (from, bulge) = vertices[i];
+            var to = vertices[(i + 1) % vertices.Count].At;
             if (Math.Abs(bulge) > 1e-6 && points.Count < 100_000)
             {
                 // A bulge is the tangent of a quarter of the arc's angle, anticlockwise.
