@@ -1,4 +1,7 @@
+using System.Text;
+using System.Xml.Linq;
 using ScottPlot;
+using SkiaSharp;
 
 namespace PathLoss.Formats.Images;
 
@@ -9,6 +12,35 @@ internal static class Axes
         Color.FromHex(
             Palettes.Distinct.Where(hex => hex != "#F0E442").ElementAt(index % (Palettes.Distinct.Length - 1))
         );
+
+    /// <summary>Draws plots as SVG, in fonts that fall back to the reader's own sans-serif.</summary>
+    public static string ToSvg(int width, int height, params (Plot Plot, PixelRect Place)[] parts)
+    {
+        using var svg = new MemoryStream();
+        using (var canvas = SKSvgCanvas.Create(SKRect.Create(width, height), svg))
+        {
+            canvas.Clear(SKColors.White);
+            foreach (var (plot, place) in parts)
+            {
+                plot.RenderManager.ClearCanvasBeforeEachRender = false;
+                plot.Render(canvas, place);
+            }
+        }
+
+        var document = XDocument.Parse(Encoding.UTF8.GetString(svg.ToArray()));
+        document.Root!.SetAttributeValue("viewBox", $"0 0 {width} {height}");
+        foreach (var text in document.Descendants().Where(element => element.Name.LocalName == "text"))
+        {
+            text.SetAttributeValue("font-family", "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif");
+
+            // Skia places each letter, which suits only the font that it measured.
+            text.SetAttributeValue("x", text.Attribute("x")?.Value.Split(',')[0]);
+            text.SetAttributeValue("y", text.Attribute("y")?.Value.Split(',')[0]);
+            text.Value = text.Value.Trim();
+        }
+
+        return document.ToString(SaveOptions.DisableFormatting);
+    }
 
     /// <summary>Labels an x axis that holds log₁₀ of the distance, at 1, 2 and 5 times each power of ten.</summary>
     public static void LogDistance(Plot plot, double fromLog, double toLog)

@@ -27,6 +27,9 @@ internal sealed record PlotPoint(
 internal sealed record CalibrationPlot(string Axis, IReadOnlyList<PlotPoint> Points)
 {
     private const int MaxPoints = 2000;
+    private const int Width = 1000;
+    private const int FitHeight = 500;
+    private const int ResidualHeight = 260;
 
     public static CalibrationPlot Of(CalibrationResult result)
     {
@@ -76,9 +79,6 @@ internal sealed record CalibrationPlot(string Axis, IReadOnlyList<PlotPoint> Poi
     /// <summary>The readings, the fit and its band, above the residuals.</summary>
     public string ToSvg(CalibrationResult result)
     {
-        const int Width = 1000,
-            FitHeight = 500,
-            ResidualHeight = 260;
         var xs = Points.Select(point => Axis == "distance" ? Math.Log10(Math.Max(point.X, 1e-4)) : point.X).ToArray();
         var residuals = Points.Select(point => point.MeasuredDb - point.FittedDb).ToArray();
         var isAdjusted = Points.Any(point => Math.Abs(point.FittedDb - point.CurveDb) > 0.5);
@@ -97,17 +97,15 @@ internal sealed record CalibrationPlot(string Axis, IReadOnlyList<PlotPoint> Poi
             ? "readings, less their walls and floors"
             : "readings";
         var line = fit.Add.ScatterLine(xs, Points.Select(point => point.CurveDb).ToArray(), Axes.Colour(5));
-        (line.LineWidth, line.LegendText) = (2.5f, "fit");
+        line.LineWidth = 2.5f;
+        line.LegendText = "fit";
         var held = result.CrossValidation is { } check
             ? FormattableString.Invariant(
                 $"; held out, {check.RmseDb:0.0} dB and {100 * check.HitRate90:0} % in the band"
             )
             : "";
-        fit.Title(
-            FormattableString.Invariant(
-                $"{Names.Kebab(result.Form)}: {Names.Count(result.RowsUsed, "reading")}, RMSE {result.RmseDb:0.0} dB{held}"
-            )
-        );
+        var fitted = $"{Names.Kebab(result.Form)} fit of {Names.Count(result.RowsUsed, "reading")}";
+        fit.Title(FormattableString.Invariant($"{fitted}: RMSE {result.RmseDb:0.0} dB{held}"));
         fit.YLabel(result.Form == CalibrationForm.EntryLoss ? "Entry loss (dB)" : "Path loss (dB)");
         fit.ShowLegend(Alignment.UpperLeft);
 
@@ -126,17 +124,12 @@ internal sealed record CalibrationPlot(string Axis, IReadOnlyList<PlotPoint> Poi
             }
         }
 
-        using var svg = new MemoryStream();
-        using (
-            var canvas = SkiaSharp.SKSvgCanvas.Create(SkiaSharp.SKRect.Create(Width, FitHeight + ResidualHeight), svg)
-        )
-        {
-            fit.RenderManager.ClearCanvasBeforeEachRender = below.RenderManager.ClearCanvasBeforeEachRender = false;
-            fit.Render(canvas, new PixelRect(0, Width, FitHeight, 0));
-            below.Render(canvas, new PixelRect(0, Width, FitHeight + ResidualHeight, FitHeight));
-        }
-
-        return System.Text.Encoding.UTF8.GetString(svg.ToArray());
+        return Axes.ToSvg(
+            Width,
+            FitHeight + ResidualHeight,
+            (fit, new PixelRect(0, Width, FitHeight, 0)),
+            (below, new PixelRect(0, Width, FitHeight + ResidualHeight, FitHeight))
+        );
     }
 
     private static ScottPlot.Plottables.Scatter Dots(Plot plot, double[] xs, double[] ys)

@@ -6,6 +6,8 @@ namespace PathLoss.Formats.Images;
 internal static class ComparisonPlot
 {
     private const int Points = 48;
+    private const int Width = 1100;
+    private const int Height = 640;
 
     private static readonly LinePattern[] Patterns = [LinePattern.Solid, LinePattern.Dashed, LinePattern.Dotted];
 
@@ -38,7 +40,8 @@ internal static class ComparisonPlot
                 );
             Axes.Band(plot, [.. bands], Axes.Colour(index).WithAlpha(0.07));
             var line = plot.Add.ScatterLine(xs, Array.ConvertAll(losses, loss => loss.MedianDb), Axes.Colour(index));
-            (line.LineWidth, line.LinePattern) = (2, Patterns[index / 7 % Patterns.Length]);
+            line.LineWidth = 2;
+            line.LinePattern = Patterns[index / 7 % Patterns.Length];
             var spread = prediction.SigmaDb is { } sigmaDb ? FormattableString.Invariant($"σ {sigmaDb:0.0}") : "no σ";
             line.LegendText = FormattableString.Invariant(
                 $"{prediction.Model}: {prediction.PathLossDb:0.0} dB, {spread}"
@@ -62,6 +65,6 @@ internal static class ComparisonPlot
             )
         );
         plot.ShowLegend(Edge.Right);
-        return plot.GetSvgXml(1100, 640);
+        return Axes.ToSvg(Width, Height, (plot, new PixelRect(0, Width, Height, 0)));
     }
 }

@@ -6,17 +6,16 @@ namespace PathLoss.Formats.Images;
 /// <summary>One layer of a map as a PNG for a report.</summary>
 internal static class CoveragePicture
 {
-    private const int MaxClasses = 10;
-    private const int MaxServersListed = 24;
-
     public static byte[] Draw(CoverageMap map, string layer)
     {
-        var (request, grid, values) = (map.Request, map.Grid, map.Layer(layer));
+        var request = map.Request;
+        var grid = map.Grid;
+        var values = map.Layer(layer);
         var floor = request.Plan.Floors.First(candidate => candidate.Level == request.MappedLevel);
-        var legend = LegendOf(map, layer);
+        var legend = CoverageLegends.Of(map, layer);
         using var sheet = new PlanSheet(grid.ToBounds(), legend.Swatches.Count);
-        DrawCells(sheet, grid, values, legend);
-        var contours = layer is "pathLossDb" or "receivedDbm" ? Contours.Of(grid, values, request.ContourStepDb) : [];
+        DrawCells(sheet, grid, values, legend, layer);
+        var contours = HasContours(layer) ? Contours.Of(grid, values, request.ContourStepDb) : [];
         var shown = contours.FindAll(contour =>
             legend.ClassOf((float)contour.Value) != legend.ClassOf((float)contour.Value - 0.01f)
         );
@@ -26,118 +25,90 @@ internal static class CoveragePicture
         }
 
         sheet.Walls(floor);
-        DrawTransmitters(sheet, map);
-        var summary = map.Summarise();
+        var unnamed = DrawTransmitters(sheet, map);
         var name = string.IsNullOrWhiteSpace(floor.Name) ? $"level {floor.Level}" : Names.Shorten(floor.Name);
-        sheet.Title(
-            $"{legend.Title.Split(" (")[0]}: {name}",
-            FormattableString.Invariant(
-                $"{map.Model}, {Names.Kebab(request.Method)} · {Frequencies(request)} · receiver {request.RxHeightM} m high · cells of {grid.ResolutionM} m · north is up"
-            ),
-            FormattableString.Invariant(
-                $"Median level at or above {summary.SensitivityDbm} dBm over {100 * summary.CoveredShare:0.#} % of the area shown."
-            )
-                + (
-                    map.Warnings.Count == 0
-                        ? ""
-                        : $" Warnings: {string.Join(", ", map.Warnings.Select(warning => warning.Code).Distinct())}."
-                )
-        );
+        sheet.Title($"{legend.Title.Split(" (")[0]}, {name}", Subtitle(map), Footnote(map, unnamed));
         return sheet.Finish(legend);
     }
 
-    private static string Frequencies(CoverageRequest request) =>
-        $"{new Interval(request.Transmitters.Min(radio => radio.FrequencyMhz), request.Transmitters.Max(radio => radio.FrequencyMhz))} MHz";
-
-    private static void DrawCells(PlanSheet sheet, Grid grid, float[] values, Legend legend)
+    internal static string Subtitle(CoverageMap map)
     {
-        // Sampled at the picture's own pixels, so that its size does not depend on the grid's.
-        var (width, height) = ((int)Math.Ceiling(sheet.Map.Width), (int)Math.Ceiling(sheet.Map.Height));
-        var pixels = new SKColor[width * height];
-        for (var i = 0; i < pixels.Length; i++)
-        {
-            var (column, row) = (
-                (int)(((i % width) + 0.5) * grid.Columns / width),
-                (int)((height - (i / width) - 0.5) * grid.Rows / height)
-            );
-            pixels[i] = legend.ColourOf(values[(row * grid.Columns) + column]);
-        }
-
-        using var bitmap = new SKBitmap(width, height) { Pixels = pixels };
-        sheet.Canvas.DrawBitmap(bitmap, sheet.Map);
+        var request = map.Request;
+        var frequenciesMhz = request.Transmitters.Select(radio => radio.FrequencyMhz).ToList();
+        string[] parts =
+        [
+            string.Join(", ", new[] { Names.Shorten(map.Model), Names.Kebab(request.Method) }.Distinct()),
+            $"{new Interval(frequenciesMhz.Min(), frequenciesMhz.Max())} MHz",
+            FormattableString.Invariant($"receiver {request.RxHeightM} m high"),
+            FormattableString.Invariant($"cells of {map.Grid.ResolutionM} m"),
+        ];
+        return string.Join(" · ", parts);
     }
 
-    private static void DrawTransmitters(PlanSheet sheet, CoverageMap map)
+    private static string Footnote(CoverageMap map, int unnamed)
     {
-        var visible = map
+        var summary = map.Summarise();
+        var codes = string.Join(", ", map.Warnings.Select(warning => warning.Code).Distinct());
+
+        // Rounded down, so that 100 % means everywhere.
+        var percent = Math.Floor((1000 * summary.CoveredShare) + 1e-6) / 10;
+        var level = Palettes.Number(summary.SensitivityDbm);
+        return $"Median level at or above {level} dBm over {Palettes.Number(percent)} % of the area shown."
+            + (unnamed == 0 ? "" : $" No room to name {Names.Count(unnamed, "transmitter")}.")
+            + (codes.Length == 0 ? "" : $" Warnings: {codes}.");
+    }
+
+    private static void DrawCells(PlanSheet sheet, Grid grid, float[] values, Legend legend, string layer)
+    {
+        // Between cell centres, as the contours are, so that the two agree.
+        float Between(double column, double row)
+        {
+            var x = Math.Clamp(column - 0.5, 0, grid.Columns - 1);
+            var y = Math.Clamp(row - 0.5, 0, grid.Rows - 1);
+            float Along(int j) =>
+                float.Lerp(
+                    values[(j * grid.Columns) + (int)x],
+                    values[(j * grid.Columns) + (int)Math.Ceiling(x)],
+                    (float)(x % 1)
+                );
+            return float.Lerp(Along((int)y), Along((int)Math.Ceiling(y)), (float)(y % 1));
+        }
+
+        float Within(double east, double north) =>
+            values[((int)Math.Max(north * grid.Rows, 0) * grid.Columns) + (int)Math.Max(east * grid.Columns, 0)];
+
+        // Neighbouring servers may be alike in colour, so a line parts them.
+        bool IsBorder(double east, double north) =>
+            Within(east, north) != Within(east - (1 / sheet.Map.Width), north)
+            || Within(east, north) != Within(east, north - (1 / sheet.Map.Height));
+
+        sheet.Shade(
+            (east, north) =>
+                HasContours(layer) ? legend.ColourOf(Between(east * grid.Columns, north * grid.Rows))
+                : layer == "bestServer" && IsBorder(east, north) ? SKColors.White
+                : legend.ColourOf(Within(east, north))
+        );
+    }
+
+    private static bool HasContours(string layer) => layer is "pathLossDb" or "receivedDbm";
+
+    /// <summary>Gives the number of transmitters whose names found no room.</summary>
+    private static int DrawTransmitters(PlanSheet sheet, CoverageMap map)
+    {
+        var labels = ServerLabels.Of(map);
+        var level = map.Request.MappedLevel;
+        var markers = map
             .Request.Transmitters.Select(
-                (radio, i) => (Radio: radio, Id: map.ServerId(i), At: sheet.At(radio.X, radio.Y))
+                (radio, i) => (At: sheet.At(radio.X, radio.Y), IsHere: radio.Level == level, Label: labels[i])
             )
             .Where(marker => SKRect.Inflate(sheet.Map, 2, 2).Contains(marker.At))
-            .OrderBy(marker => marker.Radio.Level == map.Request.MappedLevel)
+            .OrderBy(marker => marker.IsHere)
             .ToList();
-        visible.ForEach(marker => sheet.Transmitter(marker.At, marker.Radio.Level == map.Request.MappedLevel));
-        visible.Reverse();
-        visible.ForEach(marker => sheet.Label(Names.Shorten(marker.Id), marker.At + new SKPoint(0, 19)));
-    }
+        markers.ForEach(marker => sheet.Transmitter(marker.At, marker.IsHere));
 
-    private static Legend LegendOf(CoverageMap map, string layer)
-    {
-        var (values, step) = (map.Layer(layer), map.Request.ContourStepDb);
-        var finite = values
-            .Where((value, i) => i % (1 + (values.Length / 100_000)) == 0 && float.IsFinite(value))
-            .DefaultIfEmpty()
-            .Order()
-            .ToList();
-        var (least, most) = (finite[finite.Count / 500], finite[^((finite.Count / 500) + 1)]);
-        int Classes(double by) =>
-            (int)
-                Math.Clamp(
-                    Math.Floor(most / by) - Math.Floor(least / by) + 1,
-                    2,
-                    MaxClasses * Math.Max(10 / step, 1) is var limit && limit > 24 ? 24 : limit
-                );
-        switch (layer)
-        {
-            case "receivedDbm":
-                return Palettes.Stepped(
-                    "Received level (dBm)",
-                    Math.Floor(most / step) * step,
-                    step,
-                    Classes(step),
-                    Palettes.BrightToDark
-                );
-            case "pathLossDb":
-                var topDb = (Math.Floor(least / step) + Classes(step) - 1) * step;
-                return Palettes.Stepped("Path loss (dB)", topDb, step, Classes(step), share =>
-                    Palettes.BrightToDark(1 - share)
-                );
-            case "sigmaDb":
-                var by = Math.Max(Math.Ceiling((most - least) / MaxClasses), 1);
-                return Palettes.Stepped("Standard deviation (dB)", Math.Floor(most / by) * by, by, Classes(by), share =>
-                    Palettes.BrightToDark(1 - share)
-                );
-            case "coverageProbability":
-                return Palettes.Stepped("Coverage probability (0 to 1)", 0.9, 0.1, 10, Palettes.BrightToDark);
-            default:
-                var servers = Math.Min(map.Request.Transmitters.Count, MaxServersListed);
-                var swatches = Enumerable
-                    .Range(0, servers)
-                    .Select(i => new Swatch(ServerColour(i), ServerLabel(map, i)));
-                return new Legend("Best server", [.. swatches], value => (int)value % servers);
-        }
-    }
-
-    private static SKColor ServerColour(int index) =>
-        ScottPlot
-            .Color.FromHex(Palettes.Distinct[index % Palettes.Distinct.Length])
-            .Lighten(0.1 + (0.28 * (index / Palettes.Distinct.Length)))
-            .ToSKColor();
-
-    private static string ServerLabel(CoverageMap map, int index)
-    {
-        var id = Names.Shorten(map.ServerId(index));
-        return (id.Length > 22 && !char.IsHighSurrogate(id[20]) ? id[..21] + "…" : id)
-            + (index + MaxServersListed < map.Request.Transmitters.Count ? " +" : "");
+        // Those on this level are drawn on top, and have first choice of room for a name.
+        return markers
+            .OrderByDescending(marker => marker.IsHere)
+            .Count(marker => !sheet.Label(marker.Label, marker.At));
     }
 }

@@ -5,7 +5,9 @@ using SkiaSharp;
 
 namespace PathLoss.Formats.Images;
 
-/// <summary>A model's error at each surveyed point of one floor, in 3 dB steps (Seidel and Rappaport 1992, §V).</summary>
+/// <summary>
+/// A model's error at each surveyed point of one floor, in 3 dB steps (Seidel and Rappaport 1992, §V).
+/// </summary>
 internal static class ErrorPicture
 {
     private const double StepDb = 3;
@@ -66,12 +68,14 @@ internal static class ErrorPicture
             sheet.Transmitter(sheet.At(radio.X, radio.Y), radio.Level == level);
         }
 
+        var overall = FormattableString
+            .Invariant($"bias {score.BiasDb:0.0} dB and RMSE {score.RmseDb:0.0} dB")
+            .Replace('-', '−');
         sheet.Title(
-            $"Prediction error: level {level}",
-            FormattableString.Invariant(
-                $"{score.Model} · over the whole survey, bias {score.BiasDb:0.0} dB and RMSE {score.RmseDb:0.0} dB · {points.Count} readings on this level"
-            ),
-            "Each patch has the mean error of its nearest surveyed place. Orange: the model is pessimistic. Blue: optimistic."
+            $"Prediction error, level {level}",
+            $"{score.Model} · whole survey: {overall} · {Names.Count(points.Count, "reading")} on this level",
+            "Each patch has the mean error of its nearest surveyed place; grey is not surveyed. "
+                + "Orange: the model is pessimistic. Blue: optimistic."
         );
         return sheet.Finish(legend);
     }
@@ -79,20 +83,17 @@ internal static class ErrorPicture
     private static void Shade(PlanSheet sheet, List<(SKPoint At, float ErrorDb)> sites, Legend legend)
     {
         var index = new NearestPoints(sites.Select(site => new Sample(site.At.X, site.At.Y, 0, site.ErrorDb)));
-        var (width, height) = ((int)Math.Ceiling(sheet.Map.Width), (int)Math.Ceiling(sheet.Map.Height));
-        var reachSquared = Math.Min(0.8 * width * height / sites.Count, 150 * 150);
-        var pixels = new SKColor[width * height];
+        var map = sheet.Map;
+        var reachSquared = Math.Min(0.8 * map.Width * map.Height / sites.Count, 150 * 150);
         var nearest = new Sample[1];
-        for (var i = 0; i < pixels.Length; i++)
-        {
-            var pixel = new Sample(sheet.Map.Left + (i % width), sheet.Map.Top + (i / width), 0, 0);
-            index.Find(pixel, nearest);
-            pixels[i] = legend.ColourOf(
-                nearest[0].SquaredDistance(pixel) <= reachSquared ? (float)nearest[0].ResidualDb : float.NaN
-            );
-        }
-
-        using var bitmap = new SKBitmap(width, height) { Pixels = pixels };
-        sheet.Canvas.DrawBitmap(bitmap, sheet.Map);
+        sheet.Shade(
+            (east, north) =>
+            {
+                var pixel = new Sample(map.Left + (east * map.Width), map.Bottom - (north * map.Height), 0, 0);
+                index.Find(pixel, nearest);
+                var isNear = nearest[0].SquaredDistance(pixel) <= reachSquared;
+                return legend.ColourOf(isNear ? (float)nearest[0].ResidualDb : float.NaN);
+            }
+        );
     }
 }

@@ -2,10 +2,10 @@ using SkiaSharp;
 
 namespace PathLoss.Formats.Images;
 
-/// <summary>One class of a legend.</summary>
-internal sealed record Swatch(SKColor Colour, string Label);
+/// <summary>One class of a legend; with no label, it is not listed.</summary>
+internal sealed record Swatch(SKColor Colour, string? Label);
 
-/// <summary>How values become colours: a legend's title, its classes from the top down, and each value's class.</summary>
+/// <summary>How values become colours: a title, the classes from the top down, and each value's class.</summary>
 internal sealed record Legend(string Title, IReadOnlyList<Swatch> Swatches, Func<float, int> ClassOf)
 {
     public SKColor ColourOf(float value) =>
@@ -30,10 +30,14 @@ internal static class Palettes
 
     private static readonly ScottPlot.Colormaps.Viridis Viridis = new();
 
-    /// <summary>Classes of one step from the highest edge down, open at both ends; <paramref name="colourAt"/> runs from 0 at the top.</summary>
+    /// <summary>A figure as it is printed, with a true minus sign.</summary>
+    public static string Number(double value) =>
+        (value + 0.0).ToString("0.##", CultureInfo.InvariantCulture).Replace('-', '−');
+
+    /// <summary>Classes of one step, open at both ends. Colours run from 0 at the top to 1.</summary>
     public static Legend Stepped(string title, double top, double step, int classes, Func<double, SKColor> colourAt)
     {
-        string Edge(int i) => (top - (i * step) + 0.0).ToString("0.##", CultureInfo.InvariantCulture).Replace('-', '−');
+        string Edge(int i) => Number(top - (i * step));
         var swatches = Enumerable
             .Range(0, classes)
             .Select(i => new Swatch(
@@ -53,7 +57,8 @@ internal static class Palettes
     /// <summary>Orange through white to blue.</summary>
     public static SKColor Diverging(double share)
     {
-        var (end, depth) = (SKColor.Parse(share < 0.5 ? "#B35806" : "#2166AC"), Math.Abs((2 * share) - 1));
+        var end = SKColor.Parse(share < 0.5 ? "#B35806" : "#2166AC");
+        var depth = Math.Abs((2 * share) - 1);
         byte Mix(byte channel) => (byte)double.Lerp(247, channel, depth);
         return new SKColor(Mix(end.Red), Mix(end.Green), Mix(end.Blue));
     }
