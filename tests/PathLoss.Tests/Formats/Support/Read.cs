@@ -1,0 +1,54 @@
+using System.Text;
+using PathLoss.Calibration;
+using PathLoss.Formats.Files;
+using PathLoss.Formats.Plans;
+using PathLoss.Formats.Surveys;
+
+namespace PathLoss.Tests.Formats;
+
+/// <summary>Reads files as the routes do.</summary>
+internal static class Read
+{
+    public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
+
+    public static byte[] Sample(string name) => File.ReadAllBytes(Samples.Need(name));
+
+    public static TableOptions Mapping(string heading, string name) =>
+        new() { Columns = new Dictionary<string, string> { [heading] = name } };
+
+    public static SurveyFile Survey(string text, TableOptions? options = null) => Survey(Utf8(text), options);
+
+    public static SurveyFile Survey(byte[] bytes, TableOptions? options = null, FileLimits? limits = null)
+    {
+        var table = Table.Open(new UserFile(bytes), options ?? new(), limits ?? FileLimits.Default);
+        return SurveyReader.Read(table, new SurveyPurpose(new CalibrationOptions()), default);
+    }
+
+    /// <summary>The link of a survey with one reading.</summary>
+    public static Link Link(string text, TableOptions? options = null) =>
+        Assert.Single(Survey(text, options).Survey.Readings).Link;
+
+    /// <summary>The lines of a batch's answer.</summary>
+    public static async Task<string[]> BatchAsync(byte[] bytes, ModelOptions model)
+    {
+        var table = Table.Open(new UserFile(bytes), new() { FrequencyMhz = 2400 }, FileLimits.Default);
+        var batch = new TableBatch(Predictor.Default, table, model, budget: null);
+        batch.RequireColumns();
+        using var output = new MemoryStream();
+        await batch.WriteAsync(output, default);
+        return Encoding.UTF8.GetString(output.ToArray()).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    public static ImportedPlan Plan(string text, ImportOptions? options = null) => Plan(Utf8(text), options);
+
+    public static ImportedPlan Plan(byte[] bytes, ImportOptions? options = null, FileLimits? limits = null) =>
+        PlanImporter.Import(new UserFile(bytes), options ?? new(), limits ?? FileLimits.Default, default);
+
+    /// <summary>What a refusal says, with the paths of its faults.</summary>
+    public static string Refusal(Func<object> read) => Assert.ThrowsAny<InputException>(read).Message;
+
+    public static void AssertSays(this IEnumerable<Warning> warnings, string code, string words) =>
+        Assert.Contains(warnings, warning =>
+            warning.Code == code && warning.Message.Contains(words, StringComparison.Ordinal)
+        );
+}
