@@ -29,7 +29,9 @@ internal static class Commands
             case var names when names.All(Benchmarks.ContainsKey):
                 return Time(names.Length == 0 ? Benchmarks.Keys : names) ? 0 : 1;
             default:
-                Console.Error.WriteLine($"Usage: [{string.Join("] [", Benchmarks.Keys)}], or: accuracy <folder of surveys>");
+                Console.Error.WriteLine(
+                    $"Usage: [{string.Join("] [", Benchmarks.Keys)}], or: accuracy <folder of surveys>"
+                );
                 return 2;
         }
     }
@@ -45,7 +47,10 @@ internal static class Commands
             {
                 foreach (var figure in Benchmarks[name]())
                 {
-                    var verdict = figure.Target.Length == 0 ? "" : figure.IsMet ? "met" : "**missed**";
+                    var verdict =
+                        figure.Target.Length == 0 ? ""
+                        : figure.IsMet ? "met"
+                        : "**missed**";
                     Console.WriteLine($"| {figure.What} | {figure.Measured} | {figure.Target} | {verdict} |");
                     allMet &= figure.IsMet;
                 }

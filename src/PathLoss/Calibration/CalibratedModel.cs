@@ -31,13 +31,17 @@ public sealed record CalibratedModel
     /// <summary>True where the terms are added to the free-space loss at 1 m.</summary>
     public bool AddsFreeSpaceAt1M { get; init; }
 
-    /// <summary>True where the survey counted walls, so that a material which it never crossed is charged its prior.</summary>
+    /// <summary>
+    /// True where the survey counted walls, so that a material which it never crossed is charged its prior.
+    /// </summary>
     public bool CountsWalls { get; init; }
 
     /// <summary>True where floors are charged, at their prior if the survey crossed none.</summary>
     public bool CountsFloors { get; init; }
 
-    /// <summary>True where the transmitted power was unknown, so that a loss is really a received level negated.</summary>
+    /// <summary>
+    /// True where the transmitted power was unknown, so that a loss is really a received level negated.
+    /// </summary>
     public bool PowerIsUnknown { get; init; }
 
     /// <summary>The fitted terms.</summary>
@@ -146,7 +150,9 @@ public sealed record FittedTerm
     [Range(-20, Physics.MaxDistanceM)]
     public double? At { get; init; }
 
-    /// <summary>The loss in dB that the surveyed plan stated; the fitted value replaces that figure and no other.</summary>
+    /// <summary>
+    /// The loss in dB that the surveyed plan stated; the fitted value replaces that figure and no other.
+    /// </summary>
     [Range(0.0, 500)]
     public double? StatedLossDb { get; init; }
 
@@ -169,7 +175,9 @@ public sealed record SpatialCorrection
     [Range(0, 0.999)]
     public required double CorrelatedShare { get; init; }
 
-    /// <summary>How many metres along a floor one metre of height counts as; 0 where heights were not surveyed.</summary>
+    /// <summary>
+    /// How many metres along a floor one metre of height counts as; 0 where heights were not surveyed.
+    /// </summary>
     [Range(0.0, 100)]
     public double HeightWeight { get; init; }
 

@@ -52,7 +52,9 @@ public sealed record CalibrationOptions
     /// <summary>True to krige the residuals of each transmitter; the survey needs receiver positions.</summary>
     public bool? Spatial { get; init; }
 
-    /// <summary>True to replace each run of readings within 20 wavelengths by its median, which removes fast fading.</summary>
+    /// <summary>
+    /// True to replace each run of readings within 20 wavelengths by its median, which removes fast fading.
+    /// </summary>
     public bool? LocalMedian { get; init; }
 
     /// <summary>`dual-slope`: the breakpoint in metres. Default: the one that fits best.</summary>
@@ -67,7 +69,9 @@ public sealed record CalibrationOptions
     [Range(1, 5)]
     public int? Degree { get; init; }
 
-    /// <summary>`regression`: the columns to use, each as `name` or `log(name)`. Default: all that hold numbers.</summary>
+    /// <summary>
+    /// `regression`: the columns to use, each as `name` or `log(name)`. Default: all that hold numbers.
+    /// </summary>
     [MaxLength(CalibratedModel.MaxTerms - 1)]
     public IReadOnlyList<string>? Predictors { get; init; }
 

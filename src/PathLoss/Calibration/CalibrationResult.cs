@@ -17,7 +17,9 @@ public record CalibrationResult
     /// <summary>The root mean square residual in dB; for least squares, with n − m − 1 degrees of freedom.</summary>
     public required double RmseDb { get; init; }
 
-    /// <summary>The share of the variance of the loss that the fit explains; null where the loss does not vary.</summary>
+    /// <summary>
+    /// The share of the variance of the loss that the fit explains; null where the loss does not vary.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public required double? R2 { get; init; }
 

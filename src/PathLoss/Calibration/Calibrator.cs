@@ -29,7 +29,8 @@ public static class Calibrator
         var estimate = equation.Fit(table.Whole)
             ?? throw new InputException(
                 "form",
-                $"Least squares needs more readings than terms, and there are {survey.Readings.Count}. The form auto works from one."
+                $"Least squares needs more readings than terms, and there are {survey.Readings.Count}. "
+                    + $"The form auto works from one."
             );
         var report = new FitReport(table, equation, estimate);
         report.RequireDistanceSeparable();
@@ -122,7 +123,8 @@ public static class Calibrator
             return null;
         }
 
-        var (squares, hits) = (0.0, 0);
+        var squares = 0.0;
+        var hits = 0;
         for (var fold = 0; fold < DesignTable.Folds; fold++)
         {
             if (equation.Fit(table.Without(fold)) is not { } estimate)

@@ -162,7 +162,8 @@ internal sealed class FittedModel : IPathLossModel
         {
             context.Warn(
                 WarningCodes.UnknownPower,
-                "The survey's power was unknown: this loss is the surveyed transmitter's received level, negated. Use 0 dBm."
+                "The survey's power was unknown: this loss is the surveyed transmitter's received level, negated. "
+                    + "Use 0 dBm."
             );
         }
     }

@@ -22,7 +22,9 @@ internal sealed record ModelScore
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double? HitRate90 { get; init; }
 
-    /// <summary>The share of readings, from 0 to 1, outside the model's validity, judged on up to 200 of them.</summary>
+    /// <summary>
+    /// The share of readings, from 0 to 1, outside the model's validity, judged on up to 200 of them.
+    /// </summary>
     public double OutsideValidityShare { get; init; }
 
     /// <summary>The first warning of each kind.</summary>
@@ -88,7 +90,12 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
     {
         var readings = survey.Readings;
         var errorsDb = new float[readings.Count];
-        var (sum, squares, hits, banded, explained, outside) = (0.0, 0.0, 0, 0, 0, 0);
+        var sum = 0.0;
+        var squares = 0.0;
+        var hits = 0;
+        var banded = 0;
+        var explained = 0;
+        var outside = 0;
         var presets = new HashSet<string?>();
         var warnings = new List<Warning>();
         var faults = new List<InputFault>();
@@ -115,8 +122,10 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
             }
 
             var errorDb = loss.MedianDb - reading.LossDb;
-            (id, errorsDb[i]) = (prepared.Card.Id, (float)errorDb);
-            (sum, squares) = (sum + errorDb, squares + (errorDb * errorDb));
+            id = prepared.Card.Id;
+            errorsDb[i] = (float)errorDb;
+            sum = sum + errorDb;
+            squares = squares + (errorDb * errorDb);
             presets.Add(prepared.Preset?.Id);
             banded += loss.Basis is null ? 0 : 1;
             hits += loss.Basis is not null && loss.ProbabilityAtMost(reading.LossDb) is >= 0.05 and <= 0.95 ? 1 : 0;

@@ -3,7 +3,9 @@ namespace PathLoss.Calibration;
 /// <summary>A belief about a coefficient: its mean, and how much it differs from building to building.</summary>
 internal readonly record struct Prior(double Mean, double Deviation);
 
-/// <summary>What is known of a building before anyone measures it. docs/calibration.md gives each figure's source.</summary>
+/// <summary>
+/// What is known of a building before anyone measures it. docs/calibration.md gives each figure's source.
+/// </summary>
 internal static class Priors
 {
     /// <summary>Scatter about a fit that counts walls, and about one that does not.</summary>

@@ -1,6 +1,8 @@
 namespace PathLoss.Calibration;
 
-/// <summary>Turns a link into the numbers that a model's terms multiply: the same for fitting and for predicting.</summary>
+/// <summary>
+/// Turns a link into the numbers that a model's terms multiply: the same for fitting and for predicting.
+/// </summary>
 internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
 {
     /// <summary>The columns of a regression that a link supplies itself.</summary>
@@ -27,7 +29,9 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
     public static string SlabOf(Link link) =>
         MaterialCatalogue.Find(link.FloorMaterial)?.Id ?? link.FloorMaterial ?? MaterialCatalogue.Concrete.Id;
 
-    /// <summary>Whether a fitted term stands for this wall. A loss that the caller states anew is used as stated.</summary>
+    /// <summary>
+    /// Whether a fitted term stands for this wall. A loss that the caller states anew is used as stated.
+    /// </summary>
     public bool Covers(in CrossedWall wall)
     {
         foreach (var term in terms)
@@ -107,7 +111,9 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
         return count;
     }
 
-    /// <summary>The term's share in a straight line between the surveyed counts; beyond them the last one holds.</summary>
+    /// <summary>
+    /// The term's share in a straight line between the surveyed counts; beyond them the last one holds.
+    /// </summary>
     private double Weight(FittedTerm term, int count)
     {
         var at = term.At!.Value;

@@ -56,7 +56,9 @@ internal static class Contours
         ];
     }
 
-    /// <summary>An edge is twice its south or west cell, plus one if it runs north. Pieces keep high values on one side.</summary>
+    /// <summary>
+    /// An edge is twice its south or west cell, plus one if it runs north. Pieces keep high values on one side.
+    /// </summary>
     private static void Cut(ReadOnlySpan<float> corners, double level, int cell, int columns, List<(int, int)> pieces)
     {
         ReadOnlySpan<int> edges = [2 * cell, (2 * (cell + 1)) + 1, 2 * (cell + columns), (2 * cell) + 1];
@@ -77,7 +79,8 @@ internal static class Contours
 
     private static (double X, double Y) Point(Grid grid, float[] values, double level, int edge)
     {
-        var (cell, runsNorth) = (edge / 2, edge % 2 == 1);
+        var cell = edge / 2;
+        var runsNorth = edge % 2 == 1;
         var share =
             (level - values[cell]) / (values[cell + (runsNorth ? grid.Columns : 1)] - values[cell]) * grid.ResolutionM;
         return (

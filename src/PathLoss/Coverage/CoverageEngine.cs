@@ -132,7 +132,9 @@ internal sealed class CoverageEngine
         var lastStops = Array.ConvertAll(trees, tree => RouteSweep.LastStops(tree, source, cells, cancellation));
         return () =>
         {
-            var (model, direct, stops) = (job.Model.Copy(), new Passage(source), new int[trees.Length]);
+            var model = job.Model.Copy();
+            var direct = new Passage(source);
+            var stops = new int[trees.Length];
             var router = trees.Length == 0 ? null : new Router(source, trees);
             return cell =>
             {
@@ -148,7 +150,9 @@ internal sealed class CoverageEngine
         };
     }
 
-    /// <summary>The warnings of a lattice of cells that includes the corners, and of the strongest and weakest cell.</summary>
+    /// <summary>
+    /// The warnings of a lattice of cells that includes the corners, and of the strongest and weakest cell.
+    /// </summary>
     private IEnumerable<Warning> SampledWarnings()
     {
         if (map.Request.Method == PathMethod.RayTracing)
@@ -162,10 +166,8 @@ internal sealed class CoverageEngine
                 .Select(i => (count - 1) * i / (WarningSamplesPerSide - 1))
                 .Distinct();
 
-        var (strongest, weakest) = (
-            Array.IndexOf(map.PathLossDb, map.PathLossDb.Min()),
-            Array.IndexOf(map.PathLossDb, map.PathLossDb.Max())
-        );
+        var strongest = Array.IndexOf(map.PathLossDb, map.PathLossDb.Min());
+        var weakest = Array.IndexOf(map.PathLossDb, map.PathLossDb.Max());
         return Spread(map.Grid.Rows)
             .SelectMany(row => Spread(map.Grid.Columns), (row, column) => (row * map.Grid.Columns) + column)
             .Concat([strongest, weakest])

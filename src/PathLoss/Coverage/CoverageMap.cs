@@ -77,8 +77,11 @@ internal sealed class CoverageMap
     public CoverageSummary Summarise()
     {
         var servers = Request.Transmitters.Count;
-        var (served, covered) = (new int[servers], new int[servers]);
-        var (probability, weakestDbm, strongestDbm) = (0.0, float.MaxValue, float.MinValue);
+        var served = new int[servers];
+        var covered = new int[servers];
+        var probability = 0.0;
+        var weakestDbm = float.MaxValue;
+        var strongestDbm = float.MinValue;
         for (var cell = 0; cell < bestDbm.Length; cell++)
         {
             served[(int)BestServer[cell]]++;

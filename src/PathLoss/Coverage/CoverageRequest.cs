@@ -24,7 +24,9 @@ internal sealed record CoverageRequest : PlanRequest
     [Range(-20, 300)]
     public int? Level { get; init; }
 
-    /// <summary>The side of a cell in metres. Default: 0.25, or 1 for ray tracing; coarser on a very large floor.</summary>
+    /// <summary>
+    /// The side of a cell in metres. Default: 0.25, or 1 for ray tracing; coarser on a very large floor.
+    /// </summary>
     [Range(0.001, 1000)]
     public double? ResolutionM { get; init; }
 

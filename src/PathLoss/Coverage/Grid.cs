@@ -16,7 +16,9 @@ internal sealed record Grid(double MinX, double MinY, double ResolutionM, int Co
 
     internal int Cells => Columns * Rows;
 
-    /// <summary>The grid of a checked request; refused, with the resolution that would fit, where it is too large.</summary>
+    /// <summary>
+    /// The grid of a checked request; refused, with the resolution that would fit, where it is too large.
+    /// </summary>
     public static Grid For(CoverageRequest request, WorkLimits limits)
     {
         var bounds = request.Bounds ?? DefaultBounds(request);
@@ -34,7 +36,8 @@ internal sealed record Grid(double MinX, double MinY, double ResolutionM, int Co
                     : $"{maxCells} cells (Cells)";
             throw new InputException(
                 "resolutionM",
-                $"A grid of {Count(bounds.WidthM, resolutionM)} × {Count(bounds.DepthM, resolutionM)} is over the limit of {limit}, "
+                $"A grid of {Count(bounds.WidthM, resolutionM)} × {Count(bounds.DepthM, resolutionM)} is "
+                    + $"over the limit of {limit}, "
                     + $"or {MaxSide} on a side. A resolutionM of {ResolutionFor(bounds, maxCells)} would fit."
             );
         }
@@ -85,7 +88,9 @@ internal sealed record Grid(double MinX, double MinY, double ResolutionM, int Co
         Count(bounds.WidthM, resolutionM) * Count(bounds.DepthM, resolutionM) <= maxCells
         && Count(Math.Max(bounds.WidthM, bounds.DepthM), resolutionM) <= MaxSide;
 
-    /// <summary>The floor's extent; where that has no area, the whole plan's; failing that, a margin round all there is.</summary>
+    /// <summary>
+    /// The floor's extent; where that has no area, the whole plan's; failing that, a margin round all there is.
+    /// </summary>
     private static Bounds DefaultBounds(CoverageRequest request)
     {
         var floors = request.Plan.Floors;

@@ -38,7 +38,9 @@ public sealed record Link
     /// <summary>The kind of space that the link lies in.</summary>
     public Space? Space { get; init; }
 
-    /// <summary>Whether the antennas see each other; into a building, whether the transmitter sees the façade.</summary>
+    /// <summary>
+    /// Whether the antennas see each other; into a building, whether the transmitter sees the façade.
+    /// </summary>
     public bool? LineOfSight { get; init; }
 
     /// <summary>

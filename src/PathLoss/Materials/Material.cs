@@ -3,7 +3,9 @@ namespace PathLoss.Materials;
 /// <summary>How a loss figure was obtained. The kinds are not one scale.</summary>
 internal enum FigureKind
 {
-    /// <summary>One sample, head-on. Sums of these overshoot in real buildings, where signal goes round walls.</summary>
+    /// <summary>
+    /// One sample, head-on. Sums of these overshoot in real buildings, where signal goes round walls.
+    /// </summary>
     Laboratory,
 
     /// <summary>Fitted to surveys of real buildings, so paths round the wall are included.</summary>
@@ -100,7 +102,8 @@ internal sealed record Material(string Id, string Description, WallWeight Weight
 
         for (var i = 1; i < figures.Length; i++)
         {
-            var (below, above) = (figures[i - 1], figures[i]);
+            var below = figures[i - 1];
+            var above = figures[i];
             if (frequencyMhz <= above.FrequencyMhz)
             {
                 var share = (frequencyMhz - below.FrequencyMhz) / (above.FrequencyMhz - below.FrequencyMhz);

@@ -8,7 +8,9 @@ internal static class CommonTerms
 
     extension(ModelContext context)
     {
-        /// <summary>As stated; else true where the link is known to cross nothing, false where it crosses anything.</summary>
+        /// <summary>
+        /// As stated; else true where the link is known to cross nothing, false where it crosses anything.
+        /// </summary>
         public bool? LineOfSight =>
             context.Link.LineOfSight
             ?? (
@@ -37,7 +39,9 @@ internal static class CommonTerms
             return context.Building.Construction == Construction.ThermallyEfficient;
         }
 
-        /// <summary>Indoor laws start at 1 m. Nearer than that nothing is in the way, so the slope is free space's.</summary>
+        /// <summary>
+        /// Indoor laws start at 1 m. Nearer than that nothing is in the way, so the slope is free space's.
+        /// </summary>
         public double DistanceLossDb(double dbPerDecade) =>
             context.LogDistanceM * (context.LogDistanceM < 0 ? 20 : dbPerDecade);
 
@@ -55,7 +59,9 @@ internal static class CommonTerms
             }
         }
 
-        /// <summary>Adds the stated loss of the floors where there is one, else <paramref name="modelLossDb"/>.</summary>
+        /// <summary>
+        /// Adds the stated loss of the floors where there is one, else <paramref name="modelLossDb"/>.
+        /// </summary>
         public void AddFloorsUnlessStated(double modelLossDb) =>
             context.AddFloors(context.Link.FloorLossDb * context.Floors ?? modelLossDb);
 
@@ -171,7 +177,9 @@ internal static class CommonTerms
         public double HorizontalDistanceM(double heightDifferenceM) =>
             Math.Sqrt(Math.Max((context.DistanceM * context.DistanceM) - (heightDifferenceM * heightDifferenceM), 0));
 
-        /// <summary>The mixture of a 3GPP model's two cases, where line of sight is unknown. Starts the terms.</summary>
+        /// <summary>
+        /// The mixture of a 3GPP model's two cases, where line of sight is unknown. Starts the terms.
+        /// </summary>
         public LossDistribution AddMixture(double chanceOfSight, LossDistribution clear, LossDistribution blocked)
         {
             context.Warn(
@@ -199,7 +207,8 @@ internal static class CommonTerms
             {
                 context.OutsideValidity(
                     Input.FrequencyMhz.Path,
-                    $"is {context.FrequencyMhz:G6}; the figures for {material.Id} cover {range} MHz and are extrapolated."
+                    $"is {context.FrequencyMhz:G6}; "
+                        + $"the figures for {material.Id} cover {range} MHz and are extrapolated."
                 );
             }
 

@@ -1,6 +1,8 @@
 namespace PathLoss.Models;
 
-/// <summary>A path-loss model: a card that describes it, and its arithmetic. One instance serves every thread.</summary>
+/// <summary>
+/// A path-loss model: a card that describes it, and its arithmetic. One instance serves every thread.
+/// </summary>
 public interface IPathLossModel
 {
     /// <summary>Drives the catalogue, the checks on inputs, the warnings and automatic selection.</summary>

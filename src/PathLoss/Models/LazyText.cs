@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PathLoss.Models;
 
-/// <summary>An interpolated string that is built only where someone will read it, so that maps allocate no text.</summary>
+/// <summary>
+/// An interpolated string that is built only where someone will read it, so that maps allocate no text.
+/// </summary>
 [InterpolatedStringHandler]
 internal ref struct LazyText
 {

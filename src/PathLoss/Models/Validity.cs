@@ -64,7 +64,8 @@ public sealed record Validity
     /// <summary>Warns of each input that lies outside the card's ranges, as narrowed by the preset's.</summary>
     internal void Check(Validity? preset, ModelContext context)
     {
-        var (link, floor) = (context.Link, context.Floor);
+        var link = context.Link;
+        var floor = context.Floor;
         context.CheckRange(Input.FrequencyMhz.Path, link.FrequencyMhz, preset?.FrequencyMhz ?? FrequencyMhz);
         context.CheckRange(Input.DistanceM.Path, context.GivenDistanceM, preset?.DistanceM ?? DistanceM);
         context.CheckRange(Input.FloorsCrossed.Path, link.FloorsCrossed, preset?.FloorsCrossed ?? FloorsCrossed);

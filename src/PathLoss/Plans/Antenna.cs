@@ -67,13 +67,15 @@ internal sealed record Antenna
             );
     }
 
-    // The parabolic element of 3GPP TR 38.901 Table 7.3-1, steepened where a wide beam would miss its front-to-back ratio.
+    // The parabolic element of 3GPP TR 38.901 Table 7.3-1, steepened where a wide beam would miss its front-to-back
+    // ratio.
     private double SectorLossDb(double bearingDeg, double belowDeg, double bearingWeight)
     {
         static double Parabola(double offDeg, double widthDeg) =>
             widthDeg == 360 ? 0 : 12 * offDeg * offDeg / (widthDeg * widthDeg);
 
-        var (widthDeg, backDb) = (BeamwidthDeg ?? 360, FrontToBackDb ?? DefaultFrontToBackDb);
+        var widthDeg = BeamwidthDeg ?? 360;
+        var backDb = FrontToBackDb ?? DefaultFrontToBackDb;
         var behind = widthDeg == 360 ? 0 : Math.Max(Math.Abs(bearingDeg) - (widthDeg / 2), 0) / (180 - (widthDeg / 2));
         var acrossDb =
             Parabola(bearingDeg, widthDeg) + (behind * behind * Math.Max(backDb - Parabola(180, widthDeg), 0));

@@ -1,6 +1,8 @@
 namespace PathLoss.Plans;
 
-/// <summary>How many points a method is asked for in all, from how many set-ups, and how much work is allowed.</summary>
+/// <summary>
+/// How many points a method is asked for in all, from how many set-ups, and how much work is allowed.
+/// </summary>
 /// <param name="Points">Receivers, or cells times transmitters.</param>
 /// <param name="SetUps">Transmitters, or levels: each needs a search structure of its own.</param>
 /// <param name="MaxWork">The limit, in units of about one test of a ray against a wall.</param>

@@ -31,7 +31,8 @@ internal sealed record Fabric(string Name, Material? Base, PlanMaterial Stated)
             return null;
         }
 
-        // A coating, or a hollow, is not in the constants of the nearest material, and is not lost by a change of thickness.
+        // A coating, or a hollow, is not in the constants of the nearest material, and is not lost by a change of
+        // thickness.
         var slabDb = new Slab(Base!.Electrical, thicknessM, frequencyMhz).HeadOnLossDb;
         return Math.Round(HasOwnConstants ? slabDb : Math.Max(slabDb, Base.WallLossDb(frequencyMhz)), 4);
     }

@@ -119,7 +119,8 @@ internal sealed class Passage(Source source)
 
     private double Lay(ReadOnlySpan<Vertex> corners, double dbPerRadian)
     {
-        var (start, end) = (source.Spot.Point, receiver.Point);
+        var start = source.Spot.Point;
+        var end = receiver.Point;
         points.Clear();
         points.Add(start);
         foreach (var corner in corners)
@@ -138,7 +139,8 @@ internal sealed class Passage(Source source)
         var travelled = 0.0;
         for (var i = 1; i < points.Count - 1; i++)
         {
-            var (before, after) = (points[i].At - points[i - 1].At, points[i + 1].At - points[i].At);
+            var before = points[i].At - points[i - 1].At;
+            var after = points[i + 1].At - points[i].At;
             travelled += before.Length();
             turnsDb += dbPerRadian * Math.Abs(Math.Atan2(before.Cross(after), before.Dot(after)));
             points[i] = points[i] with

@@ -75,7 +75,8 @@ internal static class PathPlanner
                 : null;
         return () =>
         {
-            var (model, passage) = (job.Model.Copy(), new Passage(source));
+            var model = job.Model.Copy();
+            var passage = new Passage(source);
             if (scene is not null)
             {
                 var tracer = new RayTracer(scene);

@@ -36,7 +36,9 @@ internal sealed record PlanMaterial
     /// <summary>The catalogue material that it is made of.</summary>
     public string? Base { get; init; }
 
-    /// <summary>Thickness in metres. With `base` and no stated loss, the loss is that of an ITU-R P.2040 slab.</summary>
+    /// <summary>
+    /// Thickness in metres. With `base` and no stated loss, the loss is that of an ITU-R P.2040 slab.
+    /// </summary>
     [Range(0.0001, 10)]
     public double? ThicknessM { get; init; }
 }
@@ -68,7 +70,9 @@ internal sealed record PlanFloor
     [Range(1.0, 100)]
     public double HeightM { get; init; } = CommonTerms.DefaultStoreyM;
 
-    /// <summary>The material of the floor beneath this level. Left out, it is crossed as concrete and reflects no rays.</summary>
+    /// <summary>
+    /// The material of the floor beneath this level. Left out, it is crossed as concrete and reflects no rays.
+    /// </summary>
     public string? Slab { get; init; }
 
     /// <summary>The material above the top floor. On other floors the next level's slab is the ceiling.</summary>
@@ -171,11 +175,16 @@ internal sealed record Bounds
 
     public static Bounds? Around(IEnumerable<double[]> points)
     {
-        var (minX, minY, maxX, maxY) = (double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
+        var minX = double.MaxValue;
+        var minY = double.MaxValue;
+        var maxX = double.MinValue;
+        var maxY = double.MinValue;
         foreach (var point in points)
         {
-            (minX, maxX) = (Math.Min(minX, point[0]), Math.Max(maxX, point[0]));
-            (minY, maxY) = (Math.Min(minY, point[1]), Math.Max(maxY, point[1]));
+            minX = Math.Min(minX, point[0]);
+            maxX = Math.Max(maxX, point[0]);
+            minY = Math.Min(minY, point[1]);
+            maxY = Math.Max(maxY, point[1]);
         }
 
         return minX > maxX

@@ -60,7 +60,9 @@ internal sealed class PlanJob
         }
     }
 
-    /// <summary>A model that counts walls is routed by its own losses; any other, and a calibration, by the priors.</summary>
+    /// <summary>
+    /// A model that counts walls is routed by its own losses; any other, and a calibration, by the priors.
+    /// </summary>
     public RouteCosts CostsFor(Source source)
     {
         var isOwn =
@@ -144,7 +146,9 @@ internal sealed class PlanJob
             SensitivityDbm = Request.SensitivityDbm,
         };
 
-    /// <summary>A transmitter that has been moved since it was surveyed must not get the old place's correction.</summary>
+    /// <summary>
+    /// A transmitter that has been moved since it was surveyed must not get the old place's correction.
+    /// </summary>
     private Transmitter Surveyed(Transmitter transmitter)
     {
         const double MovedFromM = 1;

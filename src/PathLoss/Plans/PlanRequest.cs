@@ -56,7 +56,9 @@ internal abstract record PlanRequest : ModelOptions
     /// <summary>`ray-tracing`: its settings.</summary>
     public RayOptions? Rays { get; init; }
 
-    /// <summary>`dominant-path`: the cost in dB of a right-angled turn; others cost in proportion. Default: 5.</summary>
+    /// <summary>
+    /// `dominant-path`: the cost in dB of a right-angled turn; others cost in proportion. Default: 5.
+    /// </summary>
     [Range(0.0, 100)]
     public double? TurnLossDb { get; init; }
 

@@ -58,7 +58,8 @@ internal static class PlanRules
             faults.Add(
                 new(
                     path,
-                    $"The plan has no level {level}; it has {string.Join(", ", floors.Take(20).Select(floor => floor?.Level))}."
+                    $"The plan has no level {level}; "
+                        + $"it has {string.Join(", ", floors.Take(20).Select(floor => floor?.Level))}."
                 )
             );
         }

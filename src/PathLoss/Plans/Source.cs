@@ -56,7 +56,8 @@ internal sealed class Source
     public IEnumerable<Warning> Warnings()
     {
         var name = Transmitter.Id is { } id ? $"Transmitter {Names.Quote(id)}" : "A transmitter";
-        var (walls, point) = (Structure.Walls, Spot.Point);
+        var walls = Structure.Walls;
+        var point = Spot.Point;
         if (
             walls
                 .Within(point.At, 0.01)

@@ -136,7 +136,9 @@ internal sealed class Structure
     public bool Reaches(double x, double y) =>
         extent is null || Math.Max(Math.Abs(x - extent.MinX), Math.Abs(y - extent.MinY)) <= 2 * PlanRules.MaxSpanM;
 
-    /// <summary>Indoors an antenna belongs to its level, however high it is said to be; outdoors it may be on a mast.</summary>
+    /// <summary>
+    /// Indoors an antenna belongs to its level, however high it is said to be; outdoors it may be on a mast.
+    /// </summary>
     public Spot Locate(double x, double y, int level, double heightM)
     {
         var at = Snap(x, y);

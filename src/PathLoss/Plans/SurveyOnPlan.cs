@@ -45,7 +45,8 @@ internal sealed record SurveyOnPlan(Structure Structure, PathMethod Method, doub
                 foreach (var i in groups[index])
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    var (reading, receiver) = (survey.Readings[i], ReceiverOf(survey.Readings[i]));
+                    var reading = survey.Readings[i];
+                    var receiver = ReceiverOf(survey.Readings[i]);
                     var link = (router?.Best(receiver) ?? passage.Follow(receiver)).ToLink(Card);
                     counted[i] = reading with
                     {

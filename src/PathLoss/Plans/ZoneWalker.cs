@@ -7,7 +7,9 @@ internal sealed class ZoneWalker(Structure structure)
     private readonly Segment[] edges = structure.ZoneEdges.Segments;
     private readonly long east = structure.ZoneEdges.Segments.Select(edge => edge.A.X).DefaultIfEmpty().Max() + 1;
 
-    /// <summary>What crossing an edge adds to the loss per metre from there on: plus going in, minus coming out.</summary>
+    /// <summary>
+    /// What crossing an edge adds to the loss per metre from there on: plus going in, minus coming out.
+    /// </summary>
     public static double StepDbPerM(Structure structure, in Segment edge, Vertex from) =>
         (edge.HasOnLeft(from) ? -1 : 1) * structure.Zones[edge.Kind].LossDbPerM;
 

@@ -55,7 +55,8 @@ internal sealed record Comparison(IReadOnlyList<LossPrediction> Predictions, IRe
         List<InputFault> faults
     )
     {
-        var (card, scenario) = (model.Card, request.Link.Scenario ?? Scenario.Within);
+        var card = model.Card;
+        var scenario = request.Link.Scenario ?? Scenario.Within;
         if (card.Scenario != scenario && !card.FitsAnyScenario)
         {
             var message =

@@ -58,7 +58,8 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
             {
                 context.Warn(
                     WarningCodes.NoSigma,
-                    $"{OutdoorModelId} gives no spread, so the bands hold the entry loss's alone. Give link.outdoorSigmaDb."
+                    $"{OutdoorModelId} gives no spread, so the bands hold the entry loss's alone. "
+                        + $"Give link.outdoorSigmaDb."
                 );
             }
 

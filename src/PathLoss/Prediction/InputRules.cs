@@ -66,7 +66,8 @@ internal static class InputRules
 
     public static void WarnOfUnused(ModelCard card, ModelContext context, ModelOptions options)
     {
-        var (link, preset) = (context.Link, context.Preset);
+        var link = context.Link;
+        var preset = context.Preset;
         var chargesFacade = card.Scenario == Scenario.Into;
         var hasWalls = false;
         foreach (var wall in context.Walls)
@@ -151,7 +152,8 @@ internal static class InputRules
         {
             context.Warn(
                 WarningCodes.BelowFreeSpace,
-                $"The loss is {shortDb:0.0} dB below free space. Corridors can give a few dB; more than that is not real."
+                $"The loss is {shortDb:0.0} dB below free space. Corridors can give a few dB; "
+                    + $"more than that is not real."
             );
         }
     }

@@ -1,6 +1,8 @@
 namespace PathLoss.Prediction;
 
-/// <summary>Answers many links under one set of checked options. A bad link fails alone. One thread at a time.</summary>
+/// <summary>
+/// Answers many links under one set of checked options. A bad link fails alone. One thread at a time.
+/// </summary>
 internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPathLossModel? named)
 {
     private readonly Building building = options.Building ?? Site.NoBuilding;

@@ -89,7 +89,9 @@ internal sealed class ModelSelector(ModelCatalogue catalogue)
         return best ?? throw new InputException("model", "No model can be chosen for this link: name one.");
     }
 
-    /// <summary>A model that does not serve offices is a specialist, chosen only for its own kind of building.</summary>
+    /// <summary>
+    /// A model that does not serve offices is a specialist, chosen only for its own kind of building.
+    /// </summary>
     private static bool IsForOtherBuildings(ModelCard card, Building building) =>
         card.Validity.BuildingTypes is { } types
         && !types.Contains(BuildingType.Office)

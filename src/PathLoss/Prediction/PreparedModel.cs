@@ -39,7 +39,8 @@ public sealed class PreparedModel
     /// The median loss alone, with no warnings. Only the distance and frequency are checked, and for a model with a
     /// normal spread nothing is allocated.
     /// </summary>
-    /// <exception cref="InputException">The link lacks an input, or its distance or frequency is impossible.</exception>
+    /// <exception cref="InputException">The link lacks an input, or its distance or frequency is
+    /// impossible.</exception>
     public double MedianLossDb(Link link, Floor? floor = null)
     {
         if (
@@ -122,7 +123,9 @@ public sealed class PreparedModel
         return new Evaluation(loss, explanation);
     }
 
-    /// <summary>Warns of the validity of the model and of doubts about its preset, for the last link evaluated.</summary>
+    /// <summary>
+    /// Warns of the validity of the model and of doubts about its preset, for the last link evaluated.
+    /// </summary>
     internal void WarnOfModel()
     {
         Card.Validity.Check(Preset?.Validity, context);

@@ -22,7 +22,9 @@ internal sealed record RangeResult
     /// <summary>Why the model was chosen, where the request named none.</summary>
     public string? Selection { get; init; }
 
-    /// <summary>The distance in metres out to which the budget closes; null where a warning says why there is none.</summary>
+    /// <summary>
+    /// The distance in metres out to which the budget closes; null where a warning says why there is none.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double? RangeM { get; init; }
 
@@ -87,7 +89,8 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
         var better = predictor.Prepare(request, named, site with { Link = At(rangeM) });
         if (better.Choice.Model != prepared.Choice.Model || better.Choice.Outdoor != prepared.Choice.Outdoor)
         {
-            (prepared, rangeM) = (better, FirstFailureM(better, site.Link));
+            prepared = better;
+            rangeM = FirstFailureM(better, site.Link);
         }
 
         if (rangeM <= nearestM)
@@ -134,7 +137,8 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
                 return farM;
             }
 
-            (nearM, farM) = (farM, Math.Min(farM * StepRatio, Physics.MaxDistanceM));
+            nearM = farM;
+            farM = Math.Min(farM * StepRatio, Physics.MaxDistanceM);
         }
 
         while (farM - nearM > 1e-7 * nearM)

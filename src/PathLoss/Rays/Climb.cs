@@ -2,7 +2,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Rays;
 
-/// <summary>A ray as seen from the side: how its height changes along any track, with its floor and ceiling bounces.</summary>
+/// <summary>
+/// A ray as seen from the side: how its height changes along any track, with its floor and ceiling bounces.
+/// </summary>
 internal sealed class Climb
 {
     private readonly double startM;

@@ -21,7 +21,9 @@ internal sealed class EdgeDiffraction(RayScene scene)
     /// <summary>The terms that smooth each face's reflection boundary.</summary>
     public List<Term> Reflected { get; } = [];
 
-    /// <summary>Works out the terms, relative to the free-space field over the ray's length; false where there are none.</summary>
+    /// <summary>
+    /// Works out the terms, relative to the free-space field over the ray's length; false where there are none.
+    /// </summary>
     /// <param name="track">A track that bends at an edge.</param>
     /// <param name="sightline">The straight line between the antennas.</param>
     /// <param name="z">The ray's height there.</param>
@@ -29,8 +31,10 @@ internal sealed class EdgeDiffraction(RayScene scene)
     /// <param name="mayReflect">False where the reflections that those terms would smooth are not traced.</param>
     public bool Solve(Track track, in Sightline sightline, double z, double sine, bool mayReflect)
     {
-        var (back, on) = (track.Points[0] - track.Points[1], track.Points[2] - track.Points[1]);
-        var (backM, onM) = (track.AlongM[1], track.LengthM - track.AlongM[1]);
+        var back = track.Points[0] - track.Points[1];
+        var on = track.Points[2] - track.Points[1];
+        var backM = track.AlongM[1];
+        var onM = track.LengthM - track.AlongM[1];
         var backRad = Math.Atan2(back.Y, back.X);
 
         // Angles run anticlockwise from the direction of the transmitter.
@@ -62,7 +66,8 @@ internal sealed class EdgeDiffraction(RayScene scene)
         }
 
         distanceParameter = scene.WaveNumber * sine * backM * onM / (backM + onM);
-        var (near, far) = (Passed(0, between), Passed(between, leaves.Count));
+        var near = Passed(0, between);
+        var far = Passed(between, leaves.Count);
         var (turn, jump) = between == leaves.Count ? (Math.Tau - sweep, far - near) : (sweep, near - far);
         Incident = new Term(
             jump * (Kernel(Math.PI - turn, wedge) + Kernel(Math.PI + turn, wedge)),
@@ -88,7 +93,8 @@ internal sealed class EdgeDiffraction(RayScene scene)
             ref readonly var wall = ref scene.Walls[arm.Wall];
             if (z >= wall.Bottom && z < wall.Top)
             {
-                // On a boundary the two rays meet the wall at one angle; between boundaries their mean keeps reciprocity.
+                // On a boundary the two rays meet the wall at one angle; between boundaries their mean keeps
+                // reciprocity.
                 var angleRad = Junction.Turn(arm.AngleRad - backRad);
                 var cosine = sine * (Math.Abs(Math.Sin(angleRad)) + Math.Abs(Math.Sin(angleRad - sweep))) / 2;
                 var surface = scene.SurfaceOf(wall);
@@ -118,7 +124,8 @@ internal sealed class EdgeDiffraction(RayScene scene)
         var face = leaves[index];
         double From(double angleRad) =>
             Junction.Turn(anticlockwise ? angleRad - face.AngleRad : face.AngleRad - angleRad);
-        var (toSource, toReceiver) = (From(0), From(sweep));
+        var toSource = From(0);
+        var toReceiver = From(sweep);
         var weight = face.Reflection;
         for (var i = 0; i < leaves.Count; i++)
         {
@@ -138,7 +145,9 @@ internal sealed class EdgeDiffraction(RayScene scene)
         }
     }
 
-    /// <summary>One cotangent term of the coefficient with its spreading, at an angle on the lit side of its boundary.</summary>
+    /// <summary>
+    /// One cotangent term of the coefficient with its spreading, at an angle on the lit side of its boundary.
+    /// </summary>
     private Complex Kernel(double offRad, double wedge)
     {
         offRad = Math.IEEERemainder(offRad, Math.Tau * wedge);
@@ -150,7 +159,9 @@ internal sealed class EdgeDiffraction(RayScene scene)
         return new Complex(-0.5, -0.5) * tail * (half / (wedge * Math.Tan(offRad / (2 * wedge))));
     }
 
-    /// <summary>1 on a boundary, falling to 0 once the diffracted ray is about a wavelength longer than the one it smooths.</summary>
+    /// <summary>
+    /// 1 on a boundary, falling to 0 once the diffracted ray is about a wavelength longer than the one it smooths.
+    /// </summary>
     private double Coherence(double offRad)
     {
         var half = Math.Sin(offRad / 2);
@@ -158,7 +169,9 @@ internal sealed class EdgeDiffraction(RayScene scene)
         return lagRad > 15 ? 0 : Math.Exp(-lagRad * lagRad / (Math.PI * Math.PI));
     }
 
-    /// <summary>A part of the diffracted field, how far it keeps in step with the ray that it smooths, and that ray's wall.</summary>
+    /// <summary>
+    /// A part of the diffracted field, how far it keeps in step with the ray that it smooths, and that ray's wall.
+    /// </summary>
     public readonly record struct Term(Complex Field, double Coherence, int Wall);
 
     private readonly record struct Bend(double Z, double BackRad, double SweepRad, double Sine);

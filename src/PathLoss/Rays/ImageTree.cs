@@ -1,6 +1,8 @@
 namespace PathLoss.Rays;
 
-/// <summary>The transmitter mirrored in a wall, seen through the part of that wall that the parent's beam lights.</summary>
+/// <summary>
+/// The transmitter mirrored in a wall, seen through the part of that wall that the parent's beam lights.
+/// </summary>
 /// <param name="At">The image.</param>
 /// <param name="Right">The beam's clockwise edge, from the image to the wall.</param>
 /// <param name="Left">Its anticlockwise edge.</param>
@@ -61,8 +63,10 @@ internal sealed class ImageTree(Segment[] walls, int[] mirrors, Point2 transmitt
         var face = image.Left - image.Right;
         foreach (var wall in mirrors)
         {
-            var (a, b) = (Point2.Of(walls[wall].A) - image.At, Point2.Of(walls[wall].B) - image.At);
-            var (first, last) = (0.0, 1.0);
+            var a = Point2.Of(walls[wall].A) - image.At;
+            var b = Point2.Of(walls[wall].B) - image.At;
+            var first = 0.0;
+            var last = 1.0;
             var margin = NarrowestM * face.Length();
             if (
                 wall != image.Wall
@@ -95,10 +99,12 @@ internal sealed class ImageTree(Segment[] walls, int[] mirrors, Point2 transmitt
 
     private void Add(Point2 from, int wall, int parent, double first, double last)
     {
-        var (a, along) = (Point2.Of(walls[wall].A), Point2.Of(walls[wall].Along));
+        var a = Point2.Of(walls[wall].A);
+        var along = Point2.Of(walls[wall].Along);
         var side = along.Cross(from - a) / along.Dot(along);
         var at = from + (new Point2(along.Y, -along.X) * (2 * side));
-        var (one, other) = (a + (along * first) - at, a + (along * last) - at);
+        var one = a + (along * first) - at;
+        var other = a + (along * last) - at;
         if (side != 0 && (last - first) * along.Length() > NarrowestM)
         {
             Images.Add(

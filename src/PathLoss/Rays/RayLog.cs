@@ -10,7 +10,9 @@ internal sealed class RayLog(RayScene scene)
     private readonly PriorityQueue<Ray, double> strongest = new();
     private readonly List<(double DelayNs, double Power)> arrivals = [];
 
-    /// <summary>Records a ray by its power between isotropic antennas, and as the transmitter's antenna weights it.</summary>
+    /// <summary>
+    /// Records a ray by its power between isotropic antennas, and as the transmitter's antenna weights it.
+    /// </summary>
     public void Add(Track track, Climb climb, double power, double radiatedPower, double lengthM)
     {
         if (!(radiatedPower > 1e-40))
@@ -65,7 +67,8 @@ internal sealed class RayLog(RayScene scene)
         var met = new List<(double Share, InteractionKind Kind, string Material)>();
         foreach (var contact in track.Contacts)
         {
-            var (wall, share) = (scene.Walls[contact.Wall], contact.AlongM / track.LengthM);
+            var wall = scene.Walls[contact.Wall];
+            var share = contact.AlongM / track.LengthM;
             if (climb.ZAt(share) >= wall.Bottom && climb.ZAt(share) < wall.Top)
             {
                 met.Add(

@@ -78,7 +78,8 @@ internal sealed class RayScene
     )
     {
         var scene = new RayScene(source, level, options);
-        var (perSetUp, perPoint) = (0.0, 200 + (WorkPerEdge * scene.Edges.Length));
+        var perSetUp = 0.0;
+        var perPoint = 200 + (WorkPerEdge * scene.Edges.Length);
         var fitting = demand.Allows(perSetUp, perPoint) ? 0 : -1;
         for (var order = 1; order <= options.MaxReflections; order++)
         {
@@ -89,7 +90,8 @@ internal sealed class RayScene
                     fitting < 0 ? "a coarser resolutionM and fewer reflections" : $"a maxReflections of {fitting}";
                 throw new InputException(
                     "rays.maxReflections",
-                    $"{order} reflections among these walls pass the limit of {ImageTree.MaxImages} images, or of work (TracedWork). This would fit: {most}."
+                    $"{order} reflections among these walls pass the limit of {ImageTree.MaxImages} images, "
+                        + $"or of work (TracedWork). This would fit: {most}."
                 );
             }
 

@@ -64,7 +64,8 @@ internal sealed class RaySums(RaySum kind)
     /// <summary>Adds a diffracted ray, and returns its whole field.</summary>
     public Complex Add(Complex carrier, int climb, EdgeDiffraction edge, double alongM)
     {
-        var (whole, apart) = (Complex.Zero, Complex.Zero);
+        var whole = Complex.Zero;
+        var apart = Complex.Zero;
         for (var i = -1; i < edge.Reflected.Count; i++)
         {
             var term = i < 0 ? edge.Incident : edge.Reflected[i];

@@ -82,7 +82,8 @@ internal sealed class RayTracer(RayScene scene)
 
             // Every factor is at most 1, so the field so far bounds the ray, and the dearest steps come last.
             var field = Decks(climb, Math.Sqrt(Math.Max(1 - (sine * sine), 0))) / (2 * scene.WaveNumber * lengthM);
-            var (contacts, room) = (0, track.Edge is null ? 1 : EdgeBound(sine));
+            var contacts = 0;
+            var room = track.Edge is null ? 1 : EdgeBound(sine);
             field *= Walls(climb, sine, ref contacts);
             while (!track.HasCrossings && RaySums.Power(field) * room > Threshold)
             {
@@ -144,10 +145,13 @@ internal sealed class RayTracer(RayScene scene)
         log?.Add(track, climb, RaySums.Power(field), RaySums.Power(field * pattern), lengthM);
     }
 
-    /// <summary>The most that an edge can leave of the power: ¼ on a boundary, and far less away from all of them.</summary>
+    /// <summary>
+    /// The most that an edge can leave of the power: ¼ on a boundary, and far less away from all of them.
+    /// </summary>
     private double EdgeBound(double sine)
     {
-        var (backM, onM) = (track.AlongM[1], track.LengthM - track.AlongM[1]);
+        var backM = track.AlongM[1];
+        var onM = track.LengthM - track.AlongM[1];
         if (Math.Min(backM, onM) < 1e-3)
         {
             return 0;
@@ -234,7 +238,10 @@ internal sealed class RayTracer(RayScene scene)
         }
 
         // The ray is straight between its turns in plan and its bounces.
-        var (lossDb, share, turn, bounce) = (0.0, 0.0, 1, 0);
+        var lossDb = 0.0;
+        var share = 0.0;
+        var turn = 1;
+        var bounce = 0;
         var from = scene.Source.Spot.Point;
         while (turn < track.Points.Count)
         {
@@ -246,7 +253,8 @@ internal sealed class RayTracer(RayScene scene)
             turn += next == turnShare ? 1 : 0;
             var to = new Point3(track.PointAt(next * track.LengthM).Snap(), (long)climb.ZAt(next));
             lossDb += (next - share) * lengthM * zones.MeanDbPerM(from, to);
-            (from, share) = (to, next);
+            from = to;
+            share = next;
         }
 
         return lossDb == 0 ? 1 : Math.Pow(10, -lossDb / 20);

@@ -4,7 +4,8 @@ namespace PathLoss.Rays;
 
 /// <summary>
 /// The straight line between the antennas. Single diffraction fails for a wall that lies edge-on inside its first
-/// Fresnel zone, and gives a deep false null; such a wall is faded out, as the direct method ignores one along the line.
+/// Fresnel zone, and gives a deep false null; such a wall is faded out, as the direct method ignores one along the
+/// line.
 /// </summary>
 internal readonly struct Sightline(Point2 transmitter, Point2 receiver, double waveNumber)
 {

@@ -3,7 +3,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Rays;
 
-/// <summary>A wall's or slab's field coefficients at one frequency, tabulated against the cosine of the incidence.</summary>
+/// <summary>
+/// A wall's or slab's field coefficients at one frequency, tabulated against the cosine of the incidence.
+/// </summary>
 internal sealed class Surface
 {
     /// <summary>What a wall with only a stated loss reflects as: the face of a thick dielectric like brick.</summary>
@@ -44,7 +46,8 @@ internal sealed class Surface
                 passed *= Complex.FromPolarCoordinates(1, phaseRad * cosine);
             }
 
-            (transmission[i], reflection[i]) = (passed, reflected);
+            transmission[i] = passed;
+            reflection[i] = reflected;
         }
     }
 

@@ -4,7 +4,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Rays;
 
-/// <summary>The upper edge of a wall that stops short of the ceiling, as a knife edge on a screen that also transmits.</summary>
+/// <summary>
+/// The upper edge of a wall that stops short of the ceiling, as a knife edge on a screen that also transmits.
+/// </summary>
 internal static class TopEdge
 {
     private static readonly Complex OpenField = new(1, -1);
@@ -25,7 +27,9 @@ internal static class TopEdge
             .Any(other => other.Bottom <= wall.Top + Junction.Reach && other.Top > wall.Top);
     }
 
-    /// <summary>The field past the wall, relative to free space, without the ripples that a local mean smooths.</summary>
+    /// <summary>
+    /// The field past the wall, relative to free space, without the ripples that a local mean smooths.
+    /// </summary>
     /// <param name="through">The wall's transmission coefficient.</param>
     /// <param name="aboveRayM">How far the edge stands above the ray.</param>
     /// <param name="zoneM2">The square of the first Fresnel zone's radius there.</param>

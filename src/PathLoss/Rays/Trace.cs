@@ -72,7 +72,8 @@ internal static class TraceWarnings
         foreach (var row in rows.Where(row => !row.FrequencyMhz.Contains(mhz)))
         {
             var message =
-                $"frequencyMhz is {mhz:G6}, and ITU-R P.2040 gives {row.Row} for {row.FrequencyMhz} MHz: it is extrapolated.";
+                $"frequencyMhz is {mhz:G6}, and ITU-R P.2040 gives {row.Row} for {row.FrequencyMhz} MHz: "
+                + $"it is extrapolated.";
             explanation.OutsideValidity("transmitter.frequencyMhz", message, 1);
         }
 

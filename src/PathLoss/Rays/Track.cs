@@ -1,6 +1,8 @@
 namespace PathLoss.Rays;
 
-/// <summary>A ray as seen from above: its turning points, and the walls that it meets. Reused from ray to ray.</summary>
+/// <summary>
+/// A ray as seen from above: its turning points, and the walls that it meets. Reused from ray to ray.
+/// </summary>
 internal sealed class Track(RayScene scene)
 {
     // A reflection is walked from this far off its wall, so that walls which meet there count on one leg only.
@@ -15,7 +17,9 @@ internal sealed class Track(RayScene scene)
     /// <summary>For each point, how far along the track it is.</summary>
     public List<double> AlongM { get; } = [];
 
-    /// <summary>The reflections, followed once <see cref="FindCrossings"/> has run by the walls passed through.</summary>
+    /// <summary>
+    /// The reflections, followed once <see cref="FindCrossings"/> has run by the walls passed through.
+    /// </summary>
     public List<Contact> Contacts { get; } = [];
 
     /// <summary>The junction that it bends at, if it is diffracted.</summary>
@@ -51,7 +55,8 @@ internal sealed class Track(RayScene scene)
         {
             var image = scene.Tree.Images[index];
             ref readonly var wall = ref scene.Walls[image.Wall];
-            var (along, ray) = (Point2.Of(wall.Along), target - image.At);
+            var along = Point2.Of(wall.Along);
+            var ray = target - image.At;
             var facing = along.Cross(ray);
             target = image.At + (ray * (along.Cross(Point2.Of(wall.A) - image.At) / facing));
             Points.Insert(1, target);
@@ -77,8 +82,10 @@ internal sealed class Track(RayScene scene)
     public void FindCrossings(int leg)
     {
         HasCrossings = leg == Points.Count - 2;
-        var (from, to) = (standing[leg], standing[leg + 1]);
-        var (run, legM) = (to - from, AlongM[leg + 1] - AlongM[leg]);
+        var from = standing[leg];
+        var to = standing[leg + 1];
+        var run = to - from;
+        var legM = AlongM[leg + 1] - AlongM[leg];
         foreach (var index in walker.Met(from, to))
         {
             ref readonly var wall = ref scene.Walls[index];

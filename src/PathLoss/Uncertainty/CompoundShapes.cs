@@ -38,7 +38,8 @@ internal sealed class SumShape : Shape
 
     public SumShape(Shape first, Shape second)
     {
-        var (firstSigmaDb, secondSigmaDb) = (first.SigmaDb, second.SigmaDb);
+        var firstSigmaDb = first.SigmaDb;
+        var secondSigmaDb = second.SigmaDb;
         SigmaDb = Physics.Quadrature(firstSigmaDb, secondSigmaDb);
 
         // The nodes must be close beside the width of the other part. Where both are wide enough to smooth

@@ -43,7 +43,9 @@ public readonly record struct LossDistribution
 
     private Shape Deviation => shape ?? new NormalShape(normalSigmaDb);
 
-    /// <summary>A loss that is normal in dB or, where <paramref name="sigmaDb"/> is null, has no known spread.</summary>
+    /// <summary>
+    /// A loss that is normal in dB or, where <paramref name="sigmaDb"/> is null, has no known spread.
+    /// </summary>
     public static LossDistribution Normal(double medianDb, double? sigmaDb, SigmaBasis basis) =>
         new(medianDb, sigmaDb.GetValueOrDefault(), null, sigmaDb is null ? null : basis);
 

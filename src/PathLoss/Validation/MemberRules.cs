@@ -37,7 +37,9 @@ internal static class MemberRules
         }
     }
 
-    /// <summary>Puts <paramref name="prefix"/> before the path of each fault from <paramref name="start"/> on.</summary>
+    /// <summary>
+    /// Puts <paramref name="prefix"/> before the path of each fault from <paramref name="start"/> on.
+    /// </summary>
     public static void Nest(List<InputFault> faults, int start, string prefix)
     {
         for (var i = start; i < faults.Count; i++)

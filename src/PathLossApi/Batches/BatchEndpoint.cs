@@ -8,7 +8,8 @@ internal static class BatchEndpoint
         "PredictBatch",
         "Predictions",
         "Predict many links, from JSON or a table",
-        "JSON gives JSON. A CSV, TSV or xlsx table, with the options in the query, comes back as CSV with the answers added."
+        "JSON gives JSON. A CSV, TSV or xlsx table, with the options in the query, "
+            + "comes back as CSV with the answers added."
     )
     {
         Takes = typeof(BatchRequest),
@@ -31,7 +32,12 @@ internal static class BatchEndpoint
         [
             new(
                 "A table of links",
-                "room,distance_m,frequency_mhz,floors,walls_brick\nlobby,8,2437,0,0\noffice,18,2437,0,2\nstore,27,2437,1,3\n"
+                """
+                room,distance_m,frequency_mhz,floors,walls_brick
+                lobby,8,2437,0,0
+                office,18,2437,0,2
+                store,27,2437,1,3
+                """
             ),
         ],
     };

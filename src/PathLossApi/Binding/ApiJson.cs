@@ -11,7 +11,9 @@ namespace PathLossApi.Binding;
 /// <summary>The JSON conventions of the API.</summary>
 internal static class ApiJson
 {
-    /// <summary>Strict: whatever these cannot read goes to <see cref="JsonShape"/>, which mends it or says what is wrong.</summary>
+    /// <summary>
+    /// Strict: whatever these cannot read goes to <see cref="JsonShape"/>, which mends it or says what is wrong.
+    /// </summary>
     public static readonly JsonSerializerOptions Options = Configure(new JsonSerializerOptions());
 
     /// <summary>For JSON from which faulty members have been dropped, so that the rest can still be checked.</summary>

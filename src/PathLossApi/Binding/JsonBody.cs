@@ -65,7 +65,8 @@ internal static class JsonText
         {
             throw new InputException(
                 "",
-                $"The JSON is over the limit of {most} objects and lists, or {6 * most} values (JsonBytes ÷ {BytesPerObject})."
+                $"The JSON is over the limit of {most} objects and lists, "
+                    + $"or {6 * most} values (JsonBytes ÷ {BytesPerObject})."
             );
         }
     }
@@ -83,7 +84,8 @@ internal static class JsonText
                 path,
                 text.Foreign() is { } what
                     ? $"The body seems to be {what}. Send a JSON object."
-                    : $"The JSON is malformed at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}. {cause[..Math.Min(cause.Length, 200)]}"
+                    : $"The JSON is malformed at line {exception.LineNumber + 1}, "
+                        + $"byte {exception.BytePositionInLine + 1}. {cause[..Math.Min(cause.Length, 200)]}"
             );
         }
     }

@@ -6,7 +6,9 @@ using PathLoss.Formats.Files;
 
 namespace PathLossApi.Binding;
 
-/// <summary>Gathers an upload's options from the query, form fields and JSON, and deals them out to their groups.</summary>
+/// <summary>
+/// Gathers an upload's options from the query, form fields and JSON, and deals them out to their groups.
+/// </summary>
 internal sealed class OptionSet(Type type)
 {
     private readonly List<JsonPropertyInfo> members = [.. GroupsOf(type).SelectMany(JsonShape.Members)];
@@ -18,7 +20,10 @@ internal sealed class OptionSet(Type type)
     public static IEnumerable<Type> GroupsOf(Type type) =>
         type.GetConstructors()[0].GetParameters().Select(group => group.ParameterType);
 
-    /// <summary>Adds <c>name=value</c>, <c>list=a,b</c>, <c>map=key:value,key:value</c>, <c>name.member=value</c> or <c>name={JSON}</c>.</summary>
+    /// <summary>
+    /// Adds <c>name=value</c>, <c>list=a,b</c>, <c>map=key:value,key:value</c>, <c>name.member=value</c> or
+    /// <c>name={JSON}</c>.
+    /// </summary>
     public void Add(string name, string[] values)
     {
         var (head, member) = name.Split('.', 2) is [var before, var after] ? (before, after) : (name, null);

@@ -3,7 +3,9 @@ using PathLoss.Formats.Files;
 
 namespace PathLossApi.Binding;
 
-/// <summary>Reads a whole body, up to a limit. A client may therefore send all of it before reading the answer.</summary>
+/// <summary>
+/// Reads a whole body, up to a limit. A client may therefore send all of it before reading the answer.
+/// </summary>
 internal static class RequestBody
 {
     public static async ValueTask<UserFile> ReadAsync(HttpContext context, int limit, string setting)
@@ -13,7 +15,8 @@ internal static class RequestBody
 
         // A stated length is believed only once some of it has come.
         const int FirstBytes = 1 << 16;
-        var (bytes, length) = (new byte[Math.Min(stated ?? FirstBytes, FirstBytes)], 0);
+        var bytes = new byte[Math.Min(stated ?? FirstBytes, FirstBytes)];
+        var length = 0;
         var reader = context.Request.BodyReader;
         while (true)
         {

@@ -5,7 +5,9 @@ namespace PathLossApi.Binding;
 /// <summary>The one endpoint filter that validates requests, and the bridge from the library's checks to it.</summary>
 internal static class Validation
 {
-    /// <summary>Validates the endpoint's first argument, and answers with its faults of shape and of value together.</summary>
+    /// <summary>
+    /// Validates the endpoint's first argument, and answers with its faults of shape and of value together.
+    /// </summary>
     public static RouteHandlerBuilder Validate<T>(this RouteHandlerBuilder endpoint) =>
         endpoint.AddEndpointFilterFactory(
             (factory, next) =>
@@ -36,7 +38,9 @@ internal static class Validation
         return [.. ofShape, .. ofValue.Where(fault => !unread.Contains(fault.Path))];
     }
 
-    /// <summary>Adds one of the library's checks as a rule, so that library users and HTTP clients meet the same ones.</summary>
+    /// <summary>
+    /// Adds one of the library's checks as a rule, so that library users and HTTP clients meet the same ones.
+    /// </summary>
     public static void Check<T>(this AbstractValidator<T> validator, Action<T, List<InputFault>> check) =>
         validator
             .RuleFor(request => request)

@@ -24,8 +24,10 @@ internal static class CalibrationEndpoint
         "Calibrate",
         "Surveys",
         "Fit a model to a survey",
-        "Takes CSV, TSV or xlsx; choose `multipart/form-data` to send a file. The answer's `model` works as `customModel` "
-            + "on every route. With `Accept: image/svg+xml`, the answer is a plot of the readings, fit, band and residuals."
+        "Takes CSV, TSV or xlsx; choose `multipart/form-data` to send a file. "
+            + "The answer's `model` works as `customModel` "
+            + "on every route. With `Accept: image/svg+xml`, the answer is a plot of the readings, fit, "
+            + "band and residuals."
     )
     {
         FileOptions = typeof(CalibrationUpload),
@@ -45,7 +47,8 @@ internal static class CalibrationEndpoint
     )
     {
         var (fit, reading, onPlan, report) = upload.Value;
-        var (kind, cancellation) = (context.Request.Negotiate(Answers.Svg), context.RequestAborted);
+        var kind = context.Request.Negotiate(Answers.Svg);
+        var cancellation = context.RequestAborted;
         return Throttling.OffThePool(
             () =>
             {

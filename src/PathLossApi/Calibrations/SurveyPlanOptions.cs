@@ -12,7 +12,9 @@ internal sealed record SurveyPlanOptions
     /// <summary>The plan, in the survey's coordinates. The survey's z is metres above level 0.</summary>
     public Plan? Plan { get; init; }
 
-    /// <summary>With a plan: `direct` (default) or `dominant-path`. Predict with the method that was calibrated.</summary>
+    /// <summary>
+    /// With a plan: `direct` (default) or `dominant-path`. Predict with the method that was calibrated.
+    /// </summary>
     public PathMethod? Method { get; init; }
 
     /// <summary>`dominant-path`: the cost in dB of a right-angled turn. Default: 5.</summary>

@@ -23,7 +23,9 @@ internal sealed record MaterialCard
     /// <summary>The loss of one wall in dB, as `multi-wall` charges it.</summary>
     public required double LossDb { get; init; }
 
-    /// <summary>How that figure was obtained: `laboratory`, `fitted` to buildings, a `planning` value, or `computed`.</summary>
+    /// <summary>
+    /// How that figure was obtained: `laboratory`, `fitted` to buildings, a `planning` value, or `computed`.
+    /// </summary>
     public required FigureKind Kind { get; init; }
 
     /// <summary>Who published it.</summary>
@@ -46,7 +48,8 @@ internal sealed record MaterialCard
 
     public static MaterialCard Of(Material material, double frequencyMhz)
     {
-        var (wall, floor) = (material.WallLoss(frequencyMhz), material.FloorLoss(frequencyMhz));
+        var wall = material.WallLoss(frequencyMhz);
+        var floor = material.FloorLoss(frequencyMhz);
         return new MaterialCard
         {
             Id = material.Id,

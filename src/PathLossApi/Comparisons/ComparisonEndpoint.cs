@@ -12,7 +12,8 @@ internal static class ComparisonEndpoint
         "Predictions",
         "Compare every model on one link",
         "A model applies if it is for this scenario and band, and has the inputs that it needs. "
-            + "With `Accept: image/svg+xml`, the answer is a plot of loss against distance, with the last `confidence` band (default 0.9)."
+            + "With `Accept: image/svg+xml`, the answer is a plot of loss against distance, "
+            + "with the last `confidence` band (default 0.9)."
     )
     {
         Takes = typeof(ComparisonRequest),
@@ -22,11 +23,16 @@ internal static class ComparisonEndpoint
         [
             new(
                 "An office at 3.5 GHz",
-                """{ "building": { "type": "office" }, "link": { "frequencyMhz": 3500, "distanceM": 20, "lineOfSight": false } }"""
+                """
+                { "building": { "type": "office" },
+                  "link": { "frequencyMhz": 3500, "distanceM": 20, "lineOfSight": false } }
+                """
             ),
             new(
                 "Into a building at 1800 MHz",
-                """{ "floor": { "level": 1 }, "link": { "scenario": "into", "frequencyMhz": 1800, "distanceM": 300 } }"""
+                """
+                { "floor": { "level": 1 }, "link": { "scenario": "into", "frequencyMhz": 1800, "distanceM": 300 } }
+                """
             ),
         ],
     };

@@ -32,7 +32,9 @@ internal sealed record CoverageAnswer
     /// <summary>The strongest transmitter, by its place in the request's list from 0.</summary>
     public float[]? BestServer { get; init; }
 
-    /// <summary>The chance, from 0 to 1, that its level reaches the sensitivity; left out where the model has no spread.</summary>
+    /// <summary>
+    /// The chance, from 0 to 1, that its level reaches the sensitivity; left out where the model has no spread.
+    /// </summary>
     public float[]? CoverageProbability { get; init; }
 
     public static CoverageAnswer Of(CoverageMap map, IReadOnlyList<string> layers)

@@ -15,7 +15,8 @@ internal static class CoverageEndpoint
         "MapCoverage",
         "Plans",
         "Map the coverage of a floor",
-        "Answers by `Accept`: JSON layers, a PNG, GeoJSON contours or CSV. Each cell has the value that `/v1/paths` gives "
+        "Answers by `Accept`: JSON layers, a PNG, GeoJSON contours or CSV. "
+            + "Each cell has the value that `/v1/paths` gives "
             + "at its centre for the strongest transmitter."
     )
     {
@@ -44,7 +45,8 @@ internal static class CoverageEndpoint
         Telemetry telemetry
     )
     {
-        var (request, cancellation) = (body.Value, context.RequestAborted);
+        var request = body.Value;
+        var cancellation = context.RequestAborted;
         var kind = context.Request.Negotiate(Answers.Png, Answers.GeoJson, Answers.Csv);
         var chosen = request.Layers?.Select(name => CoverageRequest.FindLayer(name)!).Distinct().ToList();
         return Throttling.OffThePool(

@@ -73,7 +73,8 @@ internal static class EvaluationEndpoint
     )
     {
         var (reading, model, about, plan) = upload.Value;
-        var (isMap, cancellation) = (context.Request.Negotiate(Answers.Png) == Answers.Png, context.RequestAborted);
+        var isMap = context.Request.Negotiate(Answers.Png) == Answers.Png;
+        var cancellation = context.RequestAborted;
         if (isMap && plan.Plan is null)
         {
             throw new InputException("plan", "Is required for an error map: send it in the form's options.");

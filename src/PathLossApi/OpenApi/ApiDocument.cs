@@ -11,7 +11,8 @@ internal static class ApiDocument
     private const string Summary =
         "Predicts radio path loss within, into and through buildings, with confidence bands. "
         + "Open an operation, choose an example and press Execute. Members carry their unit in their name, and errors "
-        + "are RFC 9457 problems with every fault by JSON path. The [web page](../) shows the same answers as pictures.";
+        + "are RFC 9457 problems with every fault by JSON path. "
+        + "The [web page](../) shows the same answers as pictures.";
 
     public static void AddApiDocument(this IServiceCollection services)
     {

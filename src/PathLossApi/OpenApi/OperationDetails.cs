@@ -103,7 +103,8 @@ internal sealed class OperationDetails : IOperationFilter
                     Type = JsonSchemaType.String,
                     Default = "{}",
                     Description =
-                        $"One JSON object, with any members of the schemas {string.Join(", ", OptionSet.GroupsOf(options).Select(group => group.Name))}.",
+                        $"One JSON object, with any members of the schemas "
+                        + $"{string.Join(", ", OptionSet.GroupsOf(options).Select(group => group.Name))}.",
                 },
             },
         };

@@ -45,7 +45,8 @@ internal static class PathsEndpoint
         new(
             name,
             $$"""
-            { "method": "{{method}}", "transmitter": {{Samples.Transmitter}}, "receivers": [{ "x": 16, "y": 6 }], "plan": {{Samples.Plan}} }
+            { "method": "{{method}}", "transmitter": {{Samples.Transmitter}}, "receivers": [{ "x": 16, "y": 6 }],
+              "plan": {{Samples.Plan}} }
             """
         );
 }

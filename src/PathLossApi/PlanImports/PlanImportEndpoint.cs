@@ -23,10 +23,14 @@ internal static class PlanImportEndpoint
                 "Two rooms in GeoJSON",
                 """
                 { "type": "FeatureCollection", "features": [
-                  { "type": "Feature", "properties": { "indoor": "room", "level": "0" }, "geometry": { "type": "Polygon",
-                    "coordinates": [[[5.49, 51.448], [5.4901, 51.448], [5.4901, 51.4481], [5.49, 51.4481], [5.49, 51.448]]] } },
-                  { "type": "Feature", "properties": { "indoor": "room", "level": "0" }, "geometry": { "type": "Polygon",
-                    "coordinates": [[[5.4901, 51.448], [5.4902, 51.448], [5.4902, 51.4481], [5.4901, 51.4481], [5.4901, 51.448]]] } }] }
+                  { "type": "Feature", "properties": { "indoor": "room", "level": "0" },
+                    "geometry": { "type": "Polygon",
+                    "coordinates": [[[5.49, 51.448], [5.4901, 51.448], [5.4901, 51.4481], [5.49, 51.4481],
+                      [5.49, 51.448]]] } },
+                  { "type": "Feature", "properties": { "indoor": "room", "level": "0" },
+                    "geometry": { "type": "Polygon",
+                    "coordinates": [[[5.4901, 51.448], [5.4902, 51.448], [5.4902, 51.4481], [5.4901, 51.4481],
+                      [5.4901, 51.448]]] } }] }
                 """
             ),
         ],

@@ -6,7 +6,8 @@ internal static class PredictionEndpoint
         "Predict",
         "Predictions",
         "Predict the loss on one link",
-        "Only `link` is required, and each model asks only for the members that it uses. With no `model`, the service chooses."
+        "Only `link` is required, and each model asks only for the members that it uses. With no `model`, "
+            + "the service chooses."
     )
     {
         Takes = typeof(PredictionRequest),
@@ -16,14 +17,16 @@ internal static class PredictionEndpoint
             new(
                 "Wi-Fi through two walls, with a budget",
                 """
-                { "link": { "frequencyMhz": 2437, "distanceM": 15, "walls": [{ "material": "plasterboard", "count": 2 }] },
+                { "link": { "frequencyMhz": 2437, "distanceM": 15,
+                  "walls": [{ "material": "plasterboard", "count": 2 }] },
                   "budget": { "txPowerDbm": 20, "sensitivityDbm": -67 } }
                 """
             ),
             new(
                 "A named model through three floors",
                 """
-                { "model": "floor-attenuation", "preset": "office-1", "building": { "type": "office" }, "floor": { "level": 3 },
+                { "model": "floor-attenuation", "preset": "office-1", "building": { "type": "office" },
+                  "floor": { "level": 3 },
                   "link": { "frequencyMhz": 914, "distanceM": 30, "floorsCrossed": 3 }, "confidence": [0.9],
                   "budget": { "txPowerDbm": 20, "sensitivityDbm": -90 } }
                 """
@@ -31,8 +34,10 @@ internal static class PredictionEndpoint
             new(
                 "From a macro cell into a modern building",
                 """
-                { "model": "itu-p2109", "outdoorModel": "3gpp-uma", "building": { "construction": "thermally-efficient" },
-                  "link": { "frequencyMhz": 3500, "distanceM": 250, "txHeightM": 25, "rxHeightM": 1.5, "elevationDeg": 5 } }
+                { "model": "itu-p2109", "outdoorModel": "3gpp-uma",
+                  "building": { "construction": "thermally-efficient" },
+                  "link": { "frequencyMhz": 3500, "distanceM": 250, "txHeightM": 25, "rxHeightM": 1.5,
+                    "elevationDeg": 5 } }
                 """
             ),
             new(

@@ -6,7 +6,8 @@ internal static class RangeEndpoint
         "FindRange",
         "Predictions",
         "Find how far a link budget reaches",
-        "The distance out to which the budget closes with the given reliability, and the share of the area inside it that is covered."
+        "The distance out to which the budget closes with the given reliability, "
+            + "and the share of the area inside it that is covered."
     )
     {
         Takes = typeof(RangeRequest),
@@ -16,7 +17,8 @@ internal static class RangeEndpoint
             new(
                 "Voice over Wi-Fi at 5 GHz",
                 """
-                { "link": { "frequencyMhz": 5500 }, "budget": { "txPowerDbm": 17, "txGainDbi": 4, "sensitivityDbm": -67 }, "reliability": 0.9 }
+                { "link": { "frequencyMhz": 5500 },
+                  "budget": { "txPowerDbm": 17, "txGainDbi": 4, "sensitivityDbm": -67 }, "reliability": 0.9 }
                 """
             ),
             new(

@@ -13,20 +13,26 @@ internal static class MethodContest
         var plan = Tower(Path.Combine(folder, SurveySite.Tower, "walls.csv"));
         var rows = Enum.GetValues<PathMethod>().Select(method => Row(method, survey, Predict(plan, method, survey)));
         double Auto(PathMethod method) =>
-            Calibrator.Fit(new SurveyOnPlan(new Structure(plan), method, null).Count(survey, default)).CrossValidation!.RmseDb;
+            Calibrator
+                .Fit(new SurveyOnPlan(new Structure(plan), method, null).Count(survey, default))
+                .CrossValidation!.RmseDb;
+        var directDb = Auto(PathMethod.Direct);
+        var routedDb = Auto(PathMethod.DominantPath);
         return $"""
 
             ## Direct line, dominant path and ray tracing
 
-            The Auckland tower, with its one drawn floor repeated between concrete slabs, and default settings. Each cell is the
-            RMSE in dB in five folds: all links (same floor, across floors). Each column fits the same terms to every method by
-            least squares, on top of the last column's: an offset; then the method's own loss, log distance and a factor for
-            each floor count; then each wall material on the route, which for rays is the straight line.
+            The Auckland tower, with its one drawn floor repeated between concrete slabs, and default settings. Each
+            cell is the RMSE in dB in five folds: all links (same floor, across floors). Each column fits the same terms
+            to every method by least squares, on top of the last column's: an offset; then the method's own loss, log
+            distance and a factor for each floor count; then each wall material on the route, which for rays is the
+            straight line.
 
             {AccuracyReport.Table("method | offset | + slopes and floors | + walls", rows)}
 
-            `/v1/calibrations` with the plan and the form `auto` gives {Auto(PathMethod.Direct):0.00} dB by the direct line and
-            {Auto(PathMethod.DominantPath):0.00} dB by the dominant path. [Floor plans](floor-plans.md#which-method) has the advice that follows from this.
+            `/v1/calibrations` with the plan and the form `auto` gives {directDb:0.00} dB by the direct line, and
+            {routedDb:0.00} dB by the dominant path, whose cost per turn it does not fit.
+            [Floor plans](floor-plans.md#which-method) has the advice that follows from this.
 
             """;
     }
@@ -51,7 +57,9 @@ internal static class MethodContest
         {
             var errorsDb = HeldOutErrors([.. paths.Select(path => Terms(path)[..terms])], missesDb);
             double Rms(Func<int?, bool> floors) =>
-                Math.Sqrt(errorsDb.Where((_, i) => floors(paths[i].Link.FloorsCrossed)).Average(error => error * error));
+                Math.Sqrt(
+                    errorsDb.Where((_, i) => floors(paths[i].Link.FloorsCrossed)).Average(error => error * error)
+                );
             return $"{Rms(_ => true):0.00} ({Rms(floors => floors == 0):0.00}, {Rms(floors => floors > 0):0.00})";
         }
 
@@ -61,7 +69,10 @@ internal static class MethodContest
     private static double[] HeldOutErrors(double[][] terms, double[] valuesDb)
     {
         T[] Without<T>(T[] all, int fold) => [.. all.Where((_, i) => i % Folds != fold)];
-        var fits = Enumerable.Range(0, Folds).Select(fold => Solve(Without(terms, fold), Without(valuesDb, fold))).ToList();
+        var fits = Enumerable
+            .Range(0, Folds)
+            .Select(fold => Solve(Without(terms, fold), Without(valuesDb, fold)))
+            .ToList();
         return [.. terms.Select((row, i) => row.Zip(fits[i % Folds], (x, value) => x * value).Sum() - valuesDb[i])];
     }
 
@@ -69,7 +80,9 @@ internal static class MethodContest
     private static double[] Solve(double[][] terms, double[] valuesDb)
     {
         var count = terms[0].Length;
-        var ridge = Enumerable.Range(0, count).Select(i => Enumerable.Range(0, count).Select(j => i == j ? 1e-3 : 0).ToArray());
+        var ridge = Enumerable
+            .Range(0, count)
+            .Select(i => Enumerable.Range(0, count).Select(j => i == j ? 1e-3 : 0).ToArray());
         return MultipleRegression.QR<double>([.. terms, .. ridge], [.. valuesDb, .. new double[count]]);
     }
 
@@ -86,7 +99,16 @@ internal static class MethodContest
                     Plan = plan,
                     Method = method,
                     Transmitter = onPlan.TransmitterOf(reading),
-                    Receivers = [new() { X = spot.X, Y = spot.Y, Level = spot.Level, HeightM = spot.HeightM }],
+                    Receivers =
+                    [
+                        new()
+                        {
+                            X = spot.X,
+                            Y = spot.Y,
+                            Level = spot.Level,
+                            HeightM = spot.HeightM,
+                        },
+                    ],
                 };
                 return PathPlanner.Predict(Predictor.Default, request, WorkLimits.Default, default)[0];
             }),
@@ -98,7 +120,12 @@ internal static class MethodContest
         static PlanWall Wall(string[] cells)
         {
             var numbers = Array.ConvertAll(cells[..4], cell => double.Parse(cell, CultureInfo.InvariantCulture));
-            return new PlanWall { From = numbers[..2], To = numbers[2..], Material = cells[4] };
+            return new PlanWall
+            {
+                From = numbers[..2],
+                To = numbers[2..],
+                Material = cells[4],
+            };
         }
 
         var floor = new PlanFloor

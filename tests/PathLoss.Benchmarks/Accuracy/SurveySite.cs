@@ -8,26 +8,42 @@ internal sealed record SurveySite(string Folder, string Name)
     public const string Tower = "auckland-1880-floors";
 
     private const string Perdomo =
-        "Perdomo-Reyes, Galvan-Tejada and Meneses-Viveros, doi:10.17605/OSF.IO/T9EDP (CC BY 4.0): two buildings at 3.5 GHz";
+        "Perdomo-Reyes, Galvan-Tejada and Meneses-Viveros, doi:10.17605/OSF.IO/T9EDP (CC BY 4.0): "
+        + "two buildings at 3.5 GHz";
 
-    private const string Pais =
-        "A. V. Pais, University of Auckland, 2001: within and into an office tower at 1.88 GHz";
+    private const string Pais = "A. V. Pais, University of Auckland, 2001: within and into an office tower at 1.88 GHz";
 
     private static readonly SurveySite[] Known =
     [
-        new("perdomo-3500-walls", "Perdomo, Comms") { Reading = new() { Group = "Comms" }, Credit = Perdomo },
-        new("perdomo-3500-walls", "Perdomo, Library") { Reading = new() { Group = "Library" }, Credit = Perdomo },
-        new(Tower, "Auckland, floors") { Reading = new() { EirpDbm = 0 }, Credit = Pais },
+        new("perdomo-3500-walls", "Perdomo, Comms")
+        {
+            Reading = new() { Group = "Comms" },
+            Credit = Perdomo,
+        },
+        new("perdomo-3500-walls", "Perdomo, Library")
+        {
+            Reading = new() { Group = "Library" },
+            Credit = Perdomo,
+        },
+        new(Tower, "Auckland, floors")
+        {
+            Reading = new() { EirpDbm = 0 },
+            Credit = Pais,
+        },
         new("auckland-1880-o2i", "Auckland, into") { Credit = Pais },
         new("ble-2400-open-office", "Bluetooth office")
         {
             IsQuiet = true,
-            Credit = "Daniş, Naskali, Cemgil and Ersoy, Pervasive and Mobile Computing 81, 2022 (CC0): Bluetooth in an open office",
+            Credit =
+                "Daniş, Naskali, Cemgil and Ersoy, Pervasive and Mobile Computing 81, 2022 (CC0): "
+                + "Bluetooth in an open office",
         },
         new("feng-wifi-los", "Feng, Wi-Fi")
         {
             IsQuiet = true,
-            Credit = "Feng, Nguyen and Luo, doi:10.5281/zenodo.11558792 (MIT): Wi-Fi at three sites, with their line-of-sight labels",
+            Credit =
+                "Feng, Nguyen and Luo, doi:10.5281/zenodo.11558792 (MIT): Wi-Fi at three sites, "
+                + "with their line-of-sight labels",
         },
     ];
 
@@ -35,7 +51,9 @@ internal sealed record SurveySite(string Folder, string Name)
 
     public string? Credit { get; init; }
 
-    /// <summary>True where the scatter is well under the prior's, so that a few readings leave the band too wide.</summary>
+    /// <summary>
+    /// True where the scatter is well under the prior's, so that a few readings leave the band too wide.
+    /// </summary>
     public bool IsQuiet { get; init; }
 
     public Survey Survey { get; private init; } = new([]);

@@ -8,7 +8,9 @@ internal static class Hospital
 {
     public static CoverageRequest Load()
     {
-        var file = new UserFile(File.ReadAllBytes(Path.Combine(SampleFiles.Folder, "plans", "esx-hospital", "hospital.esx")));
+        var file = new UserFile(
+            File.ReadAllBytes(Path.Combine(SampleFiles.Folder, "plans", "esx-hospital", "hospital.esx"))
+        );
         var imported = PlanImporter.Import(file, new ImportOptions { BandMhz = 5500 }, FileLimits.Default, default);
         return new CoverageRequest
         {

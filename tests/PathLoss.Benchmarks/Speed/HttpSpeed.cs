@@ -29,7 +29,10 @@ internal static partial class HttpSpeed
             foreach (var (what, body) in new[] { ("a named model", Named), ("no model named", Chosen) })
             {
                 // The two take turns, so that a drift of the machine falls on both; the first rounds warm up.
-                var rounds = Enumerable.Range(0, 10).Select(_ => (Own: Load(service, body), Echo: Load(echo, body))).ToList()[3..];
+                var rounds = Enumerable
+                    .Range(0, 10)
+                    .Select(_ => (Own: Load(service, body), Echo: Load(echo, body)))
+                    .ToList()[3..];
                 var ratio = Timing.Median(rounds.Select(round => round.Own / round.Echo));
                 singles.Add(Timing.Median(rounds.Select(round => round.Own)));
                 var measured = $"{ratio:0.00} × ({singles[^1]:N0} a second)";
@@ -79,15 +82,28 @@ internal static partial class HttpSpeed
     private static byte[] Table()
     {
         var random = new Random(1);
-        var rows = Enumerable.Range(0, Rows).Select(i => $"link-{i},{10 + (70 * random.NextDouble()):0.00},914,{i % 4}\n");
+        var rows = Enumerable
+            .Range(0, Rows)
+            .Select(i => $"link-{i},{10 + (70 * random.NextDouble()):0.00},914,{i % 4}\n");
         return Encoding.UTF8.GetBytes($"id,distance_m,frequency_mhz,floors\n{string.Concat(rows)}");
     }
 
     private static double Load(Server server, string body)
     {
         var script = Path.GetTempFileName();
-        File.WriteAllText(script, $"wrk.method = 'POST'\nwrk.headers['Content-Type'] = 'application/json'\nwrk.body = [==[{body}]==]");
-        var output = Timing.Run("wrk", "-t1", "-c64", "-d3s", "-s", script, $"{server.Client.BaseAddress}v1/predictions");
+        File.WriteAllText(
+            script,
+            $"wrk.method = 'POST'\nwrk.headers['Content-Type'] = 'application/json'\nwrk.body = [==[{body}]==]"
+        );
+        var output = Timing.Run(
+            "wrk",
+            "-t1",
+            "-c64",
+            "-d3s",
+            "-s",
+            script,
+            $"{server.Client.BaseAddress}v1/predictions"
+        );
         File.Delete(script);
         return output.Contains("Non-2xx", StringComparison.Ordinal)
             ? throw new IOException("Some requests failed.")

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace PathLoss.Benchmarks.Speed;
 
-/// <summary>The median loss on one core, beside ns-3's on the same kind of links: 1,024 receivers on four floors.</summary>
+/// <summary>
+/// The median loss on one core, beside ns-3's on the same kind of links: 1,024 receivers on four floors.
+/// </summary>
 internal static class LibrarySpeed
 {
     private const int Rounds = 5000;
@@ -20,7 +22,14 @@ internal static class LibrarySpeed
         var links = Links();
         foreach (var contest in Contests)
         {
-            var model = Predictor.Default.Prepare(new() { Model = contest.Model, Preset = contest.Preset, Link = links[0] });
+            var model = Predictor.Default.Prepare(
+                new()
+                {
+                    Model = contest.Model,
+                    Preset = contest.Preset,
+                    Link = links[0],
+                }
+            );
             Timing.Seconds(() => Sum(model, links, rounds: 10), runs: 1);
 
             // The peer reports its best of five, so this does too.
@@ -34,7 +43,8 @@ internal static class LibrarySpeed
             var peerRate = double.Parse(peerText, CultureInfo.InvariantCulture);
             yield return new(
                 $"`{contest.Model}` beside ns-3's {contest.Peer}",
-                $"{rate / peerRate:0.0} × ({rate / 1e6:0} and {peerRate / 1e6:0.0} million a second), {bytes} bytes allocated",
+                $"{rate / peerRate:0.0} × ({rate / 1e6:0} and {peerRate / 1e6:0.0} million a second), "
+                    + $"{bytes} bytes allocated",
                 "≥ 2 ×, none",
                 rate >= 2 * peerRate && bytes == 0
             );
@@ -59,7 +69,13 @@ internal static class LibrarySpeed
     {
         var random = new Random(1);
         double Across() => double.Hypot((60 * random.NextDouble()) - 30, (40 * random.NextDouble()) - 20);
-        Link To(int level) => new() { FrequencyMhz = 1900, DistanceM = double.Hypot(Across(), (3 * level) - 1.3), FloorsCrossed = level };
+        Link To(int level) =>
+            new()
+            {
+                FrequencyMhz = 1900,
+                DistanceM = double.Hypot(Across(), (3 * level) - 1.3),
+                FloorsCrossed = level,
+            };
         return [.. Enumerable.Range(0, 1024).Select(i => To(i % 4))];
     }
 

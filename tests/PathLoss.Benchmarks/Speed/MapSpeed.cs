@@ -5,7 +5,9 @@ using PathLoss.Coverage;
 
 namespace PathLoss.Benchmarks.Speed;
 
-/// <summary>The direct method over the hospital at 0.1 m, with the default model, from the plan to the summary.</summary>
+/// <summary>
+/// The direct method over the hospital at 0.1 m, with the default model, from the plan to the summary.
+/// </summary>
 internal static class MapSpeed
 {
     // The baseline would take minutes over every cell, so its rate is taken on one in so many.
@@ -18,7 +20,12 @@ internal static class MapSpeed
         var seconds = Timing.Seconds(() => request.Summarise(), runs: 15);
         var rate = (double)grid.Cells * request.Transmitters.Count / seconds;
         var size = $"{grid.Cells:N0} cells × {request.Transmitters.Count} radios";
-        yield return new($"a map of {size}", $"{rate / 1e6:0} million links a second ({seconds:0.000} s)", "≥ 50 million", rate >= 50e6);
+        yield return new(
+            $"a map of {size}",
+            $"{rate / 1e6:0} million links a second ({seconds:0.000} s)",
+            "≥ 50 million",
+            rate >= 50e6
+        );
 
         var bareFloors = request.Plan.Floors.Select(floor => floor with { Walls = [], Areas = [] });
         var bare = request with { Plan = request.Plan with { Floors = [.. bareFloors] } };
@@ -30,7 +37,12 @@ internal static class MapSpeed
 
         var few = BytesPerCell(request with { Transmitters = [.. request.Transmitters.Take(6)] }, grid);
         var all = BytesPerCell(request, grid);
-        yield return new("bytes allocated per cell, with 6 radios and with all", $"{few:0} and {all:0}", "not 8 × more", all < 2 * few);
+        yield return new(
+            "bytes allocated per cell, with 6 radios and with all",
+            $"{few:0} and {all:0}",
+            "not 8 × more",
+            all < 2 * few
+        );
     }
 
     private static double BytesPerCell(CoverageRequest request, Grid grid)
@@ -66,6 +78,8 @@ internal static class MapSpeed
             leastDb[i] = request.Transmitters.Min(radio => LossDb(new Coordinate(radio.X, radio.Y), cell));
         }
 
-        return leastDb.Length * request.Transmitters.Count / Timing.Seconds(() => Parallel.For(0, leastDb.Length, Answer), runs: 3);
+        return leastDb.Length
+            * request.Transmitters.Count
+            / Timing.Seconds(() => Parallel.For(0, leastDb.Length, Answer), runs: 3);
     }
 }

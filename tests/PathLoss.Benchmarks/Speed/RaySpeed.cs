@@ -23,9 +23,23 @@ internal static class RaySpeed
             Y = (hospital.Bounds.MinY + hospital.Bounds.MaxY) / 2,
         };
         var linkMs = radios
-            .Select(radio => new PathsRequest { Plan = hospital.Plan, Method = PathMethod.RayTracing, Transmitter = radio, Receivers = [middle] })
-            .Max(request => 1000 * Timing.Seconds(() => PathPlanner.Predict(Predictor.Default, request, WorkLimits.Default, default)));
-        yield return new("one traced link: two reflections, diffraction and all set-up", $"{linkMs:0} ms", "< 50 ms", linkMs < 50);
+            .Select(radio => new PathsRequest
+            {
+                Plan = hospital.Plan,
+                Method = PathMethod.RayTracing,
+                Transmitter = radio,
+                Receivers = [middle],
+            })
+            .Max(request =>
+                1000
+                * Timing.Seconds(() => PathPlanner.Predict(Predictor.Default, request, WorkLimits.Default, default))
+            );
+        yield return new(
+            "one traced link: two reflections, diffraction and all set-up",
+            $"{linkMs:0} ms",
+            "< 50 ms",
+            linkMs < 50
+        );
 
         var traced = MapSeconds(PathMethod.RayTracing, 0.5, runs: 1);
         yield return new("a traced map at 0.5 m", $"{traced:0.0} s", "< 10 s", traced < 10);

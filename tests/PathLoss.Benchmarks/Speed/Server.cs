@@ -13,7 +13,10 @@ internal sealed class Server : IDisposable
     {
         var address = $"http://127.0.0.1:{FreePort()}";
         string[] runtime = ["exec", "--runtimeconfig", Beside("PathLossApi.runtimeconfig.json"), Beside(assembly)];
-        var start = new ProcessStartInfo("dotnet", [.. runtime, .. arguments, "--urls", address]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("dotnet", [.. runtime, .. arguments, "--urls", address])
+        {
+            RedirectStandardOutput = true,
+        };
         process = Process.Start(start)!;
         process.BeginOutputReadLine();
         Client = new HttpClient { BaseAddress = new Uri(address), Timeout = TimeSpan.FromMinutes(5) };

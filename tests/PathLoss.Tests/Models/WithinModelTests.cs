@@ -2,7 +2,9 @@ using static PathLoss.Tests.Given;
 
 namespace PathLoss.Tests.Models;
 
-/// <summary>Each expected value is a source's worked example, or its equation written out with its printed figures.</summary>
+/// <summary>
+/// Each expected value is a source's worked example, or its equation written out with its printed figures.
+/// </summary>
 public class WithinModelTests
 {
     [Theory]

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace PathLoss.Tests;
 
-/// <summary>Requests written as JSON with bare names and single quotes, and the closed forms that tests expect.</summary>
+/// <summary>
+/// Requests written as JSON with bare names and single quotes, and the closed forms that tests expect.
+/// </summary>
 internal static partial class Given
 {
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)

@@ -15,7 +15,8 @@ internal static class ModelReference
             "# Models and materials",
             "",
             "Generated from the model cards by `dotnet test -e PATHLOSS_UPDATE=1`. To pick one, see",
-            "[choosing a model](choosing-a-model.md). `log` is base 10, `d` is the straight line in metres, and FSPL is the",
+            "[choosing a model](choosing-a-model.md). `log` is base 10, `d` is the straight line in metres, "
+                + "and FSPL is the",
             "free-space loss. Nearer than 1 m, indoor power laws take free space's slope, and no loss is below 0 dB.",
             "A figure measured at one frequency is taken to hold 10 % either side of it.",
             "",
@@ -95,8 +96,10 @@ internal static class ModelReference
         return
         [
             "\n## Materials\n",
-            "Loss per wall in dB at 900, 2400 and 5500 MHz; `GET /v1/materials` has every figure, floors and the ITU-R P.2040",
-            "constants. `multi-wall` charges the published figure. Laboratory figures overshoot in real buildings, where signal",
+            "Loss per wall in dB at 900, 2400 and 5500 MHz; `GET /v1/materials` has every figure, "
+                + "floors and the ITU-R P.2040",
+            "constants. `multi-wall` charges the published figure. "
+                + "Laboratory figures overshoot in real buildings, where signal",
             "also goes round walls, so `typical-building` charges the last column.",
             .. Table(["material", "class", "published", "kind and source at 2400 MHz", "in a building"], rows),
         ];

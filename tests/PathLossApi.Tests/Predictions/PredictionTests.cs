@@ -34,7 +34,8 @@ public class PredictionTests
     public async Task ByteOrderMark_AnyCase_AndQuotedNumbers_AreAccepted()
     {
         const string Request = """
-            { "MODEL": "Free-Space", "Building": { "type": "OFFICE" }, "link": { "frequencymhz": "2400", "DistanceM": "1" } }
+            { "MODEL": "Free-Space", "Building": { "type": "OFFICE" },
+              "link": { "frequencymhz": "2400", "DistanceM": "1" } }
             """;
         var answer = (
             await Service.Default.Upload(Route, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Request)])
@@ -76,7 +77,8 @@ public class PredictionTests
     public async Task EveryFault_ComesInOneAnswer()
     {
         const string Request = """
-            { "modle": "x", "confidence": [95], "link": { "frequencyMhz": 2.4, "distanceM": -1, "floorsCrossed": "two" } }
+            { "modle": "x", "confidence": [95],
+              "link": { "frequencyMhz": 2.4, "distanceM": -1, "floorsCrossed": "two" } }
             """;
         var errors = (await Service.Default.Post(Route, Request)).Problem()["errors"]!.AsObject();
         Assert.Equal(

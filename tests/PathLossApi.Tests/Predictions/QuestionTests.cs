@@ -34,7 +34,10 @@ public class QuestionTests
     public async Task Range_IsWhereThePredictionHasThatProbability()
     {
         var request = JsonNode.Parse(
-            """{ "model": "3gpp-inh", "link": { "frequencyMhz": 5500 }, "budget": { "txPowerDbm": 20, "sensitivityDbm": -67 } }"""
+            """
+            { "model": "3gpp-inh", "link": { "frequencyMhz": 5500 },
+              "budget": { "txPowerDbm": 20, "sensitivityDbm": -67 } }
+            """
         )!;
         var asked = request.DeepClone();
         asked["reliability"] = 0.8;

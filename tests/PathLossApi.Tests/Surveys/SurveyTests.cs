@@ -68,7 +68,9 @@ public class SurveyTests
             (await Service.Default.Upload($"{Route}?frequency=2400", Levels)).Error("frequency")
         );
 
-    /// <summary>The yardsticks are ordinary least squares and kriging on the same five folds, computed elsewhere.</summary>
+    /// <summary>
+    /// The yardsticks are ordinary least squares and kriging on the same five folds, computed elsewhere.
+    /// </summary>
     [Theory]
     [InlineData("perdomo-3500-walls", "group=Comms", 7.00, 5.55)]
     [InlineData("perdomo-3500-walls", "group=Library", 6.09, 5.40)]
@@ -119,7 +121,8 @@ public class SurveyTests
             $"tx_x,tx_y,tx_z,rx_x,rx_y,rx_z,path_loss_db\n{string.Join('\n', rows)}"
         );
         const string Options = """
-            "frequencyMhz": 2400, "plan": { "floors": [{ "walls": [{ "from": [7.5, -5], "to": [7.5, 5], "material": "brick" }] }] }
+            "frequencyMhz": 2400, "plan": { "floors": [{ "walls": [{ "from": [7.5, -5], "to": [7.5, 5],
+              "material": "brick" }] }] }
             """;
         var fit = (
             await Service.Default.Send(Route, Calls.Form(survey, $$"""{ "form": "multi-wall", {{Options}} }"""))

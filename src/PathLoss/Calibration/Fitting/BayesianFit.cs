@@ -12,7 +12,8 @@ internal static class BayesianFit
 
     public static Estimate Fit(Triangle table, Equation equation)
     {
-        var (factor, response) = (table.Factor(), table.Response());
+        var factor = table.Factor();
+        var response = table.Response();
         var gram = factor.TransposeThisAndMultiply(factor);
         var moments = factor.TransposeThisAndMultiply(response);
         var priorMean = Vector<double>.Build.DenseOfEnumerable(equation.Priors.Select(prior => prior.Mean));

@@ -127,16 +127,19 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 
         // Three passes, each between the neighbours of the last best, over the middle 90 % of the distances.
         var distances = readings.Select(reading => Math.Log(reading.Link.DistanceM!.Value)).Order().ToList();
-        var (low, high) = (distances[distances.Count / 20], distances[^((distances.Count / 20) + 1)]);
+        var low = distances[distances.Count / 20];
+        var high = distances[^((distances.Count / 20) + 1)];
         var best = low;
         for (var pass = 0; pass < 3; pass++)
         {
-            var (from, step) = (low, (high - low) / (BreakpointTrials + 1));
+            var from = low;
+            var step = (high - low) / (BreakpointTrials + 1);
             best = Enumerable
                 .Range(1, BreakpointTrials)
                 .Select(i => from + (i * step))
                 .MinBy(log => Misfit(At(Math.Exp(log))));
-            (low, high) = (best - step, best + step);
+            low = best - step;
+            high = best + step;
         }
 
         return At(Math.Max(Math.Round(Math.Exp(best), 2), 0.01));

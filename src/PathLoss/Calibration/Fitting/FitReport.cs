@@ -18,7 +18,9 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
 
     private bool IsLeastSquares => equation.Form != CalibrationForm.Auto;
 
-    /// <summary>A slope that the readings cannot decide would be a plausible wrong answer at every other distance.</summary>
+    /// <summary>
+    /// A slope that the readings cannot decide would be a plausible wrong answer at every other distance.
+    /// </summary>
     public void RequireDistanceSeparable()
     {
         if (!IsLeastSquares || !CalibrationRules.NeedsDistance(equation.Form))
@@ -32,7 +34,8 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
         {
             throw new InputException(
                 "form",
-                "The readings are all at one distance, or on one side of the breakpoint, so they cannot decide a slope. "
+                "The readings are all at one distance, or on one side of the breakpoint, "
+                    + "so they cannot decide a slope. "
                     + "Measure at other distances, hold the exponent with fixed, or use the form auto."
             );
         }
@@ -84,7 +87,8 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
     {
         for (var i = 0; i < terms.Count; i++)
         {
-            var (value, error) = (estimate.Values[i], estimate.StandardError(i));
+            var value = estimate.Values[i];
+            var error = estimate.StandardError(i);
             if (equation.Held[i] is not null)
             {
                 yield return new Coefficient(terms[i].Name, value, null, null, null);
@@ -113,7 +117,9 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
         }
     }
 
-    /// <summary>Judged against a spread from the median residual, which the outliers themselves cannot inflate.</summary>
+    /// <summary>
+    /// Judged against a spread from the median residual, which the outliers themselves cannot inflate.
+    /// </summary>
     private static List<Outlier> Outliers(FittedReading[] fitted)
     {
         var residuals = Array.ConvertAll(fitted, point => point.MeasuredDb - point.FittedDb);

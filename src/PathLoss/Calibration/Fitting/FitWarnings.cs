@@ -42,7 +42,8 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
         {
             yield return new(
                 WarningCodes.InseparableColumns,
-                $"{Names.Some([pair.First, pair.Second])} move together (r = {pair.R:0.000}): trust their sum, not each."
+                $"{Names.Some([pair.First, pair.Second])} move together (r = {pair.R:0.000}): trust their sum, "
+                    + $"not each."
             );
         }
     }

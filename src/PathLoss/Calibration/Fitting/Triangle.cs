@@ -30,7 +30,8 @@ internal sealed class Triangle(int columns)
 
             var own = cells.AsSpan(i * columns, columns);
             var length = double.Hypot(own[i], row[i]);
-            var (cosine, sine) = (own[i] / length, row[i] / length);
+            var cosine = own[i] / length;
+            var sine = row[i] / length;
             for (var j = i; j < columns; j++)
             {
                 (own[j], row[j]) = ((cosine * own[j]) + (sine * row[j]), (cosine * row[j]) - (sine * own[j]));
@@ -55,7 +56,9 @@ internal sealed class Triangle(int columns)
         return merged;
     }
 
-    /// <summary>The same table with only some predictors, and <paramref name="held"/> values taken off the response.</summary>
+    /// <summary>
+    /// The same table with only some predictors, and <paramref name="held"/> values taken off the response.
+    /// </summary>
     public Triangle Select(IReadOnlyList<int> predictors, IReadOnlyList<double?> held)
     {
         var selected = new Triangle(predictors.Count + 1);
@@ -83,7 +86,8 @@ internal sealed class Triangle(int columns)
     /// <summary>The predictors, in order, less each that is empty or a combination of those before it.</summary>
     public List<int> Independent(IEnumerable<int> candidates)
     {
-        var (kept, basis) = (new List<int>(), new List<Vector<double>>());
+        var kept = new List<int>();
+        var basis = new List<Vector<double>>();
         var matrix = Factor();
         foreach (var candidate in candidates)
         {

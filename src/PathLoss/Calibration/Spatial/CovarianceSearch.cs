@@ -42,7 +42,8 @@ internal static class CovarianceSearch
             .DefaultIfEmpty(1)
             .Average();
 
-        // A pattern search on a lattice: the range in half octaves about the neighbours' reach, the share in twentieths.
+        // A pattern search on a lattice: the range in half octaves about the neighbours' reach, the share in
+        // twentieths.
         var misfits = new Dictionary<(int Range, int Share), double>();
         var best = (Range: 0, Share: 10);
         for (var (step, stride) = (0, 2); step < MaxSteps && stride > 0; step++)

@@ -24,7 +24,8 @@ internal sealed class Kriging(SpatialCorrection correction)
         Span<double> factor = stackalloc double[near.Length * near.Length];
         Span<double> toPoint = stackalloc double[near.Length];
         Span<double> residuals = stackalloc double[near.Length];
-        var (correctionDb, explained) = (0.0, 0.0);
+        var correctionDb = 0.0;
+        var explained = 0.0;
         for (var i = 0; i < near.Length; i++)
         {
             var row = factor.Slice(i * near.Length, i + 1);
@@ -75,7 +76,8 @@ internal sealed class Kriging(SpatialCorrection correction)
 
         context.Warn(
             WarningCodes.InputAssumed,
-            $"No local correction: it needs link.rxPosition, and a surveyed transmitter in its surveyed place as link.txId ({Names.Some(transmitters.Keys)})."
+            $"No local correction: it needs link.rxPosition, "
+                + $"and a surveyed transmitter in its surveyed place as link.txId ({Names.Some(transmitters.Keys)})."
         );
         return 1;
     }

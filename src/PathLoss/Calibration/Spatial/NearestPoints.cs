@@ -27,7 +27,9 @@ internal sealed class NearestPoints
 
     public IReadOnlyList<Sample> Samples => samples;
 
-    /// <summary>Fills <paramref name="nearest"/>, leaving out the sample at <paramref name="except"/>; returns how many.</summary>
+    /// <summary>
+    /// Fills <paramref name="nearest"/>, leaving out the sample at <paramref name="except"/>; returns how many.
+    /// </summary>
     public int Find(in Sample point, Span<Sample> nearest, int except = -1)
     {
         var search = new Search(point, nearest, stackalloc double[nearest.Length], except);
@@ -93,10 +95,12 @@ internal sealed class NearestPoints
             var slot = Count - 1;
             for (; slot > 0 && squares[slot - 1] > square; slot--)
             {
-                (found[slot], squares[slot]) = (found[slot - 1], squares[slot - 1]);
+                found[slot] = found[slot - 1];
+                squares[slot] = squares[slot - 1];
             }
 
-            (found[slot], squares[slot]) = (sample, square);
+            found[slot] = sample;
+            squares[slot] = square;
         }
     }
 }

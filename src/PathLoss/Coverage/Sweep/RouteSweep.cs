@@ -4,7 +4,9 @@ using PathLoss.Plans.Routing;
 
 namespace PathLoss.Coverage.Sweep;
 
-/// <summary>Finds each cell's last turn on the dominant path, by sweeping the grid from every stop as from a transmitter.</summary>
+/// <summary>
+/// Finds each cell's last turn on the dominant path, by sweeping the grid from every stop as from a transmitter.
+/// </summary>
 internal static class RouteSweep
 {
     public static int[] LastStops(RouteTree tree, Source source, CellLattice cells, CancellationToken cancellation)

@@ -2,7 +2,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Coverage.Sweep;
 
-/// <summary>Walks along rows keeping count of the walls in the way, and asks the model for each cell. One per thread.</summary>
+/// <summary>
+/// Walks along rows keeping count of the walls in the way, and asks the model for each cell. One per thread.
+/// </summary>
 internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceShadows shadows, CoverageMap map)
 {
     private readonly int columns = cells.Grid.Columns;
@@ -19,12 +21,16 @@ internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceSha
     private Link link = null!;
     private bool decksVary;
 
-    /// <summary>The decks between a source and the cells; null where some links pass beside the building and others do not.</summary>
+    /// <summary>
+    /// The decks between a source and the cells; null where some links pass beside the building and others do not.
+    /// </summary>
     public static Deck[]? FixedDecks(Source source, CellLattice cells)
     {
-        var (structure, from) = (source.Structure, source.Spot.Point);
+        var structure = source.Structure;
+        var from = source.Spot.Point;
         var spanned = Array.FindAll(structure.Decks, deck => Structure.Spans(deck, from.Z, cells.First.Point.Z));
-        var (east, north) = (cells.Grid.Columns - 1, cells.Grid.Rows - 1);
+        var east = cells.Grid.Columns - 1;
+        var north = cells.Grid.Rows - 1;
         Point3[] corners =
         [
             cells.PointAt(0, 0),
@@ -147,7 +153,8 @@ internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceSha
     /// <summary>Updates the decks for a cell, and says whether they changed.</summary>
     private bool FindDecks(in Point3 to)
     {
-        var (found, isSame) = (0, true);
+        var found = 0;
+        var isSame = true;
         foreach (var deck in source.Structure.Decks)
         {
             if (source.Structure.Pierces(deck, source.Spot.Point, to))

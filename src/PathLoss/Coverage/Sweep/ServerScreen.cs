@@ -3,7 +3,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Coverage.Sweep;
 
-/// <summary>Finds the strongest server of each cell in some bands, in single precision, a vector of rows at a time.</summary>
+/// <summary>
+/// Finds the strongest server of each cell in some bands, in single precision, a vector of rows at a time.
+/// </summary>
 internal sealed class ServerScreen
 {
     private readonly CellLattice cells;
@@ -121,7 +123,8 @@ internal sealed class ServerScreen
         {
             ref readonly var shadow = ref shadows.Zones[index];
             var (dbPerM, first, last) = shadows.Step(shadow.Segment);
-            var (from, to) = (columns, 0);
+            var from = columns;
+            var to = 0;
             for (var lane = 0; lane < starts.Length && first < last; lane++)
             {
                 var row = (band * starts.Length) + lane;
@@ -135,8 +138,11 @@ internal sealed class ServerScreen
             var reach = new Vector<float>(
                 (float)(along.Cross(shadow.Segment.A - shadows.Zones.View.From.At) / Vertex.UnitsPerM)
             );
-            var (start, end, northPart) = (new Vector<int>(starts), new Vector<int>(ends), northM * along.X);
-            var (low, high) = (new Vector<float>((float)first), new Vector<float>((float)last));
+            var start = new Vector<int>(starts);
+            var end = new Vector<int>(ends);
+            var northPart = northM * along.X;
+            var low = new Vector<float>((float)first);
+            var high = new Vector<float>((float)last);
             for (var column = from; column < to; column++)
             {
                 var share = reach / (northPart - new Vector<float>(eastM[column] * along.Y));

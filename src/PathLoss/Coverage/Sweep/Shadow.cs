@@ -24,12 +24,15 @@ internal struct Shadow
     private int firstSureRow;
     private int lastSureRow;
 
-    /// <summary>Casts the shadow; false where it misses the grid. A view with no heights sees every segment as full height.</summary>
+    /// <summary>
+    /// Casts the shadow; false where it misses the grid. A view with no heights sees every segment as full height.
+    /// </summary>
     public bool Cast(in Segment segment, in View view)
     {
         this = default;
         Segment = segment;
-        var (a, b) = (segment.A - view.From.At, segment.B - view.From.At);
+        var a = segment.A - view.From.At;
+        var b = segment.B - view.From.At;
         var (first, last) = view.HasHeights
             ? Segment.Between(segment.Bottom, segment.Top, view.From.Z, view.ToZ)
             : (0, 1);
@@ -76,7 +79,10 @@ internal struct Shadow
             rows.ClipToWedge(a, b);
         }
 
-        (FirstRow, LastRow, firstSureRow, lastSureRow) = (rows.First, rows.Last, rows.FirstSure, rows.LastSure);
+        FirstRow = rows.First;
+        LastRow = rows.Last;
+        firstSureRow = rows.FirstSure;
+        lastSureRow = rows.LastSure;
         return FirstRow <= LastRow;
 
         static bool Inside(in Segment wall, long z) => z >= wall.Bottom && z < wall.Top;
@@ -113,7 +119,8 @@ internal struct Shadow
 
     private readonly (int Start, int End) Settle(int start, int end, int row, in View view)
     {
-        (start, end) = (Math.Max(start, 0), Math.Min(end, view.Xs.Length));
+        start = Math.Max(start, 0);
+        end = Math.Min(end, view.Xs.Length);
         while (start < end && !view.IsHidden(Segment, start, row))
         {
             start++;
@@ -183,7 +190,9 @@ internal struct Shadow
             }
         }
 
-        /// <summary>Drops the rows that lie beyond the segment's ends and the points where its rays leave the grid's sides.</summary>
+        /// <summary>
+        /// Drops the rows that lie beyond the segment's ends and the points where its rays leave the grid's sides.
+        /// </summary>
         public void ClipToWedge(Vertex a, Vertex b)
         {
             double south = Math.Min(a.Y, b.Y),
@@ -192,7 +201,8 @@ internal struct Shadow
             {
                 var side = (end.X > 0 ? view.Xs[^1] : view.Xs[0]) - view.From.At.X;
                 var y = end.X == 0 ? end.Y * 1e18 : end.Y * Math.Max((double)side / end.X, 1);
-                (south, north) = (Math.Min(south, y), Math.Max(north, y));
+                south = Math.Min(south, y);
+                north = Math.Max(north, y);
             }
 
             // A wedge that holds due north or south is open that way.

@@ -35,7 +35,8 @@ internal sealed class Shadows(Segment[] segments, CellLattice cells)
     /// <summary>The shadows that reach a band. Valid until the next call.</summary>
     public ReadOnlySpan<int> InBand(int band)
     {
-        var (first, last) = (band * CellLattice.BandRows, ((band + 1) * CellLattice.BandRows) - 1);
+        var first = band * CellLattice.BandRows;
+        var last = ((band + 1) * CellLattice.BandRows) - 1;
         var found = 0;
         for (var i = 0; i < count; i++)
         {
@@ -46,7 +47,9 @@ internal sealed class Shadows(Segment[] segments, CellLattice cells)
         return inBand.AsSpan(0, found);
     }
 
-    /// <summary>A band's difference array: summed along the columns, it gives each cell's total weight of walls.</summary>
+    /// <summary>
+    /// A band's difference array: summed along the columns, it gives each cell's total weight of walls.
+    /// </summary>
     public ReadOnlySpan<Vector<int>> Steps(int band, int[] weightsByKind)
     {
         Array.Clear(steps);

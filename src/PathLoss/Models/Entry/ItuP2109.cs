@@ -22,8 +22,10 @@ internal sealed class ItuP2109 : IPathLossModel
                 + "B = w + x g + q (y + z g); g = log f_GHz, q the normal quantile",
             Source = "ITU-R P.2109-2 (2023), Table 1",
             Notes =
-                "The spread over all buildings and locations. It is not normal: bands come from its quantiles, and σ is "
-                + "computed from them. There is no depth term, and the loss tends to −3 dB at the lowest probabilities.",
+                "The spread over all buildings and locations. It is not normal: bands come from its quantiles, "
+                + "and σ is "
+                + "computed from them. There is no depth term, "
+                + "and the loss tends to −3 dB at the lowest probabilities.",
             Parameters = Coefficients,
             Presets =
             [

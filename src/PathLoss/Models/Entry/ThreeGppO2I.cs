@@ -52,7 +52,8 @@ internal sealed class ThreeGppO2I : IPathLossModel
             Source = "3GPP TR 38.901 V19.5, §7.4.3",
             Notes =
                 "With no preset, building.facade gives the mix, and σ is the high-loss one where most of its glass is "
-                + "coated. The depth is horizontal. Release 19 changed coated glass; high-loss-r18 has the earlier figures.",
+                + "coated. The depth is horizontal. Release 19 changed coated glass; "
+                + "high-loss-r18 has the earlier figures.",
             Parameters = [CoatedDb, CoatedSlope, Depth],
             Presets =
             [
@@ -88,7 +89,9 @@ internal sealed class ThreeGppO2I : IPathLossModel
     public LossDistribution Predict(ModelContext context)
     {
         var mix = context.Preset is { } preset ? Mixes[preset.Id] : context.Building.Facade!;
-        var (passed, total, coatedLessPlain) = (0.0, 0.0, 0.0);
+        var passed = 0.0;
+        var total = 0.0;
+        var coatedLessPlain = 0.0;
         foreach (var part in mix)
         {
             var material = MaterialCatalogue.Find(part.Material)!;

@@ -22,7 +22,8 @@ internal sealed class Cost231Penetration : IPathLossModel
             Equation = "32.4 + 20 log f_GHz + 20 log(S + d) + We + WGe (1 − D/S)² + max(Wi p, α (d − 2)(1 − D/S)²)",
             Source = "COST 231 final report (1999), §4.6, as fitted by Martijn and Herben 2003, eq. 5 to 7",
             Notes =
-                "S + d is the whole distance and d its indoor part. D/S is the cosine of the incidence. p: inner walls.",
+                "S + d is the whole distance and d its indoor part. D/S is the cosine of the incidence. p: "
+                + "inner walls.",
             Parameters = [Outer, Inner, Grazing, Depth],
             Presets =
             [

@@ -18,7 +18,8 @@ internal sealed class HataPenetration : IPathLossModel
             Source = "Martijn and Herben 2003, eq. 4",
             Notes =
                 "From a mast of 40 m, with d in metres. The paper prints + w3, but against its own Table I that gives "
-                + "30 dB RMS and a gain gives 7.8. σ is 5 on levels 0 and 1. In one building the gain stopped at floor 6.",
+                + "30 dB RMS and a gain gives 7.8. σ is 5 on levels 0 and 1. "
+                + "In one building the gain stopped at floor 6.",
             Parameters = [Offset, Entry, Gain],
             Presets = [new("hague", "Four office buildings in The Hague", [-6, 12, 2], 8)],
             Requires = [Input.DistanceM],

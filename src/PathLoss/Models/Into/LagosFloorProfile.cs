@@ -19,7 +19,8 @@ internal sealed class LagosFloorProfile : IPathLossModel
             Equation = "46 − (a n³ + b n² + c n + e), n = level",
             Source = "Imoize et al. 2019, eq. 5 to 10",
             Notes =
-                "The paper calls the cubic a path loss, but it is the received level. It ignores distance, and diverges "
+                "The paper calls the cubic a path loss, but it is the received level. It ignores distance, "
+                + "and diverges "
                 + "outside levels 1 to 11, which are refused. σ is the norm of the residuals ÷ √7.",
             Parameters = [Cubic, Square, Linear, Constant, Eirp],
             Presets =

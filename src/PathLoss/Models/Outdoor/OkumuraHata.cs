@@ -48,7 +48,8 @@ internal sealed class OkumuraHata : IPathLossModel
 
     public LossDistribution Predict(ModelContext context)
     {
-        var (id, logMhz) = (context.Preset!.Id, HataForm.LogMhz(context));
+        var id = context.Preset!.Id;
+        var logMhz = HataForm.LogMhz(context);
         var rxM = HataForm.AddBase(context);
         var heightGainDb =
             id != "large-city" ? HataForm.HeightGainDb(context, rxM)

@@ -22,7 +22,8 @@ internal abstract class ThreeGppUrban : IPathLossModel
     public LossDistribution Predict(ModelContext context)
     {
         var law = Law;
-        var (txM, rxM) = (context.TxHeightOr(law.TxHeightM), context.RxHeightAboveGroundM());
+        var txM = context.TxHeightOr(law.TxHeightM);
+        var rxM = context.RxHeightAboveGroundM();
         var horizontalM = context.HorizontalDistanceM(txM - rxM);
         context.CheckRange(Input.RxHeightM.Path, rxM, RxHeightRangeM);
         if (horizontalM < HorizontalRangeM.Min && context.DistanceM >= HorizontalRangeM.Min)
@@ -68,20 +69,17 @@ internal abstract class ThreeGppUrban : IPathLossModel
             Id = id,
             Name = name,
             Scenario = Scenario.Outdoor,
-            Equation =
-                FormattableString.Invariant(
-                    $"los: {law.ClearDb} + {law.ClearDbPerDecade} log d + 20 log f_GHz up to the breakpoint b, then "
-                )
-                + FormattableString.Invariant(
-                    $"{law.ClearDb} + 40 log d + 20 log f_GHz − {law.BreakpointWeight} log(b² + (hb − hm)²). nlos: at least "
-                )
-                + FormattableString.Invariant(
-                    $"that, and {law.BlockedDb} + {law.BlockedDbPerDecade} log d + {law.BlockedFrequencyDbPerDecade} log f_GHz"
-                )
-                + FormattableString.Invariant($" − {law.HeightGainDbPerM} (hm − 1.5)"),
+            Equation = string.Create(
+                CultureInfo.InvariantCulture,
+                $"los: {law.ClearDb} + {law.ClearDbPerDecade} log d + 20 log f_GHz up to the breakpoint b, then "
+                    + $"{law.ClearDb} + 40 log d + 20 log f_GHz − {law.BreakpointWeight} log(b² + (hb − hm)²). "
+                    + $"nlos: at least that, and {law.BlockedDb} + {law.BlockedDbPerDecade} log d + "
+                    + $"{law.BlockedFrequencyDbPerDecade} log f_GHz − {law.HeightGainDbPerM} (hm − 1.5)"
+            ),
             Source = "3GPP TR 38.901 V19, Tables 7.4.1-1 and 7.4.2-1",
             Notes =
-                $"The report's base antenna is {law.TxHeightM} m high, and the model is taken to hold for {txHeightM} m. "
+                $"The report's base antenna is {law.TxHeightM} m high, "
+                + $"and the model is taken to hold for {txHeightM} m. "
                 + "With line of sight unknown and no preset, the two cases are mixed by the chance of it.",
             Presets =
             [

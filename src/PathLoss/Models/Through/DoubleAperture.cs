@@ -81,7 +81,8 @@ internal sealed class DoubleAperture : IPathLossModel
             var secondScale = Math.Sqrt(2 * (toSecondM + BehindM) / (WavelengthM * toSecondM * BehindM));
             var rayAtSecondM = offsetM * toSecondM / (toSecondM + BehindM);
 
-            // The first slit's field is held constant over each panel of the second, whose own phase is integrated exactly.
+            // The first slit's field is held constant over each panel of the second, whose own phase is integrated
+            // exactly.
             var widthM = secondSlitM.Max - secondSlitM.Min;
             var panels = (int)Math.Clamp(40 * Math.Pow(widthM * firstScale, 2), 400, MaxPanels);
             var field = Complex.Zero;

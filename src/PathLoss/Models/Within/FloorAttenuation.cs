@@ -99,7 +99,8 @@ internal sealed class FloorAttenuation : IPathLossModel
         var stepDb = Math.Max(row.FactorsDb[^1] - row.FactorsDb[^2], 0);
         context.OutsideValidity(
             Input.FloorsCrossed.Path,
-            $"is past the {measured} measured: each further floor adds the last step, {stepDb:0.#} dB, up to six floors."
+            $"is past the {measured} measured: each further floor adds the last step, {stepDb:0.#} dB, "
+                + $"up to six floors."
         );
         return row.FactorsDb[^1] + (stepDb * (Math.Min(context.Floors, LevelsOffAfter) - measured));
     }

@@ -132,7 +132,8 @@ internal sealed class ItuP1238Floors : IPathLossModel
         {
             context.OutsideValidity(
                 Input.FloorsCrossed.Path,
-                $"is past the {cell.FloorsDb.Length} listed for this band: each further floor adds {column.FurtherFloorDb} dB."
+                $"is past the {cell.FloorsDb.Length} listed for this band: "
+                    + $"each further floor adds {column.FurtherFloorDb} dB."
             );
         }
 

@@ -28,7 +28,8 @@ internal sealed class Winner2A1 : IPathLossModel
             Source = "WINNER II D1.1.2 (2007), Table 4-4",
             Notes =
                 "From a corridor, the lightest wall is the one that B already holds. Room to room, σ is 8 where any "
-                + "wall is heavy; its wall count is seen in one source only, and the project's MATLAB model uses one fewer.",
+                + "wall is heavy; its wall count is seen in one source only, "
+                + "and the project's MATLAB model uses one fewer.",
             Parameters = [Slope, Intercept, Light, Heavy],
             Presets =
             [
@@ -70,7 +71,8 @@ internal sealed class Winner2A1 : IPathLossModel
         }
 
         context.AddWalls(context[Light], context[Heavy]);
-        var (lightestDb, anyHeavy) = (double.PositiveInfinity, false);
+        var lightestDb = double.PositiveInfinity;
+        var anyHeavy = false;
         foreach (var wall in context.Walls)
         {
             lightestDb = Math.Min(lightestDb, wall.StatedLossDb ?? context[wall.IsHeavy ? Heavy : Light]);

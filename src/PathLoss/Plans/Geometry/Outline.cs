@@ -1,6 +1,8 @@
 namespace PathLoss.Plans.Geometry;
 
-/// <summary>The convex hull of a plan's walls, where they enclose a building: what is inside, and how far slabs reach.</summary>
+/// <summary>
+/// The convex hull of a plan's walls, where they enclose a building: what is inside, and how far slabs reach.
+/// </summary>
 internal sealed class Outline
 {
     private const int Directions = 120;

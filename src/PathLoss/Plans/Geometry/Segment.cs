@@ -1,6 +1,8 @@
 namespace PathLoss.Plans.Geometry;
 
-/// <summary>A point of the 0.1 mm lattice on which every decision about crossing is made exactly, in integers.</summary>
+/// <summary>
+/// A point of the 0.1 mm lattice on which every decision about crossing is made exactly, in integers.
+/// </summary>
 internal readonly record struct Vertex(long X, long Y)
 {
     public const double UnitsPerM = 10_000;
@@ -82,7 +84,8 @@ internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long To
             return fromZ >= bottom && fromZ < top ? (0, 1) : (0, 0);
         }
 
-        var (atBottom, atTop) = ((double)(bottom - fromZ) / (toZ - fromZ), (double)(top - fromZ) / (toZ - fromZ));
+        var atBottom = (double)(bottom - fromZ) / (toZ - fromZ);
+        var atTop = (double)(top - fromZ) / (toZ - fromZ);
         return (Math.Clamp(Math.Min(atBottom, atTop), 0, 1), Math.Clamp(Math.Max(atBottom, atTop), 0, 1));
     }
 

@@ -28,7 +28,8 @@ internal sealed class SegmentGrid
             var length = segments.Sum(segment => (double)Math.Abs(segment.Along.X) + Math.Abs(segment.Along.Y));
             cellSize = Math.Max(Math.Sqrt(width * depth / segments.Length), Math.Max(width, depth) / 1024);
             cellSize = Math.Max(cellSize, Math.Max(length / MaxEntries, 100));
-            (columns, rows) = ((int)(width / cellSize) + 1, (int)(depth / cellSize) + 1);
+            columns = (int)(width / cellSize) + 1;
+            rows = (int)(depth / cellSize) + 1;
         }
 
         starts = new int[(columns * rows) + 1];

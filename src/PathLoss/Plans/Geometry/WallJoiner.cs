@@ -29,11 +29,14 @@ internal static class WallJoiner
         {
             // The directions from the start that keep every joint so far within tolerance; a curve soon leaves none.
             var axis = end - start;
-            var (least, most) = (-Math.PI, Math.PI);
+            var least = -Math.PI;
+            var most = Math.PI;
             while (true)
             {
-                var (angle, slack) = (AngleTo(end), Tolerance / (end - start).Length());
-                (least, most) = (Math.Max(least, angle - slack), Math.Min(most, angle + slack));
+                var angle = AngleTo(end);
+                var slack = Tolerance / (end - start).Length();
+                least = Math.Max(least, angle - slack);
+                most = Math.Min(most, angle + slack);
                 var next = byEnd[KeyOf(wall, end)]
                     .Take(64)
                     .FirstOrDefault(index => !isUsed[index] && Continues(Other(index)), -1);

@@ -51,7 +51,8 @@ internal sealed class RouteTree
         var trees = new List<RouteTree>();
         foreach (var storey in new[] { level, source.Spot.Level }.Distinct())
         {
-            // Walls count in the search if they block at head height; the chosen route is then followed in three dimensions.
+            // Walls count in the search if they block at head height; the chosen route is then followed in three
+            // dimensions.
             var z = Vertex.Snap(Math.Min(structure.ElevationM(storey) + 1.8, structure.ElevationM(storey + 1) - 0.01));
             var walls = new SegmentGrid([
                 .. structure.Walls.Segments.Where(wall =>
@@ -62,7 +63,8 @@ internal sealed class RouteTree
                 .Find(walls, _ => true, _ => 0)
                 .SelectMany(junction => TurningPlaces(junction, walls, costs))
                 .ToList();
-            var (perSetUp, perPoint) = (WorkPerLeg * places.Count * places.Count, 500 + (2.0 * places.Count));
+            var perSetUp = WorkPerLeg * places.Count * places.Count;
+            var perPoint = 500 + (2.0 * places.Count);
             if (!demand.Allows(perSetUp, perPoint))
             {
                 throw demand.Refuse(
@@ -81,7 +83,9 @@ internal sealed class RouteTree
         return [.. trees];
     }
 
-    /// <summary>The cost of reaching receivers from a stop, walls apart. Maps and points share this arithmetic.</summary>
+    /// <summary>
+    /// The cost of reaching receivers from a stop, walls apart. Maps and points share this arithmetic.
+    /// </summary>
     public Vector<float> OnwardDb(int stop, Vector<float> eastM, Vector<float> northM, float riseM)
     {
         ref readonly var from = ref stops[stop];
@@ -124,17 +128,17 @@ internal sealed class RouteTree
         corners.Reverse();
     }
 
-    /// <summary>Just off a free end or outer corner, and just inside the lighter of two walls in line, such as a door.</summary>
+    /// <summary>
+    /// Just off a free end or outer corner, and just inside the lighter of two walls in line, such as a door.
+    /// </summary>
     private static IEnumerable<Vertex> TurningPlaces(Junction junction, SegmentGrid walls, RouteCosts costs)
     {
         const double Straight = 0.05;
         for (var i = 0; i < junction.Arms.Length; i++)
         {
-            var (arm, next, gap) = (
-                junction.Arms[i],
-                junction.Arms[(i + 1) % junction.Arms.Length],
-                junction.GapAfter(i)
-            );
+            var arm = junction.Arms[i];
+            var next = junction.Arms[(i + 1) % junction.Arms.Length];
+            var gap = junction.GapAfter(i);
             var isLighter =
                 costs.WallsDb[walls.Segments[arm.Wall].Kind] < costs.WallsDb[walls.Segments[next.Wall].Kind] - 1;
             if (gap > Math.PI + Straight)

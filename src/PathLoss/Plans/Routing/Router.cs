@@ -24,7 +24,9 @@ internal sealed class Router(Source source, RouteTree[] trees)
         return Best(receiver, lastStops);
     }
 
-    /// <summary>The cheapest of the straight line and the route by each tree's last stop. Valid until the next call.</summary>
+    /// <summary>
+    /// The cheapest of the straight line and the route by each tree's last stop. Valid until the next call.
+    /// </summary>
     public Passage Best(in Spot receiver, ReadOnlySpan<int> lastStops)
     {
         var costs = trees[0].Costs;
@@ -48,7 +50,8 @@ internal sealed class Router(Source source, RouteTree[] trees)
     private int LastStop(RouteTree tree, SegmentWalker walker, in Spot receiver)
     {
         var riseM = (float)(receiver.ElevationM - source.Spot.ElevationM);
-        var (last, leastDb) = (0, float.PositiveInfinity);
+        var last = 0;
+        var leastDb = float.PositiveInfinity;
         for (var stop = 0; stop < tree.Stops.Count; stop++)
         {
             var from = tree.Stops[stop].At;
@@ -69,7 +72,8 @@ internal sealed class Router(Source source, RouteTree[] trees)
 
             if (lossDb + (milliDb * 0.001f) is var totalDb && totalDb < leastDb)
             {
-                (last, leastDb) = (stop, totalDb);
+                last = stop;
+                leastDb = totalDb;
             }
         }
 
