@@ -9,7 +9,8 @@ internal static class ComparisonPlot
     private const int Width = 1100;
     private const int Height = 640;
 
-    private static readonly LinePattern[] Patterns = [LinePattern.Solid, LinePattern.Dashed, LinePattern.Dotted];
+    // Marks, where the colours run out. Dashes would make Skia's SVG writer print to the console, amid the logs.
+    private static readonly MarkerShape[] Marks = [MarkerShape.None, MarkerShape.FilledSquare, MarkerShape.Eks];
 
     public static string Draw(Predictor predictor, PredictionRequest request, Comparison comparison)
     {
@@ -41,7 +42,8 @@ internal static class ComparisonPlot
             Axes.Band(plot, [.. bands], Axes.Colour(index).WithAlpha(0.07));
             var line = plot.Add.ScatterLine(xs, Array.ConvertAll(losses, loss => loss.MedianDb), Axes.Colour(index));
             line.LineWidth = 2;
-            line.LinePattern = Patterns[index / 7 % Patterns.Length];
+            line.MarkerShape = Marks[index / 7 % Marks.Length];
+            line.MarkerSize = 5;
             var spread = prediction.SigmaDb is { } sigmaDb ? FormattableString.Invariant($"σ {sigmaDb:0.0}") : "no σ";
             line.LegendText = FormattableString.Invariant(
                 $"{prediction.Model}: {prediction.PathLossDb:0.0} dB, {spread}"
@@ -55,7 +57,7 @@ internal static class ComparisonPlot
             );
         }
 
-        plot.Add.VerticalLine(Math.Log10(distanceM), 1, Colors.Gray, LinePattern.Dashed);
+        plot.Add.VerticalLine(Math.Log10(distanceM), 1, Colors.Gray);
         plot.Axes.AutoScale();
         Axes.LogDistance(plot, fromLog, toLog);
         plot.YLabel("Path loss (dB)");

@@ -6,15 +6,12 @@ namespace PathLoss.Formats.Surveys;
 /// <summary>Turns the row that <paramref name="cells"/> is on into descriptors. Each thread needs its own.</summary>
 internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origin = null)
 {
-    /// <summary>What a calibration starts from for a wall of which nothing is known.</summary>
-    public static readonly double UnnamedWallLossDb = Priors.Wall(new CrossedWall(new(), null), 2400).Mean;
-
     private readonly TableOptions options = table.Options;
     private readonly PositionReader positions = new(cells, table.Options, origin);
     private WallCrossing[]? wallKinds;
 
     /// <summary>
-    /// True to give walls of no material <see cref="UnnamedWallLossDb"/>, for a model that cannot fit it.
+    /// True to give walls of no material <see cref="Priors.UnknownWall"/>, for a model that cannot fit it.
     /// </summary>
     public bool AssumesWallLoss { get; init; }
 
@@ -95,7 +92,8 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
         new()
         {
             Material = column.Meaning.Material,
-            LossDb = AssumesWallLoss && column.Meaning.Material == Meaning.UnnamedMaterial ? UnnamedWallLossDb : null,
+            LossDb =
+                AssumesWallLoss && column.Meaning.Material == Meaning.UnnamedMaterial ? Priors.UnknownWall.Mean : null,
         };
 
     private List<WallCrossing>? ReadWalls()

@@ -41,6 +41,9 @@ internal static class Priors
     /// <summary>The step for an obstruction, where the walls are counted as well.</summary>
     public static readonly Prior ObstructedStepWithWalls = new(0, 4);
 
+    /// <summary>A wall of which nothing is known: anywhere from a light one to a heavy one.</summary>
+    public static readonly Prior UnknownWall = new(4.5, 3);
+
     public static readonly Interval FrequencyMhz = new(400, 7200);
 
     private const double ReferenceMhz = 2400;
@@ -55,8 +58,7 @@ internal static class Priors
 
         if (wall.Material is not { } material)
         {
-            // Nothing is known of it: anywhere from a light wall to a heavy one.
-            return new Prior(4.5, 3);
+            return UnknownWall;
         }
 
         var meanDb = Scaled(material.InBuildingLossDb, material, asFloor: false, frequencyMhz);

@@ -54,11 +54,8 @@ internal static class CalibrationEndpoint
             {
                 var table = Table.Open(upload.File, reading, limits.Files with { Rows = limits.SurveyRows });
                 var file = SurveyReader.Read(table, new SurveyPurpose(fit) { Plan = onPlan.Plan }, cancellation);
-                var result = Calibrator.Fit(
-                    onPlan.Apply(file, card: null, limits, cancellation).Survey,
-                    fit,
-                    cancellation
-                );
+                var (survey, _) = onPlan.Apply(file, card: null, limits, cancellation);
+                var result = Fit(file with { Survey = survey }, fit, cancellation);
                 var answer = new CalibrationAnswer(result, file)
                 {
                     Plot = report.Plot == true ? CalibrationPlot.Of(result) : null,
@@ -70,6 +67,19 @@ internal static class CalibrationEndpoint
             },
             cancellation
         );
+    }
+
+    /// <summary>A refusal says how the columns were read, since a misread one is its usual cause.</summary>
+    private static CalibrationResult Fit(SurveyFile file, CalibrationOptions options, CancellationToken cancellation)
+    {
+        try
+        {
+            return Calibrator.Fit(file.Survey, options, cancellation);
+        }
+        catch (InputException exception)
+        {
+            throw new TableException(exception.Faults, file.Columns);
+        }
     }
 }
 

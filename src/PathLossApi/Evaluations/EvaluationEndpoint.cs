@@ -99,11 +99,12 @@ internal static class EvaluationEndpoint
                     purpose,
                     cancellation
                 );
-                var (survey, onPlan) = plan.Apply(file, card, limits, cancellation);
+                var (counted, onPlan) = plan.Apply(file, card, limits, cancellation);
+                var (survey, assumed) = UnknownWalls.Assume(counted, card);
                 var scores = ModelScores.Of(predictor, survey, model, cancellation);
                 return isMap
                     ? Results.Bytes(ErrorPicture.Draw(onPlan!, survey, scores.Models[0], about.Level), Answers.Png)
-                    : Results.Json(Answer(scores, file));
+                    : Results.Json(Answer(scores, file with { Warnings = [.. file.Warnings, .. assumed] }));
             },
             cancellation
         );

@@ -62,6 +62,22 @@ public class SurveyTests
     }
 
     [Fact]
+    public async Task Evaluation_OfWallsWithNoMaterial_SaysWhatItCharged()
+    {
+        const string Survey = "Distance (m),Walls,PL (dB)\n10,2,69.05\n";
+        var answer = (await Service.Default.Upload("/v1/evaluations?frequencyMhz=2400&model=multi-wall", Survey)).Ok();
+        Assert.Equal(0, answer["models"]![0].Number("biasDb"));
+        Assert.Contains("input-assumed", answer.Codes());
+    }
+
+    [Fact]
+    public async Task RefusedFit_SaysHowTheColumnsWereRead()
+    {
+        var problem = (await Service.Default.Upload($"{Route}?form=multi-wall&frequencyMhz=2400", Levels)).Problem();
+        Assert.Equal(["distance_m", "rssi_dbm"], problem.List("columns").Select(column => column.Text("readAs")));
+    }
+
+    [Fact]
     public async Task MisspeltOption_IsNamed() =>
         Assert.Contains(
             "'frequencyMhz'",
