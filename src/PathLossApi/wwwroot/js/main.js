@@ -38,7 +38,10 @@ document.querySelector("main")?.prepend(failure.element);
 try {
   await setUpTheme(byId("theme"));
   const catalogue = await loadCatalogue();
-  addEventListener("hashchange", () => show(catalogue).catch(failure.show));
+  addEventListener("hashchange", () => {
+    scrollTo(0, 0);
+    show(catalogue).catch(failure.show);
+  });
   await show(catalogue);
 } catch (error) {
   failure.show(error);

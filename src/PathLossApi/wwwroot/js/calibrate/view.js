@@ -41,6 +41,9 @@ export async function calibrateView(root, catalogue) {
   const task = new Task((error) => {
     errors.show(error);
     results.classList.toggle("stale", Boolean(error));
+
+    // A fit of what was there before must not be used or downloaded.
+    results.inert = Boolean(error);
     if (error instanceof Problem && error.columns) {
       showColumns(error.columns);
     }

@@ -96,7 +96,7 @@ function advanced(form) {
       ? columns.map((term) => ({ name: term.of, description: "A column of the survey." }))
       : (catalogue.card(state.model)?.parameters ?? []);
   const fields = parameters.map(({ name, description }) =>
-    field(state, `parameters.${name}`, onChange, { hint: description, isWide: true }),
+    field(state, `parameters.${name}`, onChange, { hint: description, placeholder: description, isWide: true }),
   );
   const content = box("fields", member(form, "fading"), member(form, "sigmaDb"), ...fields);
   return fold("Fading and coefficients", content);

@@ -38,6 +38,7 @@ export function headlineCard(prediction, range, catalogue) {
   const reliability = range?.reliability;
   const reach = reliability ? `Range at ${Number((100 * reliability).toPrecision(6))} %` : "Median range";
   const ofRange = (range?.warnings ?? [])
+    .filter((warning) => warning.code !== "input-assumed")
     .filter((warning) => !warnings.some((other) => other.message === warning.message))
     .map((warning) => ({ ...warning, message: `Range: ${warning.message}` }));
   return card(
@@ -58,7 +59,7 @@ export function headlineCard(prediction, range, catalogue) {
 /** @param {Prediction} prediction */
 function bandCard({ bands, sigmaBasis }) {
   if (bands.length === 0) {
-    return card("Bands", note("This model's source gives no spread. Give your own σ under “Fading and coefficients”."));
+    return card("Bands", note("Bands need a spread. Give your own under “Fading and coefficients”."));
   }
   const scale = [Math.min(...bands.map((band) => band.lowerDb)), Math.max(...bands.map((band) => band.upperDb))];
   const rows = bands.map(({ confidence, lowerDb, upperDb }) => [
@@ -78,6 +79,11 @@ export function detailCards(prediction, catalogue) {
   return [
     box("pair", bandCard(prediction), card("Terms", termTable(prediction))),
     about &&
-      card("About this model", el("code", {}, about.equation), note(about.notes), note(`Source: ${about.source}.`)),
+      card(
+        "About this model",
+        el("code", {}, about.equation),
+        note(plain(about.notes ?? "")),
+        note(`Source: ${about.source}.`),
+      ),
   ];
 }

@@ -2,7 +2,7 @@ import { send } from "../service/api.js";
 import { CUSTOM } from "../service/catalogue.js";
 import { load, save } from "../service/storage.js";
 import { curlPanel } from "../ui/curl.js";
-import { box, fill } from "../ui/dom.js";
+import { box, fill, note } from "../ui/dom.js";
 import { errorPanel } from "../ui/errors.js";
 import { Task } from "../ui/task.js";
 import { exampleState } from "./examples.js";
@@ -24,7 +24,7 @@ export async function linkView(root, catalogue) {
   const kept = await load("links", { scenario: "within", links: {} });
   const current = () => (kept.links[kept.scenario] ??= exampleState(catalogue, kept.scenario));
   const form = box("stack side");
-  const results = box("stack");
+  const results = box("stack", box("card empty", note("The answer appears here once the link is complete.")));
   const curl = curlPanel();
   const errors = errorPanel(form, () => predict());
   const task = new Task((error) => {

@@ -27,5 +27,5 @@ export function describeCell(map, cell) {
     return level;
   }
   const band = `${figure(levelDbm - Z90 * sigmaDb, "", 0)} to ${figure(levelDbm + Z90 * sigmaDb, "dBm", 0)}`;
-  return `${level}\n90 % band ${band} · σ ${figure(sigmaDb)} · ${chance(map.coverageProbability?.[cell])} chance`;
+  return `${level} · 90 % band ${band} · σ ${figure(sigmaDb)} · ${chance(map.coverageProbability?.[cell])} chance`;
 }

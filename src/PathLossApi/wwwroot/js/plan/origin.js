@@ -31,6 +31,7 @@ export function originPanel(origin, materials, reopen) {
     const label = `${name} (${segments} ${segments === 1 ? "line" : "lines"})`;
     return field(choice, `layers[${i}]`, apply, { label, choices, isText: true });
   });
+  const wallsFirst = new Set([...layers.filter((_, i) => origin.layers[i].isWall), ...layers]);
 
   // The page maps one band at a time, so the advice to choose one does not apply.
   const warnings = origin.warnings.filter((warning) => !warning.message.includes("bandMhz"));
@@ -40,7 +41,7 @@ export function originPanel(origin, materials, reopen) {
     "stack",
     messageList(doubts),
     origin.units && field(choice, "units", apply, { label: "Units of the drawing", choices: UNITS, isText: true }),
-    layers.length > 0 && fold("Layers", box("stack scroll", ...layers)),
+    layers.length > 0 && fold("Layers", box("stack scroll", ...wallsFirst)),
     notes.length > 0 && fold("Notes on the import", messageList(notes, "notes")),
   );
 }

@@ -85,7 +85,7 @@ export class Scene {
 
   #draw() {
     const { canvas } = this;
-    const { color, fontFamily } = getComputedStyle(canvas);
+    const { color, backgroundColor, fontFamily } = getComputedStyle(canvas);
     this.#isQueued = false;
     canvas.width = canvas.clientWidth * devicePixelRatio;
     canvas.height = canvas.clientHeight * devicePixelRatio;
@@ -98,7 +98,7 @@ export class Scene {
     if (this.cursor) {
       this.#dot(this.cursor, 4, CHOSEN);
     }
-    this.#drawScaleBar(color);
+    this.#drawScaleBar(color, backgroundColor);
   }
 
   /** The map, cut to its bounds; or else a blank sheet, on which walls show in either theme. */
@@ -176,15 +176,23 @@ export class Scene {
     pen.fillText(text, x, y + 13.5);
   }
 
-  /** @param {string} colour */
-  #drawScaleBar(colour) {
+  /**
+   * @param {string} colour
+   * @param {string} backdrop
+   */
+  #drawScaleBar(colour, backdrop) {
     const longestM = 150 / this.camera.pixelsPerM;
     const power = 10 ** Math.floor(Math.log10(longestM));
     const lengthM = power * ([5, 2].find((step) => step * power <= longestM) ?? 1);
+    const text = `${Number(lengthM.toPrecision(2))} m`;
     const [width, y] = [lengthM * this.camera.pixelsPerM, this.canvas.clientHeight - 22];
-    Object.assign(this.#pen, { fillStyle: colour, textAlign: "left" });
-    this.#pen.fillRect(16, y, width, 3);
-    this.#pen.fillText(`${Number(lengthM.toPrecision(2))} m`, 22 + width, y + 5);
+    const pen = Object.assign(this.#pen, { fillStyle: backdrop, textAlign: "left" });
+    pen.beginPath();
+    pen.roundRect(8, y - 10, width + pen.measureText(text).width + 22, 22, 5);
+    pen.fill();
+    pen.fillStyle = colour;
+    pen.fillRect(16, y, width, 3);
+    pen.fillText(text, 22 + width, y + 5);
   }
 
   /**

@@ -26,6 +26,7 @@ const DEFAULT_SETTINGS = { layer: "receivedDbm", method: "direct", sensitivityDb
 
 /** Joins the plan, its canvas, its panels and the service. */
 class PlanView {
+  #side = box("stack side");
   #settings = box("stack");
   #selection = box("stack selection");
   #toolbar = box("row spread");
@@ -67,8 +68,9 @@ class PlanView {
 
     const map = box("map", this.scene.canvas, this.#readout, this.#hint, zoomButtons(this.scene), errors.element);
     const progress = box("tasks", mapTask.element, this.#pathTask.element, this.#files.task.element);
+    this.#side.append(this.#files.element, panels);
     root.append(
-      box("stack side", this.#files.element, panels),
+      this.#side,
       box("stack stage", box("card", this.#toolbar, map, this.#summary), this.#curl.element, progress),
     );
   }
@@ -105,6 +107,13 @@ class PlanView {
     this.scene.paths = [];
     fill(this.#selection, selectionPanel(this.tools, this.catalogue, onChange));
     this.#showToolbar();
+    if (this.plan.selected || this.tools.current === "wall") {
+      this.#revealSelection();
+    }
+  }
+
+  #revealSelection() {
+    this.#side.scrollTop = this.#side.scrollHeight;
   }
 
   #showToolbar() {
@@ -168,6 +177,7 @@ class PlanView {
       scene.paths = linesOf(path, transmitter, receiver);
       scene.redraw();
       fill(this.#selection, pathPanel(path, id, level !== plan.level && `level ${level}`));
+      this.#revealSelection();
     });
   }
 }

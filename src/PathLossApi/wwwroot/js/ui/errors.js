@@ -18,8 +18,11 @@ function placeBeside(form, path, text) {
   if (!control || !holder) {
     return false;
   }
+
+  // Two fields share a row, so each message says whose it is.
+  const label = holder.firstElementChild?.textContent;
   lastId += 1;
-  const message = el("p", { className: "error beside", role: "alert", id: `error-${lastId}` }, text);
+  const message = el("p", { className: "error beside", role: "alert", id: `error-${lastId}` }, `${label}: ${text}`);
   control.setAttribute("aria-invalid", "true");
   control.setAttribute("aria-describedby", message.id);
   control.closest("details")?.setAttribute("open", "");

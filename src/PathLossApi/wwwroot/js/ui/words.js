@@ -12,7 +12,7 @@ const LABELS = new Map([
   ["outdoorModel", "Outdoor model"],
   ["outdoorSigmaDb", "Outdoor σ (dB)"],
   ["sight", "Sight (0 to 1)"],
-  ["sigmaDb", "Your own σ (dB)"],
+  ["sigmaDb", "Spread σ (dB)"],
   ["txLatitude", "Tx latitude (°)"],
   ["txLongitude", "Tx longitude (°)"],
   ["txX", "Tx east (m)"],
@@ -25,13 +25,14 @@ const LABELS = new Map([
 const QUOTED = /(?<!\w)'[^']*'/;
 const MEMBER = /\b(?:link|building|floor|budget|parameters)(?:\.[a-z]\w*(?:\[\d+\])?)+/;
 const OPTION = /\b(?:[a-z]{2,}(?:[A-Z][a-z]+)*(?:Mhz|Dbm?|M)|outdoorModel|wallLayers(?:=name:material)?)\b/;
+const OUT_OF_RANGE = / \((MHz|m)\)” is ([\d.]+)(, and the model is valid for [\d.]+ to \d+(?:\.\d+)?)/g;
 const NAMES = new RegExp([QUOTED, MEMBER, OPTION].map((part) => part.source).join("|"), "g");
 
 /** @param {string} text */
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /**
- * "low-e-glass" becomes "Low e glass".
+ * "wooden-door" becomes "Wooden door".
  * @param {string} id
  */
 export const spelledOut = (id) => capitalised(id.replace(/[-_]/g, " "));
@@ -42,8 +43,8 @@ export const spelledOut = (id) => capitalised(id.replace(/[-_]/g, " "));
  */
 export function labelOf(path) {
   const name = path.split(".").at(-1) ?? "";
-  const words = name.split(/(?=[A-Z])/);
-  const unitAt = words.findIndex((word, index) => index > 0 && word in UNITS);
+  const words = name.split(/(?=[A-Z])|(?<=Per)(?=\d)/);
+  const unitAt = words.findIndex((word, index) => index > 0 && words[index - 1] !== "per" && word in UNITS);
   const text = capitalised(
     words
       .slice(0, unitAt < 0 ? undefined : unitAt)
@@ -55,9 +56,13 @@ export function labelOf(path) {
 }
 
 /**
- * A message of the service, with each member called what its field is. What it quotes from a file stays as it is.
+ * A message of the service, with each member called what its field is, and units on its validity.
+ * What it quotes from a file stays as it is.
  * @param {string} message
  */
 export function plain(message) {
-  return message.replace(NAMES, (name) => (name.startsWith("'") ? name : `“${labelOf(name.split("=")[0])}”`));
+  const rounded = (/** @type {string} */ value) => Number(Number(value).toPrecision(5));
+  return message
+    .replace(NAMES, (name) => (name.startsWith("'") ? name : `“${labelOf(name.split("=")[0])}”`))
+    .replace(OUT_OF_RANGE, (_, unit, value, range) => `” is ${rounded(value)} ${unit}${range} ${unit}`);
 }
