@@ -3,7 +3,7 @@ using System.Text;
 
 namespace PathLossApi.BrowserTests;
 
-/// <summary>A test in a fresh browser profile. It fails on any console error, and any request to another host.</summary>
+/// <summary>A test in a fresh browser profile. Any console error or request to another host fails it.</summary>
 public abstract class PageTest(Stage stage) : IAsyncLifetime
 {
     private readonly ConcurrentQueue<string> faults = [];

@@ -14,7 +14,14 @@ export class FilePanel {
   #about = box("stack");
   #errors = errorPanel(this.#about, () => this.task.retry());
   /** @type {Task} */
-  task = new Task(this.#errors.show);
+  task = new Task((error) => {
+    this.#errors.show(error);
+
+    // A file may be dropped on the map while this panel is out of view.
+    if (error) {
+      this.#errors.element.scrollIntoView({ block: "nearest" });
+    }
+  });
   #view;
 
   /**
