@@ -25,7 +25,7 @@ public sealed class PlanMapTests(Stage stage) : PlanTest(stage)
         await Field("Floor").SelectOptionAsync("2");
         await FineMap();
         await PointAt(150, -100);
-        await Expect(Readout).ToContainTextAsync(new Regex(@"dBm from second\s90 % band −\d+ to −\d+ dBm"));
+        await Expect(Readout).ToContainTextAsync(new Regex(@"dBm from second · 90 % band −\d+ to −\d+ dBm"));
     }
 
     [Fact]
