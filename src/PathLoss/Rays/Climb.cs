@@ -91,6 +91,23 @@ internal sealed class Climb
         return (heightM * Vertex.UnitsPerM) + 1e-6;
     }
 
+    /// <summary>The share of the whole ray that lies between two heights, beyond a given share of the way.</summary>
+    public double ShareBetween(long bottom, long top, double beyond)
+    {
+        // The ray is straight between its bounces, which are the first events.
+        var total = 0.0;
+        var from = 0.0;
+        for (var piece = 0; piece <= Bounces; piece++)
+        {
+            var to = piece < Bounces ? Events[piece].Share : 1;
+            var (first, last) = Segment.Between(bottom, top, (long)ZAt(from), (long)ZAt(to));
+            total += Math.Max(double.Lerp(from, to, last) - Math.Max(double.Lerp(from, to, first), beyond), 0);
+            from = to;
+        }
+
+        return total;
+    }
+
     private double ShareAt(double unfoldedM) => RiseM == 0 ? 0.5 : (unfoldedM - startM) / RiseM;
 
     /// <summary>A deck that the ray bounces off or passes through, and how far along that is.</summary>

@@ -33,11 +33,13 @@ internal sealed class RayScene
         }
 
         bool IsBetween(Segment wall) => wall.Top > Lower.Z && wall.Bottom < Upper.Z;
+        bool IsAlwaysInTheWay(Segment wall) => wall.Bottom <= Lower.Z && wall.Top >= Upper.Z;
         Tree = new ImageTree(
             Walls,
             [.. Enumerable.Range(0, Walls.Length).Where(i => IsBetween(Walls[i]))],
             Transmitter
         );
+        PeakPower = Array.ConvertAll(Walls, wall => IsAlwaysInTheWay(wall) ? SurfaceOf(wall).PeakPower : 1);
         HasFreeTop = Array.ConvertAll(Walls, wall => options.Diffraction && TopEdge.IsFree(Structure, wall));
         Edges = options.Diffraction
             ? [.. Junction.Find(Structure.Walls, IsBetween, wall => Structure.LevelAt(wall.Bottom))]
@@ -64,6 +66,9 @@ internal sealed class RayScene
     public ImageTree Tree { get; }
 
     public Junction[] Edges { get; }
+
+    /// <summary>For each wall, the most of the power that it passes at any angle; 1 if a ray may miss it in height.</summary>
+    public double[] PeakPower { get; }
 
     /// <summary>For each wall, whether rays bend over its upper edge.</summary>
     public bool[] HasFreeTop { get; }

@@ -97,9 +97,9 @@ internal sealed class RaySums(RaySum kind)
     {
         var climb = shades[first].Climb;
         var direct = families.GetValueOrDefault((climb, -1));
-        var added = direct;
+        var dimmed = direct;
+        var others = Complex.Zero;
         var plainSum = direct;
-        var factor = Complex.One;
         var abreast = Complex.Zero;
         var next = first;
         while (next < shades.Count && shades[next].Climb == climb)
@@ -111,22 +111,21 @@ internal sealed class RaySums(RaySum kind)
                 continue;
             }
 
-            // A term that outweighs the direct ray comes round what blocks it, and is no share of it.
-            if (Power(abreast) < Power(direct))
+            if (Power(direct + abreast) < Power(direct))
             {
-                factor *= 1 + (abreast / direct);
+                dimmed *= 1 + (abreast / direct);
             }
             else
             {
-                added += abreast;
+                others += abreast;
             }
 
             plainSum += abreast;
             abreast = 0;
         }
 
-        families[(climb, -1)] = added * factor;
-        total += (added * factor) - plainSum;
+        families[(climb, -1)] = dimmed + others;
+        total += dimmed + others - plainSum;
         return next;
     }
 }

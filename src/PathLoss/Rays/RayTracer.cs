@@ -11,11 +11,12 @@ internal sealed class RayTracer(RayScene scene)
     private readonly double negligible =
         !scene.Options.Prunes ? 0
         : scene.Options.Sum == RaySum.Field ? 1e-10
-        : 2e-5;
+        : 2e-4;
 
     private readonly Track track = new(scene);
+    private readonly CrossingFinder crossings = new(scene);
     private readonly EdgeDiffraction diffraction = new(scene);
-    private readonly ZoneWalker zones = new(scene.Structure);
+    private readonly AreaLoss areas = new(scene.Source);
     private readonly RaySums isotropic = new(scene.Options.Sum);
     private readonly RaySums radiated = new(scene.Options.Sum);
     private readonly bool isDirectional = scene.Source.Transmitter.Antenna is { IsUniform: false };
@@ -37,21 +38,23 @@ internal sealed class RayTracer(RayScene scene)
         isotropic.Clear();
         radiated.Clear();
 
-        track.LayDirect(receiver, edge: null);
+        track.EndAt(receiver);
+        crossings.EndAt(spot.Point);
+        track.LayDirect(edge: null);
         Follow();
         var images = CollectionsMarshal.AsSpan(scene.Tree.Images);
         for (var i = 0; i < images.Length; i++)
         {
             if (images[i].Lights(receiver))
             {
-                track.LayReflected(receiver, i);
+                track.LayReflected(i);
                 Follow();
             }
         }
 
         foreach (var edge in scene.Edges)
         {
-            track.LayDirect(receiver, edge);
+            track.LayDirect(edge);
             Follow();
         }
 
@@ -73,32 +76,34 @@ internal sealed class RayTracer(RayScene scene)
 
     private void Follow()
     {
-        var legsWalked = 0;
+        var levelRoom = track.Edge is null ? double.PositiveInfinity : EdgeBound.Of(track, scene);
+        var hasAreas = false;
+        crossings.Start(track);
         for (var i = 0; i < climbs.Count && climbs[i].Bounces + track.Reflections <= scene.Options.MaxReflections; i++)
         {
             var climb = climbs[i];
-            var lengthM = Math.Max(Physics.Quadrature(track.LengthM, climb.TrueRiseM), Spot.NearestM);
-            var sine = track.LengthM == 0 ? 0 : track.LengthM / Physics.Quadrature(track.LengthM, climb.TrueRiseM);
+            var trueLengthM = Physics.Quadrature(track.LengthM, climb.TrueRiseM);
+            var lengthM = double.MaxNative(trueLengthM, Spot.NearestM);
+            var sine = track.LengthM == 0 ? 0 : track.LengthM / trueLengthM;
 
             // Every factor is at most 1, so the field so far bounds the ray, and the dearest steps come last.
+            var least = Threshold / double.MinNative(levelRoom / sine, 1);
             var field = Decks(climb, Math.Sqrt(Math.Max(1 - (sine * sine), 0))) / (2 * scene.WaveNumber * lengthM);
-            var contacts = 0;
-            var room = track.Edge is null ? 1 : EdgeBound(sine);
-            field *= Walls(climb, sine, ref contacts);
-            while (!track.HasCrossings && RaySums.Power(field) * room > Threshold)
+            if (!PassesWalls(climb, sine, least, ref field))
             {
-                track.FindCrossings(legsWalked++);
-                field *= Walls(climb, sine, ref contacts);
+                continue;
             }
 
-            if (RaySums.Power(field) * room > Threshold)
+            if (!hasAreas)
             {
-                Add(
-                    i,
-                    field * Zones(climb, lengthM) * Complex.FromPolarCoordinates(1, -scene.WaveNumber * lengthM),
-                    lengthM,
-                    sine
-                );
+                areas.Follow(track);
+                hasAreas = true;
+            }
+
+            field *= areas.Factor(climb, lengthM);
+            if (RaySums.Power(field) > least)
+            {
+                Add(i, field * Complex.FromPolarCoordinates(1, -scene.WaveNumber * lengthM), lengthM, sine);
             }
         }
     }
@@ -145,45 +150,25 @@ internal sealed class RayTracer(RayScene scene)
         log?.Add(track, climb, RaySums.Power(field), RaySums.Power(field * pattern), lengthM);
     }
 
-    /// <summary>
-    /// The most that an edge can leave of the power: ¼ on a boundary, and far less away from all of them.
-    /// </summary>
-    private double EdgeBound(double sine)
+    /// <summary>Applies the track's walls; false once the power is down to the least.</summary>
+    private bool PassesWalls(Climb climb, double sine, double least, ref Complex field)
     {
-        var backM = track.AlongM[1];
-        var onM = track.LengthM - track.AlongM[1];
-        if (Math.Min(backM, onM) < 1e-3)
+        for (var i = 0; i < track.Reflections; i++)
         {
-            return 0;
+            field *= Coefficient(track.Contacts[i], climb, sine);
         }
 
-        var back = (track.Points[0] - track.Points[1]) * (1 / backM);
-        var on = (track.Points[2] - track.Points[1]) * (1 / onM);
-        var nearest = 1 + back.Dot(on);
-        foreach (var arm in track.Edge!.Arms)
+        if (!crossings.MayLeave(least / RaySums.Power(field), track))
         {
-            var along = Point2.Of(scene.Walls[arm.Wall].Along);
-            var mirrored =
-                1 + (((back.Dot(along) * on.Dot(along)) - (along.Cross(back) * along.Cross(on))) / along.Dot(along));
-            nearest = Math.Min(nearest, mirrored);
+            return false;
         }
 
-        // Each term is under 1 / (4π k L (1 + cos β)) in power; the factor allows for several adding in step.
-        return Math.Min(
-            1,
-            8 / (4 * Math.PI * scene.WaveNumber * sine * backM * onM / (backM + onM) * Math.Max(nearest, 1e-12))
-        );
-    }
-
-    private Complex Walls(Climb climb, double sine, ref int done)
-    {
-        var field = Complex.One;
-        for (; done < track.Contacts.Count; done++)
+        for (var i = track.Reflections; i < track.Contacts.Count; i++)
         {
-            field *= Coefficient(track.Contacts[done], climb, sine);
+            field *= Coefficient(track.Contacts[i], climb, sine);
         }
 
-        return field;
+        return RaySums.Power(field) > least;
     }
 
     private Complex Coefficient(in Track.Contact contact, Climb climb, double sine)
@@ -228,35 +213,5 @@ internal sealed class RayTracer(RayScene scene)
         }
 
         return field;
-    }
-
-    private double Zones(Climb climb, double lengthM)
-    {
-        if (scene.Structure.Zones.Count == 0)
-        {
-            return 1;
-        }
-
-        // The ray is straight between its turns in plan and its bounces.
-        var lossDb = 0.0;
-        var share = 0.0;
-        var turn = 1;
-        var bounce = 0;
-        var from = scene.Source.Spot.Point;
-        while (turn < track.Points.Count)
-        {
-            var turnShare = track.LengthM == 0 ? 1 : track.AlongM[turn] / track.LengthM;
-            var next =
-                bounce < climb.Bounces && climb.Events[bounce].Share < turnShare
-                    ? climb.Events[bounce++].Share
-                    : turnShare;
-            turn += next == turnShare ? 1 : 0;
-            var to = new Point3(track.PointAt(next * track.LengthM).Snap(), (long)climb.ZAt(next));
-            lossDb += (next - share) * lengthM * zones.MeanDbPerM(from, to);
-            from = to;
-            share = next;
-        }
-
-        return lossDb == 0 ? 1 : Math.Pow(10, -lossDb / 20);
     }
 }

@@ -48,10 +48,14 @@ internal sealed class Surface
 
             transmission[i] = passed;
             reflection[i] = reflected;
+            PeakPower = Math.Max(PeakPower, RaySums.Power(passed));
         }
     }
 
     public string Name { get; }
+
+    /// <summary>The most of the power that it passes at any angle.</summary>
+    public double PeakPower { get; }
 
     public Complex Transmission(double cosine) => At(transmission, cosine);
 

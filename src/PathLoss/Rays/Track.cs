@@ -8,18 +8,19 @@ internal sealed class Track(RayScene scene)
     // A reflection is walked from this far off its wall, so that walls which meet there count on one leg only.
     private const double StandOffM = 3e-4;
 
-    private readonly SegmentWalker walker = new(scene.Structure.Walls);
-    private readonly List<Vertex> standing = [];
     private readonly List<int> mirrors = [];
+    private Point2 receiver;
+    private Vertex receiverAt;
 
     public List<Point2> Points { get; } = [];
+
+    /// <summary>The same points on the lattice, between which crossings are found.</summary>
+    public List<Vertex> Standing { get; } = [];
 
     /// <summary>For each point, how far along the track it is.</summary>
     public List<double> AlongM { get; } = [];
 
-    /// <summary>
-    /// The reflections, followed once <see cref="FindCrossings"/> has run by the walls passed through.
-    /// </summary>
+    /// <summary>The reflections, and then the walls passed through, once they have been found.</summary>
     public List<Contact> Contacts { get; } = [];
 
     /// <summary>The junction that it bends at, if it is diffracted.</summary>
@@ -32,22 +33,29 @@ internal sealed class Track(RayScene scene)
 
     public double LengthM => AlongM[^1];
 
-    public bool HasCrossings { get; private set; }
+    public int Legs => Points.Count - 1;
 
-    public void LayDirect(Point2 receiver, Junction? edge)
+    /// <summary>Sets the receiver of the tracks that follow.</summary>
+    public void EndAt(Point2 point)
+    {
+        receiver = point;
+        receiverAt = point.Snap();
+    }
+
+    public void LayDirect(Junction? edge)
     {
         Start(edge);
         if (edge is not null)
         {
             Points.Add(Point2.Of(edge.At));
-            standing.Add(edge.At);
+            Standing.Add(edge.At);
         }
 
-        Finish(receiver);
+        Finish();
     }
 
     /// <summary>Unfolds an image whose beam holds the receiver.</summary>
-    public void LayReflected(Point2 receiver, int index)
+    public void LayReflected(int index)
     {
         Start(edge: null);
         var target = receiver;
@@ -60,7 +68,7 @@ internal sealed class Track(RayScene scene)
             var facing = along.Cross(ray);
             target = image.At + (ray * (along.Cross(Point2.Of(wall.A) - image.At) / facing));
             Points.Insert(1, target);
-            standing.Insert(
+            Standing.Insert(
                 1,
                 (target + (new Point2(-along.Y, along.X) * (Math.CopySign(StandOffM, facing) / along.Length()))).Snap()
             );
@@ -71,32 +79,40 @@ internal sealed class Track(RayScene scene)
             );
         }
 
-        Finish(receiver);
+        Finish();
         for (var i = 0; i < Contacts.Count; i++)
         {
             Contacts[i] = Contacts[i] with { AlongM = AlongM[i + 1] };
         }
     }
 
-    /// <summary>Adds the walls that one leg passes through, leaving out those that it starts or ends on.</summary>
-    public void FindCrossings(int leg)
+    /// <summary>The walls that a leg starts or ends on, which it does not pass through.</summary>
+    public bool IsOwn(int wall, int leg)
     {
-        HasCrossings = leg == Points.Count - 2;
-        var from = standing[leg];
-        var to = standing[leg + 1];
-        var run = to - from;
-        var legM = AlongM[leg + 1] - AlongM[leg];
-        foreach (var index in walker.Met(from, to))
+        foreach (var arm in Edge?.Arms ?? [])
         {
-            ref readonly var wall = ref scene.Walls[index];
-            var alongM = AlongM[leg] + (legM * Math.Abs(wall.ShareOf(from, to)));
-            if (!IsOwn(index, alongM))
+            if (arm.Wall == wall)
             {
-                var cosine =
-                    Math.Abs(wall.Along.Cross(run)) / Math.Sqrt((double)wall.Along.Dot(wall.Along) * run.Dot(run));
-                Contacts.Add(new Contact(index, alongM, cosine, IsReflection: false));
+                return true;
             }
         }
+
+        return (leg < mirrors.Count && mirrors[leg] == wall)
+            || (leg > 0 && mirrors.Count > 0 && mirrors[leg - 1] == wall);
+    }
+
+    /// <summary>Adds a wall that a leg passes through to the contacts.</summary>
+    public void AddCrossing(int index, int leg)
+    {
+        ref readonly var wall = ref scene.Walls[index];
+        var run = Standing[leg + 1] - Standing[leg];
+        var alongM = double.Lerp(
+            AlongM[leg],
+            AlongM[leg + 1],
+            Math.Abs(wall.ShareOf(Standing[leg], Standing[leg + 1]))
+        );
+        var cosine = Math.Abs(wall.Along.Cross(run)) / Math.Sqrt((double)wall.Along.Dot(wall.Along) * run.Dot(run));
+        Contacts.Add(new Contact(index, alongM, cosine, IsReflection: false));
     }
 
     public Point2 PointAt(double alongM)
@@ -113,44 +129,22 @@ internal sealed class Track(RayScene scene)
             : Points[leg] + ((Points[leg + 1] - Points[leg]) * ((alongM - AlongM[leg]) / legM));
     }
 
-    private bool IsOwn(int wall, double alongM)
-    {
-        for (var i = 0; i < mirrors.Count; i++)
-        {
-            if (mirrors[i] == wall && Math.Abs(alongM - AlongM[i + 1]) < 0.01)
-            {
-                return true;
-            }
-        }
-
-        foreach (var arm in Edge?.Arms ?? [])
-        {
-            if (arm.Wall == wall)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private void Start(Junction? edge)
     {
         Edge = edge;
-        HasCrossings = false;
         Points.Clear();
         AlongM.Clear();
         Contacts.Clear();
-        standing.Clear();
+        Standing.Clear();
         mirrors.Clear();
         Points.Add(scene.Transmitter);
-        standing.Add(scene.Source.Spot.Point.At);
+        Standing.Add(scene.Source.Spot.Point.At);
     }
 
-    private void Finish(Point2 receiver)
+    private void Finish()
     {
         Points.Add(receiver);
-        standing.Add(receiver.Snap());
+        Standing.Add(receiverAt);
         AlongM.Add(0);
         for (var i = 1; i < Points.Count; i++)
         {

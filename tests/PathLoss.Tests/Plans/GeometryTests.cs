@@ -1,4 +1,5 @@
 using PathLoss.Plans;
+using PathLoss.Plans.Geometry;
 using static PathLoss.Tests.Drawn;
 
 namespace PathLoss.Tests.Plans;
@@ -32,6 +33,30 @@ public class GeometryTests
             var link = Floor(RandomWalls(random, 10)).Link(ends.From[0], ends.From[1], ends.To[0], ends.To[1]);
             Assert.Equal(link.LossDb(), link.Reversed().LossDb(), 1e-9);
             Assert.Equal(link.LossDb(), (link with { Plan = link.Plan.Cut(10) }).LossDb(), 1e-9);
+        }
+    }
+
+    [Fact]
+    public void BothIndexes_FindJustTheWallsThatTestingEachOneDoes()
+    {
+        var random = new Random(3);
+        Vertex OnGrid() => new(5000 * random.Next(-2, 22), 5000 * random.Next(-2, 18));
+        for (var trial = 0; trial < 300; trial++)
+        {
+            var grid = new Structure(Floor(RandomWalls(random, 30))).Walls;
+            var walker = new SegmentWalker(grid);
+            var fan = new SegmentFan(grid.Segments);
+            var from = OnGrid();
+            fan.CentreOn(from);
+            foreach (var to in Enumerable.Range(0, 50).Select(_ => OnGrid()))
+            {
+                var met = Enumerable
+                    .Range(0, grid.Segments.Length)
+                    .Where(i => grid.Segments[i].Meets(from, to))
+                    .ToList();
+                Assert.Equal(met, walker.Met(from, to).ToArray().Order());
+                Assert.Equal(met, fan.Met(to).ToArray().Order());
+            }
         }
     }
 

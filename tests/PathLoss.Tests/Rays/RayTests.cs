@@ -202,6 +202,31 @@ public class RayTests
         }
     }
 
+    [Theory]
+    [InlineData(3.0, 3, 3.75)]
+    [InlineData(1.0, 0, 3.75 - (5 / 6.0))]
+    public void Area_ChargesEachRayForItsOwnMetresInside(double topM, double directM, double bouncedM)
+    {
+        // The bounced ray is 5 m long: it leaves the area after 3.75 m, and is under 1 m from a sixth of the way on.
+        var area = new PlanArea
+        {
+            Points =
+            [
+                [-1, -1],
+                [-1, 1],
+                [3, 1],
+                [3, -1],
+            ],
+            LossDbPerM = 2,
+            TopM = topM,
+        };
+        var rays = Traced(new Plan { Floors = [new() { Slab = "metal", Areas = [area] }] }.Link(0, 0, 4, 0))
+            .Answer()
+            .Trace!.Rays;
+        Assert.Equal(FreeSpace(2400, 4) + (2 * directM), rays[0].LossDb, 0.01);
+        Assert.Equal(FreeSpace(2400, 5) + (2 * bouncedM), rays[1].LossDb, 0.02);
+    }
+
     [Fact]
     public void Pattern_WeightsEachRay()
     {

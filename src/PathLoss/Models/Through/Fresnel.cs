@@ -45,7 +45,8 @@ internal static class Fresnel
         var denominator = z;
         for (var n = 3 + (int)(100 / (v * v)); n >= 1; n--)
         {
-            denominator = z + (n / 2.0 / denominator);
+            var squared = (denominator.Real * denominator.Real) + (denominator.Imaginary * denominator.Imaginary);
+            denominator = z + (Complex.Conjugate(denominator) * (n / 2.0 / squared));
         }
 
         return Limit / (Math.Sqrt(Math.PI) * denominator);
