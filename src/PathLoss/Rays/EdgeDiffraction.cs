@@ -12,6 +12,13 @@ internal sealed class EdgeDiffraction(RayScene scene)
 {
     private const double OnBoundaryRad = 1e-6;
 
+    private const int TailStepsPerUnit = 256;
+
+    private static readonly Complex[] Tails =
+    [
+        .. Enumerable.Range(0, 16 * TailStepsPerUnit).Select(i => Fresnel.Tail((double)i / TailStepsPerUnit)),
+    ];
+
     private readonly List<Leaf> leaves = [];
     private double distanceParameter;
 
@@ -107,6 +114,19 @@ internal sealed class EdgeDiffraction(RayScene scene)
         leaves.Sort(static (a, b) => a.AngleRad.CompareTo(b.AngleRad));
     }
 
+    /// <summary><see cref="Fresnel.Tail"/> to five digits: from a table, and past it by two asymptotic terms.</summary>
+    private static Complex Tail(double v)
+    {
+        var position = v * TailStepsPerUnit;
+        if (position >= Tails.Length - 1)
+        {
+            return new Complex(1 / (Math.PI * v * v), -1) / (Math.PI * v);
+        }
+
+        var below = (int)position;
+        return Tails[below] + ((Tails[below + 1] - Tails[below]) * (position - below));
+    }
+
     private Complex Passed(int from, int to)
     {
         var product = Complex.One;
@@ -150,12 +170,12 @@ internal sealed class EdgeDiffraction(RayScene scene)
     /// </summary>
     private Complex Kernel(double offRad, double wedge)
     {
-        offRad = Math.IEEERemainder(offRad, Math.Tau * wedge);
+        offRad -= Math.Tau * wedge * Math.Round(offRad / (Math.Tau * wedge));
         offRad = offRad == 0 ? 1e-12 : offRad;
 
         // With the transition function written as a Fresnel integral, the term is ∓½ on the boundary itself.
         var half = Math.Abs(Math.Sin(offRad / 2));
-        var tail = Fresnel.Tail(2 * half * Math.Sqrt(distanceParameter / Math.PI));
+        var tail = Tail(2 * half * Math.Sqrt(distanceParameter / Math.PI));
         return new Complex(-0.5, -0.5) * tail * (half / (wedge * Math.Tan(offRad / (2 * wedge))));
     }
 

@@ -13,9 +13,7 @@ internal readonly record struct Image(Point2 At, Point2 Right, Point2 Left, int 
     public bool Lights(Point2 point)
     {
         var ray = point - At;
-
-        // Which side of a narrow beam a point lies on cannot be predicted, so both are tested before any branch.
-        return double.MinNative(Right.Cross(ray), ray.Cross(Left)) >= 0 && (Left - Right).Cross(ray - Right) < 0;
+        return Right.Cross(ray) >= 0 && ray.Cross(Left) >= 0 && (Left - Right).Cross(ray - Right) < 0;
     }
 }
 

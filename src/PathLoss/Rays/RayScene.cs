@@ -12,6 +12,8 @@ internal sealed class RayScene
     private readonly Surface?[] wallSurfaces;
     private readonly Dictionary<Deck, Surface> deckSurfaces = new(ReferenceEqualityComparer.Instance);
 
+    private Beams? beams;
+
     private RayScene(Source source, int level, RayOptions options)
     {
         Source = source;
@@ -64,6 +66,9 @@ internal sealed class RayScene
     public Deck Upper { get; }
 
     public ImageTree Tree { get; }
+
+    /// <summary>Made on first use, once the tree has grown.</summary>
+    public Beams Beams => LazyInitializer.EnsureInitialized(ref beams, () => new Beams(Tree.Images));
 
     public Junction[] Edges { get; }
 

@@ -21,6 +21,8 @@ internal sealed class RayTracer(RayScene scene)
     private readonly RaySums radiated = new(scene.Options.Sum);
     private readonly bool isDirectional = scene.Source.Transmitter.Antenna is { IsUniform: false };
     private readonly double peakDbi = scene.Source.Transmitter.Antenna?.PeakGainDbi ?? 0;
+    private readonly Beams beams = scene.Beams;
+    private readonly List<int> nearBeams = [];
     private List<Climb> climbs = [];
     private Sightline sightline;
     private RayLog? log;
@@ -43,7 +45,8 @@ internal sealed class RayTracer(RayScene scene)
         track.LayDirect(edge: null);
         Follow();
         var images = CollectionsMarshal.AsSpan(scene.Tree.Images);
-        for (var i = 0; i < images.Length; i++)
+        beams.FindNear(receiver, nearBeams);
+        foreach (var i in nearBeams)
         {
             if (images[i].Lights(receiver))
             {
