@@ -8,6 +8,9 @@ namespace PathLoss.Formats.Files;
 internal sealed record FileLimits(int Rows, int Walls, long ExpandedBytes)
 {
     public static readonly FileLimits Default = new(1_000_000, 50_000, 64_000_000);
+
+    /// <summary>The setting that a refusal of too many rows names.</summary>
+    public string RowsSetting { get; init; } = nameof(Rows);
 }
 
 /// <summary>A file as it was sent. Its kind and encoding are told by its content, here and nowhere else.</summary>

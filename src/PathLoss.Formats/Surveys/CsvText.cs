@@ -35,7 +35,7 @@ internal sealed class CsvText(IBufferWriter<byte> output)
         Separate();
         if (value is { } number && Math.Abs(number) < 1e14)
         {
-            // Formatting a decimal is several times quicker than finding a double's shortest digits.
+            // Formatting a whole number is several times quicker than finding a double's shortest digits.
             var scaled = (long)Math.Round(Math.Abs(number) * (decimals == 2 ? 100 : Math.Pow(10, decimals)));
             while (decimals > 0 && scaled % 10 == 0)
             {
@@ -43,12 +43,7 @@ internal sealed class CsvText(IBufferWriter<byte> output)
                 decimals--;
             }
 
-            new decimal((int)scaled, (int)(scaled >> 32), 0, number < 0 && scaled > 0, (byte)decimals).TryFormat(
-                output.GetSpan(32),
-                out var length,
-                provider: CultureInfo.InvariantCulture
-            );
-            output.Advance(length);
+            AddDigits(number < 0 ? -scaled : scaled, decimals);
         }
     }
 
@@ -56,6 +51,30 @@ internal sealed class CsvText(IBufferWriter<byte> output)
     {
         output.Write("\r\n"u8);
         isMidRow = false;
+    }
+
+    private void AddDigits(long scaled, int decimals)
+    {
+        Span<byte> text = stackalloc byte[32];
+        var start = text.Length;
+        var left = Math.Abs(scaled);
+        for (var digits = 0; left > 0 || digits <= decimals; digits++)
+        {
+            if (digits == decimals && decimals > 0)
+            {
+                text[--start] = (byte)'.';
+            }
+
+            text[--start] = (byte)('0' + (left % 10));
+            left /= 10;
+        }
+
+        if (scaled < 0)
+        {
+            text[--start] = (byte)'-';
+        }
+
+        output.Write(text[start..]);
     }
 
     private void Separate()

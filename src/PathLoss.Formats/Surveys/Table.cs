@@ -114,7 +114,7 @@ internal sealed class Table
         var allowed = limits.Rows + candidate.Header.Number;
         return candidate.Count(allowed) <= allowed
             ? new Table(candidate, options, warnings)
-            : throw UserFile.Fault($"The table has over the limit of {limits.Rows} rows.");
+            : throw UserFile.Fault($"The table has over the limit of {limits.Rows} rows ({limits.RowsSetting}).");
     }
 
     private static (Candidate, Warning[]) OpenText(UserFile file, TableOptions options)

@@ -21,8 +21,8 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
     /// <summary>The floor of rows that describe none.</summary>
     public Floor? Floor { get; init; }
 
-    /// <summary>Told of each answer, from any thread.</summary>
-    public Action<LossPrediction>? Observer { get; init; }
+    /// <summary>Told of the answers, a chunk at a time and from any thread.</summary>
+    public Action<Tally>? Observer { get; init; }
 
     /// <summary>Refuses a table of which no row could be answered.</summary>
     public void RequireColumns()
@@ -124,6 +124,7 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
             .Columns.Used.Concat(table.Columns.Extras)
             .Where(column => !column.Meaning.IsText && column.DecimalMark == ',')
             .ToList();
+        var tally = new Tally();
         foreach (var row in rows)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -139,8 +140,13 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
             csv.Add(prediction is null ? "" : Codes(prediction, IsAssumed(reader, link)));
             csv.Add(prediction is null ? Comparison.Describe(cells.Faults) : "");
             csv.EndRow();
+            if (prediction is not null)
+            {
+                tally.Add(prediction);
+            }
         }
 
+        Observer?.Invoke(tally);
         return buffer;
     }
 
@@ -181,10 +187,6 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
 
         csv.Add(prediction?.Model ?? "");
         csv.Add(prediction?.Preset ?? "");
-        if (prediction is not null)
-        {
-            Observer?.Invoke(prediction);
-        }
     }
 
     /// <summary>Whether a default stood in for a count of walls, their material or the floors crossed.</summary>

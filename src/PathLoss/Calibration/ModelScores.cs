@@ -58,25 +58,23 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
             throw new InputException("frequencyMhz", "Is required: the survey has no frequency column.");
         }
 
-        var outcomes = predictor
+        var models = predictor
             .Catalogue.Models.Where(model => model.Card.Scenario == scenario || model.Card.FitsAnyScenario)
-            .AsParallel()
-            .AsOrdered()
-            .WithCancellation(cancellation)
-            .Select(
-                object (model) =>
-                {
-                    try
-                    {
-                        return Score(new LinkBatch(predictor, options, model), survey, cancellation);
-                    }
-                    catch (InputException exception)
-                    {
-                        return new NotApplicable(model.Card.Id, Comparison.Describe(exception.Faults));
-                    }
-                }
-            )
             .ToList();
+        var outcomes = new object[models.Count];
+        void Judge(int i)
+        {
+            try
+            {
+                outcomes[i] = Score(new LinkBatch(predictor, options, models[i]), survey, cancellation);
+            }
+            catch (InputException exception)
+            {
+                outcomes[i] = new NotApplicable(models[i].Card.Id, Comparison.Describe(exception.Faults));
+            }
+        }
+
+        Parallelism.For(models.Count, Judge, cancellation);
         var scores = new ModelScores(
             [.. outcomes.OfType<ModelScore>().OrderBy(score => score.RmseDb)],
             [.. outcomes.OfType<NotApplicable>()]

@@ -102,7 +102,8 @@ internal static class Contours
         foreach (var start in pieces.Select(piece => piece.From).OrderBy(reached.Contains).Where(next.ContainsKey))
         {
             var line = new List<(double X, double Y)> { pointOf(start) };
-            for (var edge = start; next.Remove(edge, out edge); )
+            var edge = start;
+            while (next.Remove(edge, out edge))
             {
                 line.Add(pointOf(edge));
             }

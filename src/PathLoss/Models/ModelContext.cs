@@ -113,7 +113,7 @@ public sealed class ModelContext
 
     /// <summary>Says that a default stood in for an input.</summary>
     internal void Assume(Input input, string what) =>
-        Warn(WarningCodes.InputAssumed, $"{input.Path} is not given: {what}");
+        Explanation?.Warn(WarningCodes.InputAssumed, string.Concat(input.Path, " is not given: ", what));
 
     internal void OutsideValidity(string path, string message) =>
         Explanation?.OutsideValidity(path, $"{card.Id}: {path} {message}", remoteness: 1);

@@ -24,8 +24,7 @@ internal sealed record SurveyOnPlan(Structure Structure, PathMethod Method, doub
         var demand = new Demand(counted.Length, groups.Count, Limits.TracedWork, rows => $"at most {rows} rows");
         Parallelism.For(
             groups.Count,
-            () => 0,
-            (_, index) =>
+            index =>
             {
                 var source = new Source(Structure, groups[index].Key.Transmitter);
                 var passage = new Passage(source);

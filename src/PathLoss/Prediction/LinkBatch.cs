@@ -72,7 +72,8 @@ internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPath
 
         if (needsChoice || shared is null)
         {
-            shared = predictor.Prepare(options, named, site);
+            var choice = predictor.Choose(options, named, site);
+            shared = choice == shared?.Choice ? shared : new PreparedModel(choice, options);
         }
 
         shared.CheckInputs(link, floor, faults);

@@ -75,11 +75,11 @@ public sealed class Predictor(ModelCatalogue catalogue)
     }
 
     /// <summary>Prepares checked options; whatever they leave open is chosen to suit <paramref name="site"/>.</summary>
-    internal PreparedModel Prepare(ModelOptions options, IPathLossModel? named, in Site site)
-    {
-        var choice = named is null ? selector.Choose(options, site) : selector.Complete(named, options, site);
-        return new PreparedModel(choice, options);
-    }
+    internal PreparedModel Prepare(ModelOptions options, IPathLossModel? named, in Site site) =>
+        new(Choose(options, named, site), options);
+
+    internal ModelChoice Choose(ModelOptions options, IPathLossModel? named, in Site site) =>
+        named is null ? selector.Choose(options, site) : selector.Complete(named, options, site);
 
     private ModelChoice WithNamedOutdoor(ModelOptions options, IPathLossModel named) =>
         new(named)

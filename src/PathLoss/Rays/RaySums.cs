@@ -38,7 +38,8 @@ internal sealed class RaySums(RaySum kind)
     public void Finish()
     {
         shades.Sort(static (a, b) => (a.Climb, a.AlongM).CompareTo((b.Climb, b.AlongM)));
-        for (var next = 0; next < shades.Count; )
+        var next = 0;
+        while (next < shades.Count)
         {
             next = Shade(next);
         }

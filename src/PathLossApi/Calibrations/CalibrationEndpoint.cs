@@ -52,7 +52,7 @@ internal static class CalibrationEndpoint
         return Throttling.OffThePool(
             () =>
             {
-                var table = Table.Open(upload.File, reading, limits.Files with { Rows = limits.SurveyRows });
+                var table = Table.Open(upload.File, reading, limits.Surveys);
                 var file = SurveyReader.Read(table, new SurveyPurpose(fit) { Plan = onPlan.Plan }, cancellation);
                 var (survey, _) = onPlan.Apply(file, card: null, limits, cancellation);
                 var result = Fit(file with { Survey = survey }, fit, cancellation);

@@ -94,11 +94,7 @@ internal static class EvaluationEndpoint
         return Throttling.OffThePool(
             () =>
             {
-                var file = SurveyReader.Read(
-                    Table.Open(upload.File, reading, limits.Files with { Rows = limits.SurveyRows }),
-                    purpose,
-                    cancellation
-                );
+                var file = SurveyReader.Read(Table.Open(upload.File, reading, limits.Surveys), purpose, cancellation);
                 var (counted, onPlan) = plan.Apply(file, card, limits, cancellation);
                 var (survey, assumed) = UnknownWalls.Assume(counted, card);
                 var scores = ModelScores.Of(predictor, survey, model, cancellation);

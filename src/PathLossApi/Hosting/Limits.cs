@@ -20,7 +20,7 @@ internal sealed record Limits
     public int Rows { get; init; } = FileLimits.Default.Rows;
 
     [Range(1, 10_000_000)]
-    public int SurveyRows { get; init; } = 100_000;
+    public int SurveyRows { get; init; } = 200_000;
 
     [Range(1, 10_000_000)]
     public int Items { get; init; } = 50_000;
@@ -61,6 +61,8 @@ internal sealed record Limits
     public WorkLimits Work => new(Cells, MapLinks, TracedWork);
 
     public FileLimits Files => new(Rows, Walls, ExpandedBytes);
+
+    public FileLimits Surveys => Files with { Rows = SurveyRows, RowsSetting = nameof(SurveyRows) };
 
     public static string Over(string setting, long limit, long count, string what) =>
         $"Has {count} {what}, over the limit of {limit} ({setting}).";

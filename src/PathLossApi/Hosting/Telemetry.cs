@@ -37,19 +37,28 @@ internal sealed class Telemetry
 
     public void Count(LossPrediction prediction)
     {
-        var model =
-            prediction.Model == PathLoss.Rays.Trace.ModelId
-                ? prediction.Model
-                : catalogue.Find(prediction.Model)?.Card.Id ?? "custom";
-        predictions.Add(1, new KeyValuePair<string, object?>("model", model));
+        CountModel(prediction.Model, 1);
         Count(prediction.Warnings);
+    }
+
+    public void Count(Tally tally)
+    {
+        foreach (var (model, count) in tally.Models)
+        {
+            CountModel(model, count);
+        }
+
+        foreach (var (code, count) in tally.Codes)
+        {
+            CountWarning(code, count);
+        }
     }
 
     public void Count(IReadOnlyList<Warning> given)
     {
         for (var i = 0; i < given.Count; i++)
         {
-            warnings.Add(1, new KeyValuePair<string, object?>("code", given[i].Code));
+            CountWarning(given[i].Code, 1);
         }
     }
 
@@ -59,4 +68,13 @@ internal sealed class Telemetry
         mapLinks.Add(links, label);
         mapSeconds.Record(elapsed.TotalSeconds, label);
     }
+
+    private void CountModel(string id, int count)
+    {
+        var model = id == PathLoss.Rays.Trace.ModelId ? id : catalogue.Find(id)?.Card.Id ?? "custom";
+        predictions.Add(count, new KeyValuePair<string, object?>("model", model));
+    }
+
+    private void CountWarning(string code, int count) =>
+        warnings.Add(count, new KeyValuePair<string, object?>("code", code));
 }

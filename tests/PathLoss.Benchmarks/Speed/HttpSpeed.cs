@@ -16,7 +16,7 @@ internal static partial class HttpSpeed
         """;
 
     private const string Chosen = """
-        { "link": { "frequencyMhz": 2437, "distanceM": 15, "walls": [{ "material": "plasterboard", "count": 2 }] },
+        { "link": { "frequencyMhz": 2437, "distanceM": 15 },
           "budget": { "txPowerDbm": 20, "sensitivityDbm": -67 } }
         """;
 
@@ -68,7 +68,7 @@ internal static partial class HttpSpeed
         using var stream = answer.EnsureSuccessStatusCode().Content.ReadAsStream();
         var buffer = new byte[1 << 16];
         var lines = 0;
-        for (int length; (length = stream.Read(buffer)) > 0; )
+        while (stream.Read(buffer) is > 0 and var length)
         {
             lines += buffer.AsSpan(0, length).Count((byte)'\n');
         }

@@ -4,7 +4,7 @@ using System.Net.Sockets;
 
 namespace PathLoss.Benchmarks.Speed;
 
-/// <summary>A web program in a process of its own on loopback, with the service's runtime settings.</summary>
+/// <summary>A web program in a process of its own on loopback, each with its own runtime settings.</summary>
 internal sealed class Server : IDisposable
 {
     private readonly Process process;
@@ -12,11 +12,13 @@ internal sealed class Server : IDisposable
     public Server(string assembly, params string[] arguments)
     {
         var address = $"http://127.0.0.1:{FreePort()}";
-        string[] runtime = ["exec", "--runtimeconfig", Beside("PathLossApi.runtimeconfig.json"), Beside(assembly)];
-        var start = new ProcessStartInfo("dotnet", [.. runtime, .. arguments, "--urls", address])
+        var program = Path.Combine(AppContext.BaseDirectory, assembly);
+        var start = new ProcessStartInfo("dotnet", [program, .. arguments, "--urls", address])
         {
             RedirectStandardOutput = true,
         };
+        // The echo gets the collector that a web project has by default.
+        start.Environment["DOTNET_gcServer"] = arguments.Contains(EchoServer.Command) ? "1" : null;
         process = Process.Start(start)!;
         process.BeginOutputReadLine();
         Client = new HttpClient { BaseAddress = new Uri(address), Timeout = TimeSpan.FromMinutes(5) };
@@ -44,8 +46,6 @@ internal sealed class Server : IDisposable
         process.Kill();
         process.Dispose();
     }
-
-    private static string Beside(string name) => Path.Combine(AppContext.BaseDirectory, name);
 
     private static int FreePort()
     {

@@ -52,13 +52,13 @@ public sealed class LimitTests
 
     [Fact]
     public Task Rows_OnePast_IsRefused() =>
-        AssertLimit(30, "limit of 30 rows", rows => Client.Upload("/v1/predictions/batch", Requests.Survey(rows)));
+        AssertLimit(30, "30 rows (Rows)", rows => Client.Upload("/v1/predictions/batch", Requests.Survey(rows)));
 
     [Theory]
     [InlineData("/v1/calibrations")]
     [InlineData("/v1/evaluations")]
     public Task SurveyRows_OnePast_IsRefused(string route) =>
-        AssertLimit(20, "limit of 20 rows", rows => Client.Upload(route, Requests.Survey(rows)));
+        AssertLimit(20, "20 rows (SurveyRows)", rows => Client.Upload(route, Requests.Survey(rows)));
 
     [Fact]
     public Task Items_OnePast_IsRefused() => AssertLimit(7, "7 (Items)", items => Client.PredictBatch(items: items));

@@ -18,9 +18,13 @@ internal static partial class SummaryRows
     public static string? LabelOf(Row row) =>
         Array.Find(row.Cells, cell => cell.Length > 0) is { Length: <= MaxLabelLength } first
         && char.IsLetter(first[0])
+        && !IsNumberedId(first)
         && Label().IsMatch(first)
             ? first
             : null;
+
+    /// <summary>Such as 'link-12', with which a million rows may start.</summary>
+    private static bool IsNumberedId(string cell) => char.IsDigit(cell[^1]) && !cell.Contains(' ');
 
     [GeneratedRegex(
         $@"\A(({Plain})\b.*|(.* )?({Plain}|total)|{Alone})[ .:=]*(\(.*\))?\z",

@@ -174,13 +174,14 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
         double? Cp(Estimate fit) =>
             full.SigmaDb > 1e-9 ? (Squares(fit) / (full.SigmaDb * full.SigmaDb)) - count + (2 * fit.Free.Count) : null;
         var subsets = new List<Subset>();
-        for (var fit = full; fit.Free.Any(IsPredictor); )
+        var subset = full;
+        while (subset.Free.Any(IsPredictor))
         {
-            subsets.Add(new Subset([.. fit.Free.Select(i => terms[i].Name)], fit.SigmaDb, Cp(fit)));
-            var weakest = fit
+            subsets.Add(new Subset([.. subset.Free.Select(i => terms[i].Name)], subset.SigmaDb, Cp(subset)));
+            var weakest = subset
                 .Free.Where(IsPredictor)
-                .MinBy(i => Math.Abs(fit.Values[i]) / (fit.StandardError(i) + 1e-300));
-            fit = Solve(fit.Free.Where(i => i != weakest));
+                .MinBy(i => Math.Abs(subset.Values[i]) / (subset.StandardError(i) + 1e-300));
+            subset = Solve(subset.Free.Where(i => i != weakest));
         }
 
         var predictors = estimate.Free.Count(IsPredictor);

@@ -166,7 +166,8 @@ internal sealed class RouteTree
         var walker = new SegmentWalker(Walls);
         var open = Enumerable.Range(1, stops.Length - 1).ToList();
         var totalsDb = Array.ConvertAll(stops, _ => double.PositiveInfinity);
-        for (var current = 0; open.Count > 0; )
+        var current = 0;
+        while (open.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
             var from = stops[current];

@@ -1,10 +1,13 @@
 using System.Runtime.ExceptionServices;
 
-namespace PathLoss.Plans;
+namespace PathLoss;
 
 /// <summary>Spreads a loop over every core, with one worker's state for each.</summary>
 internal static class Parallelism
 {
+    public static void For(int count, Action<int> work, CancellationToken cancellation) =>
+        For(count, () => work, (each, i) => each(i), cancellation);
+
     public static void For<TWorker>(
         int count,
         Func<TWorker> newWorker,
