@@ -35,15 +35,8 @@ internal sealed class CsvText(IBufferWriter<byte> output)
         Separate();
         if (value is { } number && Math.Abs(number) < 1e14)
         {
-            // Formatting a whole number is several times quicker than finding a double's shortest digits.
-            var scaled = (long)Math.Round(Math.Abs(number) * (decimals == 2 ? 100 : Math.Pow(10, decimals)));
-            while (decimals > 0 && scaled % 10 == 0)
-            {
-                scaled /= 10;
-                decimals--;
-            }
-
-            AddDigits(number < 0 ? -scaled : scaled, decimals);
+            var scaled = (long)Math.Round(number * (decimals == 2 ? 100 : Math.Pow(10, decimals)));
+            output.Write(DecimalText.Of(scaled, decimals, stackalloc byte[DecimalText.MaxLength]));
         }
     }
 
@@ -51,30 +44,6 @@ internal sealed class CsvText(IBufferWriter<byte> output)
     {
         output.Write("\r\n"u8);
         isMidRow = false;
-    }
-
-    private void AddDigits(long scaled, int decimals)
-    {
-        Span<byte> text = stackalloc byte[32];
-        var start = text.Length;
-        var left = Math.Abs(scaled);
-        for (var digits = 0; left > 0 || digits <= decimals; digits++)
-        {
-            if (digits == decimals && decimals > 0)
-            {
-                text[--start] = (byte)'.';
-            }
-
-            text[--start] = (byte)('0' + (left % 10));
-            left /= 10;
-        }
-
-        if (scaled < 0)
-        {
-            text[--start] = (byte)'-';
-        }
-
-        output.Write(text[start..]);
     }
 
     private void Separate()

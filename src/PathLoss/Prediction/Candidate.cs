@@ -1,6 +1,8 @@
 namespace PathLoss.Prediction;
 
-/// <summary>A model that the service may choose unasked, with what the choice needs of its card worked out once.</summary>
+/// <summary>
+/// A model that the service may choose unasked, with what the choice needs of its card worked out once.
+/// </summary>
 internal sealed class Candidate(IPathLossModel model)
 {
     private readonly ModelCard card = model.Card;
@@ -22,7 +24,9 @@ internal sealed class Candidate(IPathLossModel model)
 
     public IPathLossModel Model => model;
 
-    /// <summary>This model, where the link has an input that makes it the first choice. No floors crossed is none.</summary>
+    /// <summary>
+    /// This model, where the link has an input that makes it the first choice. No floors crossed is none.
+    /// </summary>
     public ModelChoice? AsFirstChoice(in Site site)
     {
         for (var i = 0; i < firstChoices.Length; i++)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PathLoss.Prediction;
 
 /// <summary>
@@ -52,7 +54,16 @@ public sealed class PreparedModel
         }
 
         Bind(link, floor, explanation: null);
-        return LocalMean(link.DistanceM ?? double.NaN).MedianDb;
+        var distanceM = link.DistanceM ?? double.NaN;
+        context.StartAt(distanceM);
+
+        // The usual link needs no adjustment, and copying its whole distribution would cost a fifth of the time.
+        return
+            entry is null
+            && link.ExtraLossDb is null
+            && model.Predict(context).MedianDb is >= 0 and < double.MaxValue and var medianDb
+            ? medianDb
+            : AdjustedMedianDb(distanceM);
     }
 
     /// <summary>The full answer for one link.</summary>
@@ -164,6 +175,9 @@ public sealed class PreparedModel
             Warnings = evaluation.Explanation.Warnings,
         };
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double AdjustedMedianDb(double distanceM) => LocalMean(distanceM).MedianDb;
 
     private LossDistribution Adjusted(LossDistribution loss)
     {

@@ -45,7 +45,9 @@ internal sealed class CrossingFinder
         }
     }
 
-    /// <summary>Whether the walls may leave over this share of the power. If so, they join the track's contacts.</summary>
+    /// <summary>
+    /// Whether the walls may leave over this share of the power. If so, they join the track's contacts.
+    /// </summary>
     public bool MayLeave(double share, Track track)
     {
         // From a mast a ray may pass over any wall, so none bounds it.

@@ -1,6 +1,8 @@
 namespace PathLoss.Rays;
 
-/// <summary>The most that an edge can leave of the power: ¼ on a boundary, and far less away from all of them.</summary>
+/// <summary>
+/// The most that an edge can leave of the power: ¼ on a boundary, and far less away from all of them.
+/// </summary>
 internal static class EdgeBound
 {
     /// <summary>The bound for a level ray; a sloping one's is this over the sine of its angle to the edge.</summary>

@@ -72,7 +72,9 @@ internal sealed class RayScene
 
     public Junction[] Edges { get; }
 
-    /// <summary>For each wall, the most of the power that it passes at any angle; 1 if a ray may miss it in height.</summary>
+    /// <summary>
+    /// For each wall, the most of the power that it passes at any angle; 1 if a ray may miss it in height.
+    /// </summary>
     public double[] PeakPower { get; }
 
     /// <summary>For each wall, whether rays bend over its upper edge.</summary>

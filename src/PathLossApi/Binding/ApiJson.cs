@@ -38,6 +38,7 @@ internal static class ApiJson
         options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
         options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
         options.Converters.Add(new KebabEnums());
+        options.Converters.Add(new JsonNumbers());
         options.Converters.Add(new LayerValues());
         options.Converters.Add(new MsiText());
         options.TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(
