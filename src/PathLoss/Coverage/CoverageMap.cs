@@ -109,34 +109,3 @@ internal sealed class CoverageMap
         };
     }
 }
-
-/// <summary>A map in a few figures. Shares are of the whole grid, from 0 to 1.</summary>
-internal sealed record CoverageSummary
-{
-    /// <summary>The area of the grid in square metres.</summary>
-    public double AreaM2 { get; init; }
-
-    /// <summary>The level in dBm that counts as covered.</summary>
-    public double SensitivityDbm { get; init; }
-
-    /// <summary>The share where the median level reaches the sensitivity.</summary>
-    public double CoveredShare { get; init; }
-
-    /// <summary>The share that can be expected to be covered, given the spread; left out where there is none.</summary>
-    public double? MeanCoverageProbability { get; init; }
-
-    /// <summary>The weakest cell in dBm.</summary>
-    public double MinReceivedDbm { get; init; }
-
-    /// <summary>The strongest cell in dBm.</summary>
-    public double MaxReceivedDbm { get; init; }
-
-    /// <summary>Each transmitter, in the order that `bestServer` counts from 0.</summary>
-    public IReadOnlyList<ServerSummary> Servers { get; init; } = [];
-}
-
-/// <summary>One transmitter's part of a map.</summary>
-/// <param name="Id">Its id.</param>
-/// <param name="ServedShare">The share of the grid where it is the strongest.</param>
-/// <param name="CoveredShare">The share where it is the strongest and reaches the sensitivity.</param>
-internal sealed record ServerSummary(string Id, double ServedShare, double CoveredShare);

@@ -1,50 +1,8 @@
-using System.ComponentModel.DataAnnotations;
 using PathLoss.Calibration;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Surveys;
-using PathLossApi.Calibrations;
 
 namespace PathLossApi.Evaluations;
-
-/// <summary>What a survey is of, and which floor to draw.</summary>
-internal sealed record EvaluationOptions
-{
-    /// <summary>The scenario of the surveyed links. Default: the named model's, else `within`.</summary>
-    public Scenario? Scenario { get; init; }
-
-    /// <summary>The level that an error map shows. Default: the one with the most readings.</summary>
-    [Range(-20, 300)]
-    public int? Level { get; init; }
-}
-
-internal sealed record EvaluationUpload(
-    TableOptions Table,
-    ModelOptions Model,
-    EvaluationOptions Survey,
-    SurveyPlanOptions OnPlan
-);
-
-/// <summary>Models ranked on a survey.</summary>
-internal sealed record EvaluationAnswer
-{
-    /// <summary>The models that apply, the least error first.</summary>
-    public required IReadOnlyList<ModelScore> Models { get; init; }
-
-    /// <summary>The others of the scenario, with the reason.</summary>
-    public required IReadOnlyList<NotApplicable> NotApplicable { get; init; }
-
-    /// <summary>The number of readings that were used.</summary>
-    public required int RowsUsed { get; init; }
-
-    /// <summary>Each row that was not used, with the reason.</summary>
-    public required IReadOnlyList<SkippedRow> RowsSkipped { get; init; }
-
-    /// <summary>How each column was read.</summary>
-    public required IReadOnlyList<ColumnReading> Columns { get; init; }
-
-    /// <summary>What to know of the survey.</summary>
-    public required IReadOnlyList<Warning> Warnings { get; init; }
-}
 
 internal static class EvaluationEndpoint
 {
@@ -127,18 +85,4 @@ internal static class EvaluationEndpoint
             Columns = file.Columns,
             Warnings = file.Warnings,
         };
-}
-
-internal sealed class EvaluationValidator : AbstractValidator<EvaluationUpload>
-{
-    public EvaluationValidator(Predictor predictor, Limits limits) =>
-        this.Check(
-            (upload, faults) =>
-            {
-                MemberRules.Check(upload.Table, faults);
-                predictor.CheckOptions(upload.Model, faults);
-                MemberRules.Check(upload.Survey, faults);
-                upload.OnPlan.Check(limits, faults);
-            }
-        );
 }

@@ -44,7 +44,7 @@ internal static class DxfUnit
         }
 
         var scale = LayerChoice.MetresPerUnit[chosen];
-        var how = $"It was read in {Names.Kebab(chosen)}. {advice}";
+        var how = $"It was read with units={Names.Kebab(chosen)}. {advice}";
         if (job.Options.Units is null && bySize.Contains(chosen) && !likely.Contains(chosen))
         {
             job.Warn(

@@ -1,3 +1,5 @@
+using static PathLoss.Calibration.Fitting.SurveyTerms;
+
 namespace PathLoss.Calibration.Fitting;
 
 /// <summary>Writes each form's equation for the columns that a survey has.</summary>
@@ -11,27 +13,11 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     private static readonly FittedTerm Exponent = Term("exponent", TermKind.Distance);
 
     private readonly IReadOnlyList<Reading> readings = survey.Readings;
+    private readonly SurveyTerms surveyed = new(survey.Readings);
     private readonly CalibrationForm form = options.Form ?? CalibrationForm.Auto;
-
-    private bool HasFrequency => readings.All(reading => reading.Link.FrequencyMhz is not null);
-
-    private bool HasWalls => readings.All(reading => reading.Link.Walls is not null);
-
-    private bool HasDistance => readings.All(reading => reading.Link.DistanceM is not null);
-
-    private Link? AcrossFloors => readings.FirstOrDefault(reading => reading.Link.FloorsCrossed > 0)?.Link;
 
     /// <summary>A form that is pinned to free space is freed where the power is unknown.</summary>
     private FittedTerm[] OffsetIfNeeded => survey.PowerIsUnknown ? [Offset] : [];
-
-    public static FittedTerm Term(string name, TermKind kind, double? at = null) =>
-        new()
-        {
-            Name = name,
-            Kind = kind,
-            At = at,
-            Value = 0,
-        };
 
     public Equation Write()
     {
@@ -70,19 +56,19 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
         var frequencyMhz = readings[readings.Count / 2].Link.FrequencyMhz ?? Calibrator.NominalFrequencyMhz;
         var hasSight = readings.All(reading => reading.Link.LineOfSight is not null);
         var exponent =
-            HasWalls ? Priors.ExponentWithWalls
+            surveyed.HasWalls ? Priors.ExponentWithWalls
             : hasSight ? Priors.ExponentInSight
             : Priors.ExponentWithoutWalls;
         List<(FittedTerm Term, Prior Prior)> terms =
         [
             (Offset, survey.PowerIsUnknown ? Priors.FreeOffset : Priors.SurveyOffset),
             (Exponent, exponent),
-            .. Walls().Select(wall => (WallTerm(wall), Priors.Wall(wall, frequencyMhz))),
+            .. surveyed.Walls().Select(wall => (WallTerm(wall), Priors.Wall(wall, frequencyMhz))),
         ];
-        if (AcrossFloors is { } link)
+        if (surveyed.AcrossFloors is { } link)
         {
-            terms.Add((FloorTerm("first_floor", TermKind.FirstFloor), Priors.Floor(link, frequencyMhz)));
-            terms.Add((FloorTerm("further_floors", TermKind.FurtherFloors), Priors.Floor(link, frequencyMhz)));
+            terms.Add((surveyed.FloorTerm("first_floor", TermKind.FirstFloor), Priors.Floor(link, frequencyMhz)));
+            terms.Add((surveyed.FloorTerm("further_floors", TermKind.FurtherFloors), Priors.Floor(link, frequencyMhz)));
         }
 
         if (hasSight)
@@ -90,10 +76,10 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
             terms.Add(
                 (
                     Term("obstructed", TermKind.Obstructed),
-                    HasWalls ? Priors.ObstructedStepWithWalls : Priors.ObstructedStep
+                    surveyed.HasWalls ? Priors.ObstructedStepWithWalls : Priors.ObstructedStep
                 )
             );
-            if (!HasWalls)
+            if (!surveyed.HasWalls)
             {
                 terms.Add((Term("obstructed_exponent", TermKind.ObstructedDistance), Priors.ObstructedExponent));
             }
@@ -103,7 +89,7 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
         {
             Priors = [.. terms.Select(pair => pair.Prior)],
             PriorScatterDb = Priors.ScatterDb,
-            CountsWalls = HasWalls,
+            CountsWalls = surveyed.HasWalls,
             CountsFloors = true,
         };
     }
@@ -147,21 +133,26 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 
     private Equation FloorAttenuation()
     {
-        Require(AcrossFloors is not null, "a floors column, with some links that cross a floor");
+        Require(surveyed.AcrossFloors is not null, "a floors column, with some links that cross a floor");
         var counts = readings
             .Select(reading => reading.Link.FloorsCrossed ?? 0)
             .Where(count => count > 0)
             .Distinct()
             .Order();
-        var factors = counts.Select(count => FloorTerm($"floors_{count}", TermKind.FloorCount) with { At = count });
+        var factors = counts.Select(count =>
+            surveyed.FloorTerm($"floors_{count}", TermKind.FloorCount) with
+            {
+                At = count,
+            }
+        );
         return FromFreeSpace([.. OffsetIfNeeded, Exponent, .. factors]) with { CountsFloors = true };
     }
 
     private Equation MultiWall()
     {
-        Require(HasWalls, "wall counts, in columns such as walls_brick, or a plan to count them on");
-        FittedTerm[] floors = AcrossFloors is null ? [] : [FloorTerm("floors", TermKind.Floors)];
-        return FromFreeSpace([Offset, Exponent, .. Walls().Select(WallTerm), .. floors]) with
+        Require(surveyed.HasWalls, "wall counts, in columns such as walls_brick, or a plan to count them on");
+        FittedTerm[] floors = surveyed.AcrossFloors is null ? [] : [surveyed.FloorTerm("floors", TermKind.Floors)];
+        return FromFreeSpace([Offset, Exponent, .. surveyed.Walls().Select(WallTerm), .. floors]) with
         {
             CountsWalls = true,
             CountsFloors = true,
@@ -181,7 +172,7 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     {
         var levels = Levels();
         var distanceVaries =
-            HasDistance && readings.Any(reading => reading.Link.DistanceM != readings[0].Link.DistanceM);
+            surveyed.HasDistance && readings.Any(reading => reading.Link.DistanceM != readings[0].Link.DistanceM);
         Equation At(int level) =>
             new(
                 form,
@@ -214,48 +205,16 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 
     private Equation Regression()
     {
-        var context = DesignTable.NewContext();
-        DesignTable.Bind(context, readings[0]);
-        var columns = Regressors
-            .LinkColumns.Where(own => own.Value.Input.IsGiven(context.Site))
-            .Select(own => own.Key)
-            .Concat(readings[0].Columns?.Keys ?? [])
-            .ToList();
-        List<FittedTerm> available =
-        [
-            .. columns.Select(name => Term(name, TermKind.Column) with { Of = name }),
-            .. columns.Select(name => Term($"log({name})", TermKind.LogColumn) with { Of = name }),
-            .. Walls().Select(WallTerm),
-            .. AcrossFloors is null ? Array.Empty<FittedTerm>() : [FloorTerm("floors", TermKind.Floors)],
-        ];
-        var chosen = options
-            .Predictors?.Select((name, i) => Find(available, name, $"predictors[{i}]"))
-            .Distinct()
-            .ToList()
-            ?? [.. available.Where(IsDefaultPredictor).OrderBy(term => term.Kind != TermKind.LogColumn)];
+        var chosen = surveyed.Predictors(options.Predictors);
         Require(chosen.Count > 0, "at least one column of numbers beside the loss");
         return new Equation(form, [Intercept, .. chosen])
         {
             CountsWalls =
-                chosen.Any(term => term.Kind == TermKind.Walls) && Walls().All(wall => chosen.Contains(WallTerm(wall))),
+                chosen.Any(term => term.Kind == TermKind.Walls)
+                && surveyed.Walls().All(wall => chosen.Contains(WallTerm(wall))),
             CountsFloors = chosen.Any(Regressors.IsFloorTerm),
         };
     }
-
-    private bool IsDefaultPredictor(FittedTerm term) =>
-        term switch
-        {
-            { Of: "frequency_mhz" } => term.Kind == TermKind.LogColumn
-                && readings.Any(reading =>
-                    Math.Abs(reading.Link.FrequencyMhz / readings[0].Link.FrequencyMhz - 1 ?? 0) > 0.1
-                ),
-            { Of: "distance_m" } => term.Kind == TermKind.LogColumn,
-            _ => term.Kind != TermKind.LogColumn,
-        };
-
-    private static FittedTerm Find(IReadOnlyList<FittedTerm> terms, string? name, string path) =>
-        terms.FirstOrDefault(term => term.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException(path, Names.Unknown("term", name ?? "", terms.Select(term => term.Name)));
 
     private double?[] Held(IReadOnlyList<FittedTerm> terms)
     {
@@ -272,37 +231,9 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 
     /// <summary>With no frequency and no power the offset is free anyway, and takes the free-space loss in.</summary>
     private Equation FromFreeSpace(FittedTerm[] terms) =>
-        HasFrequency || survey.PowerIsUnknown
-            ? new Equation(form, terms) { AddsFreeSpaceAt1M = HasFrequency }
+        surveyed.HasFrequency || survey.PowerIsUnknown
+            ? new Equation(form, terms) { AddsFreeSpaceAt1M = surveyed.HasFrequency }
             : throw new InputException("frequencyMhz", "Is required: the survey has no frequency column.");
-
-    private List<CrossedWall> Walls() =>
-        !HasWalls
-            ? []
-            :
-            [
-                .. readings
-                    .SelectMany(reading => reading.Link.Walls!)
-                    .Where(wall => wall.Count > 0)
-                    .DistinctBy(wall => (wall.Material, wall.LossDb))
-                    .Select(wall => new CrossedWall(wall, MaterialCatalogue.Find(wall.Material)))
-                    .DistinctBy(wall => (wall.Name.ToUpperInvariant(), wall.StatedLossDb))
-                    .OrderBy(wall => wall.Name, StringComparer.Ordinal),
-            ];
-
-    private static FittedTerm WallTerm(CrossedWall wall) =>
-        Term($"walls_{wall.Name}", TermKind.Walls) with
-        {
-            Of = wall.Name,
-            StatedLossDb = wall.StatedLossDb,
-        };
-
-    private FittedTerm FloorTerm(string name, TermKind kind) =>
-        Term(name, kind) with
-        {
-            Of = Regressors.SlabOf(AcrossFloors!),
-            StatedLossDb = AcrossFloors!.FloorLossDb,
-        };
 
     private List<int> Levels()
     {

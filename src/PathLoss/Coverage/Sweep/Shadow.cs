@@ -224,28 +224,3 @@ internal struct Shadow
             Math.Clamp((y - (view.Ys[0] - view.From.At.Y)) / view.Step, -2, view.Ys.Length + 1);
     }
 }
-
-/// <summary>A viewpoint over the cells of a grid.</summary>
-internal readonly struct View(CellLattice cells, Point3 from, bool hasHeights)
-{
-    public long[] Xs { get; } = cells.Xs;
-
-    public long[] Ys { get; } = cells.Ys;
-
-    public double Step { get; } = cells.Step;
-
-    /// <summary>Snapping moves a centre by up to one lattice unit from its place in an even row.</summary>
-    public double DoubtColumns { get; } = 1.5 / cells.Step;
-
-    public Point3 From { get; } = from;
-
-    public long ToZ { get; } = cells.First.Point.Z;
-
-    public bool HasHeights { get; } = hasHeights;
-
-    public bool IsHidden(in Segment segment, int column, int row)
-    {
-        var at = new Vertex(Xs[column], Ys[row]);
-        return segment.Meets(From.At, at) && (!HasHeights || segment.Blocks(From, new Point3(at, ToZ)));
-    }
-}

@@ -1,0 +1,86 @@
+namespace PathLoss.Calibration.Fitting;
+
+/// <summary>The columns that a survey has, and the terms that they allow.</summary>
+internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
+{
+    public bool HasFrequency => readings.All(reading => reading.Link.FrequencyMhz is not null);
+
+    public bool HasWalls => readings.All(reading => reading.Link.Walls is not null);
+
+    public bool HasDistance => readings.All(reading => reading.Link.DistanceM is not null);
+
+    public Link? AcrossFloors => readings.FirstOrDefault(reading => reading.Link.FloorsCrossed > 0)?.Link;
+
+    public static FittedTerm Term(string name, TermKind kind, double? at = null) =>
+        new()
+        {
+            Name = name,
+            Kind = kind,
+            At = at,
+            Value = 0,
+        };
+
+    public static FittedTerm Find(IReadOnlyList<FittedTerm> terms, string? name, string path) =>
+        terms.FirstOrDefault(term => term.Name.Equals(name?.Trim(), StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(path, Names.Unknown("term", name ?? "", terms.Select(term => term.Name)));
+
+    public List<CrossedWall> Walls() =>
+        !HasWalls
+            ? []
+            :
+            [
+                .. readings
+                    .SelectMany(reading => reading.Link.Walls!)
+                    .Where(wall => wall.Count > 0)
+                    .DistinctBy(wall => (wall.Material, wall.LossDb))
+                    .Select(wall => new CrossedWall(wall, MaterialCatalogue.Find(wall.Material)))
+                    .DistinctBy(wall => (wall.Name.ToUpperInvariant(), wall.StatedLossDb))
+                    .OrderBy(wall => wall.Name, StringComparer.Ordinal),
+            ];
+
+    public static FittedTerm WallTerm(CrossedWall wall) =>
+        Term($"walls_{wall.Name}", TermKind.Walls) with
+        {
+            Of = wall.Name,
+            StatedLossDb = wall.StatedLossDb,
+        };
+
+    public FittedTerm FloorTerm(string name, TermKind kind) =>
+        Term(name, kind) with
+        {
+            Of = Regressors.SlabOf(AcrossFloors!),
+            StatedLossDb = AcrossFloors!.FloorLossDb,
+        };
+
+    /// <summary>The terms of a regression: those named, or else every column that holds numbers.</summary>
+    public List<FittedTerm> Predictors(IReadOnlyList<string>? names)
+    {
+        var context = DesignTable.NewContext();
+        DesignTable.Bind(context, readings[0]);
+        var columns = Regressors
+            .LinkColumns.Where(own => own.Value.Input.IsGiven(context.Site))
+            .Select(own => own.Key)
+            .Concat(readings[0].Columns?.Keys ?? [])
+            .ToList();
+        List<FittedTerm> available =
+        [
+            .. columns.Select(name => Term(name, TermKind.Column) with { Of = name }),
+            .. columns.Select(name => Term($"log({name})", TermKind.LogColumn) with { Of = name }),
+            .. Walls().Select(WallTerm),
+            .. AcrossFloors is null ? Array.Empty<FittedTerm>() : [FloorTerm("floors", TermKind.Floors)],
+        ];
+        return names?.Select((name, i) => Find(available, name, $"predictors[{i}]")).Distinct().ToList()
+            ?? [.. available.Where(IsDefaultPredictor).OrderBy(term => term.Kind != TermKind.LogColumn)];
+    }
+
+    private bool IsDefaultPredictor(FittedTerm term) =>
+        term switch
+        {
+            { Of: "frequency_mhz" } => term.Kind == TermKind.LogColumn
+                && readings.Any(reading =>
+                    Math.Abs(reading.Link.FrequencyMhz / readings[0].Link.FrequencyMhz - 1 ?? 0) > 0.1
+                ),
+            { Of: "distance_m" } => term.Kind == TermKind.LogColumn,
+            _ => term.Kind != TermKind.LogColumn,
+        };
+}

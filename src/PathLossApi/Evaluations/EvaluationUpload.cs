@@ -1,0 +1,37 @@
+using System.ComponentModel.DataAnnotations;
+using PathLoss.Formats.Surveys;
+using PathLossApi.Calibrations;
+
+namespace PathLossApi.Evaluations;
+
+/// <summary>What a survey is of, and which floor to draw.</summary>
+internal sealed record EvaluationOptions
+{
+    /// <summary>The scenario of the surveyed links. Default: the named model's, else `within`.</summary>
+    public Scenario? Scenario { get; init; }
+
+    /// <summary>The level that an error map shows. Default: the one with the most readings.</summary>
+    [Range(-20, 300)]
+    public int? Level { get; init; }
+}
+
+internal sealed record EvaluationUpload(
+    TableOptions Table,
+    ModelOptions Model,
+    EvaluationOptions Survey,
+    SurveyPlanOptions OnPlan
+);
+
+internal sealed class EvaluationValidator : AbstractValidator<EvaluationUpload>
+{
+    public EvaluationValidator(Predictor predictor, Limits limits) =>
+        this.Check(
+            (upload, faults) =>
+            {
+                MemberRules.Check(upload.Table, faults);
+                predictor.CheckOptions(upload.Model, faults);
+                MemberRules.Check(upload.Survey, faults);
+                upload.OnPlan.Check(limits, faults);
+            }
+        );
+}
