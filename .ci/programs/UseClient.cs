@@ -15,7 +15,7 @@ Expect(prediction.PathLossDb == 60.05, "60.05 dB of free space");
 var cards = await client.ListModelsAsync();
 Expect(cards.Any(card => card.Id == "free-space"), "free-space in the catalogue");
 
-var office = JsonConvert.DeserializeObject<CoverageRequest>(File.ReadAllText(Path.Combine(args[1], "office.json")));
+var office = JsonConvert.DeserializeObject<MapRequest>(File.ReadAllText(Path.Combine(args[1], "office.json")));
 var map = await client.MapCoverageAsync(office);
 Expect(map.PathLossDb.Count == map.Grid.Columns * map.Grid.Rows, "a loss for every cell");
 

@@ -17,7 +17,7 @@ internal static class ErrorPicture
     {
         var points = survey
             .Readings.Select(
-                (reading, i) => (Reading: reading, At: onPlan.ReceiverOf(reading), ErrorDb: score.ErrorsDb[i])
+                (reading, i) => (Reading: reading, At: onPlan.Places.ReceiverOf(reading), ErrorDb: score.ErrorsDb[i])
             )
             .ToList();
         var level = wantedLevel ?? points.CountBy(point => point.At.Level).MaxBy(pair => pair.Value).Key;
@@ -59,7 +59,7 @@ internal static class ErrorPicture
         sites.ForEach(site => sheet.Dot(site.At, legend.ColourOf(site.ErrorDb), sites.Count > 400 ? 3 : 6));
         foreach (
             var radio in points
-                .Select(point => onPlan.TransmitterOf(point.Reading))
+                .Select(point => onPlan.Places.TransmitterOf(point.Reading))
                 .Distinct()
                 .OrderBy(radio => radio.Level == level)
                 .Take(500)
@@ -76,6 +76,7 @@ internal static class ErrorPicture
             $"{score.Model} · whole survey: {overall} · {Names.Count(points.Count, "reading")} on this level",
             "Each patch has the mean error of its nearest surveyed place; grey is not surveyed. "
                 + "Orange: the model is pessimistic. Blue: optimistic."
+                + (score.OutsideValidityShare > 0.5 ? " The model is outside its validity." : "")
         );
         return sheet.Finish(legend);
     }

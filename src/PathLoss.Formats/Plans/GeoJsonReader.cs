@@ -78,7 +78,7 @@ internal static partial class GeoJsonReader
         {
             Format = "geojson",
             Plan = new Plan { Floors = floors, Origin = origin },
-            Layers = layers,
+            DrawingLayers = layers,
         };
     }
 

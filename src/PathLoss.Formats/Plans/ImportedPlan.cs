@@ -63,7 +63,7 @@ internal sealed record ImportedPlan
     public DrawingUnit? Units { get; init; }
 
     /// <summary>A drawing's layers, and which were taken for walls.</summary>
-    public IReadOnlyList<DrawingLayer> Layers { get; init; } = [];
+    public IReadOnlyList<DrawingLayer> DrawingLayers { get; init; } = [];
 
     /// <summary>Whatever was left out, guessed or looks wrong.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];

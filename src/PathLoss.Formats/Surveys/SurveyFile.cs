@@ -1,4 +1,5 @@
 using PathLoss.Calibration;
+using PathLoss.Plans;
 
 namespace PathLoss.Formats.Surveys;
 
@@ -19,4 +20,14 @@ internal sealed record SurveyFile(
     public required int Unheard { get; init; }
 
     public required bool HasHeights { get; init; }
+
+    /// <summary>The same with its walls and floors counted on a plan, if there is one.</summary>
+    public SurveyFile CountedOn(SurveyOnPlan? onPlan, CancellationToken cancellation) =>
+        onPlan is null
+            ? this
+            : this with
+            {
+                Survey = onPlan.Count(Survey, cancellation),
+                Warnings = [.. Warnings, .. onPlan.Places.Warnings()],
+            };
 }

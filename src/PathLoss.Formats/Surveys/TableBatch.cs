@@ -198,6 +198,7 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
     private string Codes(LossPrediction prediction, bool isAssumed)
     {
         var codes = isAssumed ? WarningCodes.InputAssumed : "";
+        codes = table.Options.EirpDbm is null ? codes : $"{codes} {WarningCodes.InputIgnored}".TrimStart();
         for (var i = -table.Warnings.Count; i < prediction.Warnings.Count; i++)
         {
             var code = i < 0 ? table.Warnings[~i].Code : prediction.Warnings[i].Code;

@@ -44,6 +44,10 @@ public sealed record CalibratedModel
     /// </summary>
     public bool PowerIsUnknown { get; init; }
 
+    /// <summary>Where it was fitted along dominant paths, their cost in dB of a right-angled turn.</summary>
+    [Range(0.0, 100)]
+    public double? TurnLossDb { get; init; }
+
     /// <summary>The fitted terms.</summary>
     [MaxLength(MaxTerms)]
     public required IReadOnlyList<FittedTerm> Terms { get; init; }

@@ -42,6 +42,7 @@ public static class Calibrator
             Id = options.Id ?? DefaultId,
             Scenario = options.Scenario ?? Scenario.Within,
             PowerIsUnknown = survey.PowerIsUnknown && equation.Form != CalibrationForm.EntryLoss,
+            TurnLossDb = survey.TurnLossDb,
             Spatial = isSpatial ? Krige(table, estimate, all) : null,
         };
         var result = report.Describe(model, CrossValidate(table, equation, isSpatial, cancellation));

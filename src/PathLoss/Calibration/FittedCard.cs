@@ -44,6 +44,7 @@ internal static class FittedCard
             Requires = [.. requires.Distinct()],
             Accepts = [.. Accepted(document)],
             Validity = validity,
+            Calibration = document,
             OwnMaterials = [.. terms.Where(term => term.Kind == TermKind.Walls).Select(term => term.Of!)],
             Example = Example(validity, parameters, isEntryLoss),
         };

@@ -110,7 +110,15 @@ internal sealed class FittedModel : IPathLossModel
             if (!regressors.Covers(wall))
             {
                 variance += PriorTerms.AddWall(context, i, frequencyMhz);
-                if (wall.StatedLossDb is null)
+                if (wall.StatedLossDb is { } statedDb)
+                {
+                    context.Warn(
+                        WarningCodes.InputAssumed,
+                        $"The survey crossed no {wall.Name} wall stated as {statedDb:0.#} dB: that is used, "
+                            + $"uncalibrated."
+                    );
+                }
+                else
                 {
                     context.Warn(
                         WarningCodes.InputAssumed,
@@ -120,9 +128,16 @@ internal sealed class FittedModel : IPathLossModel
             }
         }
 
-        return document.CountsFloors && !regressors.CoversFloors(context.Link)
-            ? variance + PriorTerms.AddFloors(context, frequencyMhz)
-            : variance;
+        if (!document.CountsFloors || context.Floors == 0 || regressors.CoversFloors(context.Link))
+        {
+            return variance;
+        }
+
+        context.Warn(
+            WarningCodes.InputAssumed,
+            "The survey crossed no floor of this kind, so its loss is uncalibrated."
+        );
+        return variance + PriorTerms.AddFloors(context, frequencyMhz);
     }
 
     /// <summary>Outside the survey the equation itself is in doubt, however well its coefficients are known.</summary>

@@ -81,6 +81,9 @@ internal static class Priors
         return new Prior(meanDb, Math.Max(meanDb / 3, 2));
     }
 
+    /// <summary>A plan's figure for a wall or floor, which a survey is made to check: it may be far out.</summary>
+    public static Prior ToCheck(double lossDb) => new(lossDb, 4 + (0.35 * lossDb));
+
     public static double FloorsCharged(Link link, int floors) =>
         link.FloorLossDb is null ? CommonTerms.EffectiveFloors(floors) : floors;
 

@@ -28,4 +28,10 @@ public sealed record Survey(IReadOnlyList<Reading> Readings)
 {
     /// <summary>True where each loss is a received level negated, because the transmitted power is not known.</summary>
     public bool PowerIsUnknown { get; init; }
+
+    /// <summary>The cost of a turn, where the links follow dominant paths on a plan.</summary>
+    internal double? TurnLossDb { get; init; }
+
+    /// <summary>What a plan's materials would lose by their thickness, by name: where their fit starts from.</summary>
+    internal IReadOnlyDictionary<string, double>? ComputedWallsDb { get; init; }
 }

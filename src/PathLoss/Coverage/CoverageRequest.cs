@@ -4,7 +4,7 @@ using PathLoss.Plans;
 namespace PathLoss.Coverage;
 
 /// <summary>Transmitters on a plan, and the grid over which to predict.</summary>
-internal sealed record CoverageRequest : PlanRequest
+internal record CoverageRequest : PlanRequest
 {
     public const double DefaultSensitivityDbm = -70;
 

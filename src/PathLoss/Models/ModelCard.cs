@@ -61,6 +61,9 @@ public sealed record ModelCard
     /// <summary>Inputs that make this model the automatic choice, whatever else suits.</summary>
     internal IReadOnlyList<Input> FirstChoiceWith { get; init; } = [];
 
+    /// <summary>The document that a calibrated model was made from.</summary>
+    internal Calibration.CalibratedModel? Calibration { get; init; }
+
     /// <summary>Wall materials that the model knows and the catalogue does not.</summary>
     internal IReadOnlyList<string> OwnMaterials { get; init; } = [];
 

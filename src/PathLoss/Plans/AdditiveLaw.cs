@@ -6,7 +6,7 @@ internal sealed record AdditiveLaw(double AtOneMetreDb, double NearDbPerDecade, 
     // Keeps every probe clear of the rule that no loss is below zero.
     private const double BallastDb = 500;
 
-    public static AdditiveLaw Of(PreparedModel model, Source source, Link link, Floor floor)
+    public static AdditiveLaw Of(PreparedModel model, WallCrossing[] kinds, Link link, Floor floor)
     {
         var ballast = new WallCrossing { LossDb = BallastDb };
         double Median(double distanceM, params WallCrossing[] walls)
@@ -21,7 +21,7 @@ internal sealed record AdditiveLaw(double AtOneMetreDb, double NearDbPerDecade, 
             atOneMetreDb - ballastDb,
             atOneMetreDb - Median(0.1, ballast),
             Median(10, ballast) - atOneMetreDb,
-            Array.ConvertAll(source.Crossings, wall => Median(1, ballast, wall) - atOneMetreDb)
+            Array.ConvertAll(kinds, wall => Median(1, ballast, wall) - atOneMetreDb)
         );
     }
 }

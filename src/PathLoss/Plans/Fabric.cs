@@ -15,6 +15,9 @@ internal sealed record Fabric(string Name, Material? Base, PlanMaterial Stated)
     /// <summary>Whether ITU-R P.2040 has constants for the material itself, not only for one like it.</summary>
     public bool HasOwnConstants => Base is not null && Base.Electrical.Row == Base.Id;
 
+    /// <summary>Whether its loss is worked out from its thickness, and so differs from channel to channel.</summary>
+    public bool IsComputed => Stated is { LossDb: null, Bands: null or [], ThicknessM: not null };
+
     public double? StatedLossDb(double frequencyMhz) =>
         Stated.Bands?.MinBy(band => Math.Abs(Math.Log(band.FrequencyMhz / frequencyMhz)))?.LossDb ?? Stated.LossDb;
 

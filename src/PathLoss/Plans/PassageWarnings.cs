@@ -13,12 +13,14 @@ internal static class PassageWarnings
         var receiver = passage.Receiver;
         foreach (var deck in passage.Decks.Where(deck => deck.Fabric is null))
         {
-            Warn($"The plan names no slab beneath level {deck.Level}: it is crossed as concrete.");
+            var what =
+                deck == structure.Decks[^1] ? $"roof over level {deck.Level - 1}" : $"slab beneath level {deck.Level}";
+            Warn($"The plan names no {what}: it is crossed as concrete.");
         }
 
         if (receiver.IsLowered)
         {
-            Warn("The receiver is higher than its storey, and is taken to be under that storey's ceiling.");
+            Warn("The receiver is higher than its storey. Its distance uses that height, but no ceiling is charged.");
         }
 
         if (structure.Outline is not { } outline || source.Spot.Level == receiver.Level)

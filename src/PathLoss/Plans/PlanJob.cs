@@ -6,8 +6,6 @@ namespace PathLoss.Plans;
 /// <summary>What every checked request on a plan starts from: the structure, the sources and the one model.</summary>
 internal sealed class PlanJob
 {
-    private readonly List<Warning> warnings = [];
-
     public PlanJob(Predictor predictor, PlanRequest request, IReadOnlyList<Transmitter> transmitters)
     {
         Request = request;
@@ -21,19 +19,23 @@ internal sealed class PlanJob
             );
         }
 
-        Sources = [.. transmitters.Select(transmitter => new Source(Structure, Surveyed(transmitter)))];
-        warnings.AddRange(Sources.SelectMany(source => source.Warnings()).Take(10));
+        var named = predictor.Named(request);
+        var fitted = Source.FittedBy(named?.Card);
+        Sources =
+        [
+            .. transmitters.Select(transmitter => new Source(Structure, Surveyed(transmitter, named?.Card), fitted)),
+        ];
         var link = Sources[0].LinkTo(Sources[0].Spot, []) with
         {
             DistanceM = 30,
             TxHeightM = Math.Max(Sources[0].Spot.ElevationM, 0),
         };
-        Model = predictor.Prepare(
-            request,
-            predictor.Named(request),
-            new Site(request.Building ?? Site.NoBuilding, Site.NoFloor, link)
-        );
-        WarnOfUnused();
+        Model = predictor.Prepare(request, named, new Site(request.Building ?? Site.NoBuilding, Site.NoFloor, link));
+        Warnings =
+        [
+            .. Sources.SelectMany(source => source.Warnings()).Take(10),
+            .. RequestWarnings.Of(request, transmitters, Model.Card),
+        ];
     }
 
     public PlanRequest Request { get; }
@@ -45,7 +47,7 @@ internal sealed class PlanJob
     /// <summary>Each thread takes a copy.</summary>
     public PreparedModel Model { get; }
 
-    public IReadOnlyList<Warning> Warnings => warnings;
+    public IReadOnlyList<Warning> Warnings { get; }
 
     public RayOptions RayOptions => Request.Rays ?? new RayOptions();
 
@@ -65,11 +67,9 @@ internal sealed class PlanJob
     /// </summary>
     public RouteCosts CostsFor(Source source)
     {
-        var isOwn =
-            Model.Card.IsAdditive
-            && Model.Card.Uses(Input.Walls, null)
-            && Model.Choice.Model is not Calibration.FittedModel;
-        return RouteCosts.Of(source, Request.TurnLossDb, isOwn ? Model.Copy() : null);
+        var isOwn = Model.Card is { IsAdditive: true, Calibration: null } && Model.Card.Uses(Input.Walls, null);
+        var turnLossDb = Request.TurnLossDb ?? Model.Card.Calibration?.TurnLossDb ?? PlanRequest.DefaultTurnLossDb;
+        return RouteCosts.Of(source, turnLossDb, isOwn ? Model.Copy() : null);
     }
 
     /// <summary>The prediction for a route that has been followed.</summary>
@@ -95,6 +95,17 @@ internal sealed class PlanJob
                 "model",
                 $"{model.Card.Id} is for links into a building, and this one crosses no wall.",
                 1
+            );
+        }
+        else if (
+            model.Card.Scenario == Scenario.Into
+            && Request is { Preset: null, Building: null or { Facade: null, Construction: null } }
+        )
+        {
+            evaluation.Explanation.Warn(
+                WarningCodes.InputIgnored,
+                $"{model.Card.Id} has its own façade term, "
+                    + $"and takes no account of what the plan's outer wall is made of."
             );
         }
 
@@ -149,10 +160,10 @@ internal sealed class PlanJob
     /// <summary>
     /// A transmitter that has been moved since it was surveyed must not get the old place's correction.
     /// </summary>
-    private Transmitter Surveyed(Transmitter transmitter)
+    private static Transmitter Surveyed(Transmitter transmitter, ModelCard? card)
     {
         const double MovedFromM = 1;
-        var all = Request.CustomModel?.Spatial?.Transmitters ?? [];
+        var all = card?.Calibration?.Spatial?.Transmitters ?? [];
         var same =
             all.Count == 1 && transmitter.Id is null
                 ? all[0]
@@ -164,25 +175,6 @@ internal sealed class PlanJob
                 Id = $"{transmitter.Id} (moved)",
             }
             : transmitter;
-    }
-
-    private void WarnOfUnused()
-    {
-        var isTraced = Request.Method == PathMethod.RayTracing;
-        (string Name, bool IsUnused)[] members =
-        [
-            ("model", isTraced && (Request.Model ?? (object?)Request.CustomModel) is not null),
-            ("rays", !isTraced && Request.Rays is not null),
-            ("turnLossDb", Request.Method != PathMethod.DominantPath && Request.TurnLossDb is not null),
-        ];
-        warnings.AddRange(
-            members
-                .Where(member => member.IsUnused)
-                .Select(member => new Warning(
-                    WarningCodes.InputIgnored,
-                    $"{member.Name} takes no part in the method {Names.Kebab(Request.Method)}."
-                ))
-        );
     }
 }
 

@@ -3,12 +3,19 @@ namespace PathLoss.Plans;
 /// <summary>A transmitter in a structure, with the walls as they are at its frequency.</summary>
 internal sealed class Source
 {
-    public Source(Structure structure, Transmitter transmitter)
+    private readonly IReadOnlyList<string>? fitted;
+
+    /// <param name="structure">The building.</param>
+    /// <param name="transmitter">The radio.</param>
+    /// <param name="fitted">For a calibration, the wall materials that it has figures for.</param>
+    public Source(Structure structure, Transmitter transmitter, IReadOnlyList<string>? fitted)
     {
+        this.fitted = fitted;
         Structure = structure;
         Transmitter = transmitter;
         Spot = structure.Locate(transmitter.X, transmitter.Y, transmitter.Level, transmitter.HeightM);
-        Crossings = [.. structure.Fabrics.Select(fabric => fabric.Crossing(transmitter.FrequencyMhz))];
+        DrawnWalls = [.. structure.Fabrics.Select(fabric => fabric.Crossing(transmitter.FrequencyMhz))];
+        Crossings = [.. structure.Fabrics.Select((fabric, kind) => AsFitted(fabric) ?? DrawnWalls[kind])];
     }
 
     public Structure Structure { get; }
@@ -17,10 +24,16 @@ internal sealed class Source
 
     public Spot Spot { get; }
 
-    /// <summary>One wall of each kind.</summary>
+    /// <summary>One wall of each kind, as the plan has it.</summary>
+    public WallCrossing[] DrawnWalls { get; }
+
+    /// <summary>The same as the model is given them.</summary>
     public WallCrossing[] Crossings { get; }
 
     public double PeakDbm => Transmitter.PowerDbm + (Transmitter.Antenna?.PeakGainDbi ?? 0);
+
+    public static IReadOnlyList<string>? FittedBy(ModelCard? card) =>
+        card?.Calibration is null ? null : card.OwnMaterials;
 
     public double GainDb(double east, double north, double up) =>
         Transmitter.Antenna?.GainTowards(east, north, up) ?? 0;
@@ -32,9 +45,7 @@ internal sealed class Source
     public Link LinkTo(in Spot receiver, IReadOnlyList<Deck> decks)
     {
         var mhz = Transmitter.FrequencyMhz;
-        var slabs = decks
-            .Select(deck => deck.Fabric?.Crossing(mhz) ?? new WallCrossing { Material = MaterialCatalogue.Concrete.Id })
-            .ToList();
+        var slabs = decks.Select(deck => SlabOf(deck.Fabric)).ToList();
         var isOneKind = slabs.All(slab => slab == slabs[0]);
         return new Link
         {
@@ -74,8 +85,23 @@ internal sealed class Source
         {
             yield return new(
                 WarningCodes.InputAssumed,
-                $"{name} is higher than its storey, and is taken to be under that storey's ceiling."
+                $"{name} is higher than its storey. Its distances use that height, but no ceiling is charged."
             );
         }
     }
+
+    /// <summary>
+    /// A computed loss gives way to a calibration's figure for the material, or for what it is made of.
+    /// </summary>
+    private WallCrossing? AsFitted(Fabric fabric)
+    {
+        string?[] names = fabric.IsComputed ? [fabric.Name, fabric.Base?.Id] : [];
+        var known = names.FirstOrDefault(name => fitted?.Contains(name, StringComparer.OrdinalIgnoreCase) == true);
+        return known is null ? null : new WallCrossing { Material = known };
+    }
+
+    private WallCrossing SlabOf(Fabric? fabric) =>
+        fabric is null || (fabric.IsComputed && fitted is not null)
+            ? new WallCrossing { Material = (fabric?.Base ?? MaterialCatalogue.Concrete).Id }
+            : fabric.Crossing(Transmitter.FrequencyMhz);
 }

@@ -128,6 +128,11 @@ internal static class InputRules
             );
         }
 
+        if (card.Scenario == Scenario.Within && link.LineOfSight == true && IsScreened(context))
+        {
+            context.Warn(WarningCodes.LooksWrong, "link.lineOfSight is true, yet a floor or a heavy wall is crossed.");
+        }
+
         var knowsLevels = (context.Preset?.Validity?.Level ?? card.Validity.Level) is not null;
         if (card.Scenario == Scenario.Into && context.Floor.Level < 0 && !knowsLevels)
         {
@@ -156,6 +161,18 @@ internal static class InputRules
                     + $"more than that is not real."
             );
         }
+    }
+
+    private static bool IsScreened(ModelContext context)
+    {
+        var isScreened = context.Floors > 0;
+        foreach (var wall in context.Walls)
+        {
+            isScreened |=
+                wall.Material is { Weight: WallWeight.Heavy } heavy && heavy.Electrical != ElectricalConstants.Glass;
+        }
+
+        return isScreened;
     }
 
     private static void AddMissing(IReadOnlyList<Input> inputs, in Site site, string who, List<InputFault> faults)

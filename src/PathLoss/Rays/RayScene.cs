@@ -42,7 +42,7 @@ internal sealed class RayScene
             Transmitter
         );
         PeakPower = Array.ConvertAll(Walls, wall => IsAlwaysInTheWay(wall) ? SurfaceOf(wall).PeakPower : 1);
-        HasFreeTop = Array.ConvertAll(Walls, wall => options.Diffraction && TopEdge.IsFree(Structure, wall));
+        FreeEdges = Array.ConvertAll(Walls, wall => options.Diffraction ? Rays.FreeEdges.Of(Structure, wall) : default);
         Edges = options.Diffraction
             ? [.. Junction.Find(Structure.Walls, IsBetween, wall => Structure.LevelAt(wall.Bottom))]
             : [];
@@ -77,8 +77,8 @@ internal sealed class RayScene
     /// </summary>
     public double[] PeakPower { get; }
 
-    /// <summary>For each wall, whether rays bend over its upper edge.</summary>
-    public bool[] HasFreeTop { get; }
+    /// <summary>For each wall, the level edges that rays bend round.</summary>
+    public FreeEdges[] FreeEdges { get; }
 
     /// <summary>Builds the scene, or refuses, with the settings that would fit, before any ray is traced.</summary>
     public static RayScene Within(

@@ -187,20 +187,20 @@ internal sealed class RayTracer(RayScene scene)
             return isMet ? presence * scene.SurfaceOf(wall).Reflection(contact.Cosine * sine) : 0;
         }
 
-        var bends = scene.HasFreeTop[contact.Wall] && z >= wall.Bottom;
-        if (!isMet && !bends)
+        var edges = scene.FreeEdges[contact.Wall];
+        if (!edges.Affects(wall, z))
         {
             return 1;
         }
 
         var through = Sightline.Faded(scene.SurfaceOf(wall).Transmission(contact.Cosine * sine), presence);
-        if (!bends)
+        if (edges == default)
         {
             return through;
         }
 
         var reducedM = contact.AlongM * (1 - (contact.AlongM / track.LengthM));
-        return TopEdge.Field(through, (wall.Top - z) / Vertex.UnitsPerM, reducedM * Math.Tau / scene.WaveNumber);
+        return edges.Field(through, wall, z, reducedM * Math.Tau / scene.WaveNumber);
     }
 
     private Complex Decks(Climb climb, double cosine)

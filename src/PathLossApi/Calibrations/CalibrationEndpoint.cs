@@ -40,8 +40,9 @@ internal static class CalibrationEndpoint
             {
                 var table = Table.Open(upload.File, reading, limits.Surveys);
                 var file = SurveyReader.Read(table, new SurveyPurpose(fit) { Plan = onPlan.Plan }, cancellation);
-                var (survey, _) = onPlan.Apply(file, card: null, limits, cancellation);
-                var result = Fit(file with { Survey = survey }, fit, cancellation);
+                var counter = onPlan.For(file, limits) is { } plain ? plain with { IsForFit = true } : null;
+                file = file.CountedOn(counter, cancellation);
+                var result = Fit(file, fit, cancellation);
                 var answer = new CalibrationAnswer(result, file)
                 {
                     Plot = report.Plot == true ? CalibrationPlot.Of(result) : null,

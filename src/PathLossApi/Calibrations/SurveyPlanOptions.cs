@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using PathLoss.Calibration;
 using PathLoss.Formats.Surveys;
 using PathLoss.Plans;
 using PathLossApi.Paths;
@@ -25,28 +24,30 @@ internal sealed record SurveyPlanOptions
     {
         MemberRules.Check(this, faults);
         PlanValidator.CheckPlan(Plan, limits, faults);
-        if (Method == PathMethod.RayTracing || (Plan is null && (Method is not null || TurnLossDb is not null)))
+        if (Method == PathMethod.RayTracing)
         {
-            faults.Add(new InputFault("method", "Must be direct or dominant-path, and needs a plan."));
+            faults.Add(new InputFault("method", "Must be direct or dominant-path: rays give no link for a model."));
+        }
+        else if (Plan is null && (Method is not null || TurnLossDb is not null))
+        {
+            faults.Add(new InputFault("plan", "Is required with method or turnLossDb."));
         }
     }
 
-    /// <summary>The survey as links, and what counted their walls if there is a plan.</summary>
-    public (Survey Survey, SurveyOnPlan? OnPlan) Apply(
-        SurveyFile file,
-        ModelCard? card,
-        Limits limits,
-        CancellationToken cancellation
-    )
+    /// <summary>What counts the survey's walls; null where there is no plan.</summary>
+    public SurveyOnPlan? For(SurveyFile file, Limits limits)
     {
-        var onPlan = Plan is null
-            ? null
-            : new SurveyOnPlan(new Structure(Plan), Method ?? PathMethod.Direct, TurnLossDb)
-            {
-                Card = card,
-                Limits = limits.Work,
-                HasHeights = file.HasHeights,
-            };
-        return (onPlan?.Count(file.Survey, cancellation) ?? file.Survey, onPlan);
+        if (Plan is null)
+        {
+            return null;
+        }
+
+        var structure = new Structure(Plan);
+        var places = new SurveyPlaces(structure, file.Survey.Readings, file.HasHeights);
+        return new SurveyOnPlan(structure, places, Method ?? PathMethod.Direct)
+        {
+            TurnLossDb = TurnLossDb,
+            Limits = limits.Work,
+        };
     }
 }

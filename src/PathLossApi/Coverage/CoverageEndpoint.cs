@@ -18,7 +18,7 @@ internal static class CoverageEndpoint
             + "at its centre for the strongest transmitter."
     )
     {
-        Takes = typeof(CoverageRequest),
+        Takes = typeof(MapRequest),
         Gives = typeof(CoverageAnswer),
         AlsoGives = [Answers.Png, Answers.GeoJson, Answers.Csv],
         Examples =
@@ -33,10 +33,10 @@ internal static class CoverageEndpoint
     };
 
     public static void MapCoverage(this RouteGroupBuilder v1) =>
-        v1.MapPost("/coverage", MapAsync).Validate<CoverageRequest>().AsHeavyWork().Describe(Description);
+        v1.MapPost("/coverage", MapAsync).Validate<MapRequest>().AsHeavyWork().Describe(Description);
 
     private static Task<IResult> MapAsync(
-        JsonBody<CoverageRequest> body,
+        JsonBody<MapRequest> body,
         HttpContext context,
         Predictor predictor,
         Limits limits,

@@ -4,7 +4,7 @@ using PathLossApi.Paths;
 
 namespace PathLossApi.Coverage;
 
-internal sealed class CoverageValidator : AbstractValidator<CoverageRequest>
+internal sealed class CoverageValidator : AbstractValidator<MapRequest>
 {
     public CoverageValidator(Predictor predictor, Limits limits)
     {

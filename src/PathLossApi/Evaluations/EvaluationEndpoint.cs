@@ -53,8 +53,9 @@ internal static class EvaluationEndpoint
             () =>
             {
                 var file = SurveyReader.Read(Table.Open(upload.File, reading, limits.Surveys), purpose, cancellation);
-                var (counted, onPlan) = plan.Apply(file, card, limits, cancellation);
-                var (survey, assumed) = UnknownWalls.Assume(counted, card);
+                var onPlan = plan.For(file, limits) is { } plain ? plain with { Card = card } : null;
+                file = file.CountedOn(onPlan, cancellation);
+                var (survey, assumed) = UnknownWalls.Assume(file.Survey, card);
                 var scores = ModelScores.Of(predictor, survey, model, cancellation);
                 return isMap
                     ? Results.Bytes(ErrorPicture.Draw(onPlan!, survey, scores.Models[0], about.Level), Answers.Png)

@@ -12,10 +12,10 @@ internal static class MethodContest
     {
         var plan = Tower(Path.Combine(folder, SurveySite.Tower, "walls.csv"));
         var rows = Enum.GetValues<PathMethod>().Select(method => Row(method, survey, Predict(plan, method, survey)));
+        var structure = new Structure(plan);
+        var places = new SurveyPlaces(structure, survey.Readings, hasHeights: true);
         double Auto(PathMethod method) =>
-            Calibrator
-                .Fit(new SurveyOnPlan(new Structure(plan), method, null).Count(survey, default))
-                .CrossValidation!.RmseDb;
+            Calibrator.Fit(new SurveyOnPlan(structure, places, method).Count(survey, default)).CrossValidation!.RmseDb;
         var directDb = Auto(PathMethod.Direct);
         var routedDb = Auto(PathMethod.DominantPath);
         return $"""
@@ -88,17 +88,17 @@ internal static class MethodContest
 
     private static PathPrediction[] Predict(Plan plan, PathMethod method, Survey survey)
     {
-        var onPlan = new SurveyOnPlan(new Structure(plan), method, null);
+        var places = new SurveyPlaces(new Structure(plan), survey.Readings, hasHeights: true);
         return
         [
             .. survey.Readings.Select(reading =>
             {
-                var spot = onPlan.ReceiverOf(reading);
+                var spot = places.ReceiverOf(reading);
                 var request = new PathsRequest
                 {
                     Plan = plan,
                     Method = method,
-                    Transmitter = onPlan.TransmitterOf(reading),
+                    Transmitter = places.TransmitterOf(reading),
                     Receivers =
                     [
                         new()

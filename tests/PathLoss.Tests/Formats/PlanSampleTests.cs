@@ -81,7 +81,7 @@ public class PlanSampleTests
     public void Import_Bungalow_HasAboutHalfTheLengthOfItsFaces()
     {
         var imported = Import(Bungalow, new() { Units = DrawingUnit.In });
-        Assert.Equal(197, Assert.Single(imported.Layers, layer => layer.IsWall).Segments);
+        Assert.Equal(197, Assert.Single(imported.DrawingLayers, layer => layer.IsWall).Segments);
         Assert.InRange(imported.Walls().LengthM(), 0.48 * 218.34, 0.56 * 218.34);
         Assert.Equal(20.22, imported.Walls().Extent().WidthM, 0.2);
         Assert.DoesNotContain(imported.Warnings, warning => warning.Code == "looks-wrong");
@@ -93,7 +93,7 @@ public class PlanSampleTests
         var imported = Import(House, new() { Units = DrawingUnit.Cm });
         var walls = imported.Walls();
         var extent = walls.Extent();
-        Assert.Equal([44, 160], imported.Layers.Where(layer => layer.IsWall).Select(layer => layer.Segments));
+        Assert.Equal([44, 160], imported.DrawingLayers.Where(layer => layer.IsWall).Select(layer => layer.Segments));
 
         // The masonry is 12.04 by 7.04 m outside, and 0.4 m thick with its lining.
         AssertNear([11.64, 6.64], [extent.WidthM, extent.DepthM]);

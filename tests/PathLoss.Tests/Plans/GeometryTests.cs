@@ -149,6 +149,13 @@ public class GeometryTests
         Assert.Contains(request.Answer().Prediction.Warnings, one => one.Message.Contains("higher than its storey"));
     }
 
+    [Fact]
+    public void WallTallerThanItsStorey_IsWarnedOf()
+    {
+        var answer = Storeys(2, Wall(5, -5, 5, 5) with { TopM = 6 }).Link(0, 0, 10, 0).Answer();
+        Assert.Contains(answer.Prediction.Warnings, one => one.Message.Contains("ends at the ceiling"));
+    }
+
     [Theory]
     [InlineData(10, 0, 15)]
     [InlineData(10, 10, 12)]

@@ -119,6 +119,15 @@ public class RayTests
         Assert.Equal(0, ExcessDb(0.5), 0.01);
     }
 
+    [Theory]
+    [InlineData(1.499)]
+    [InlineData(1.501)]
+    public void FootOfAHangingWall_IsAKnifeEdge(double bottomM)
+    {
+        var link = Floor(Wall(5, -900, 5, 900, "metal") with { BottomM = bottomM }).Link(0, 0, 10, 0);
+        Assert.Equal(FreeSpace(2400, 10) + 6.02, Traced(link).LossDb(), 0.05);
+    }
+
     [Fact]
     public void SeamUnderALintel_DoesNotLeak()
     {

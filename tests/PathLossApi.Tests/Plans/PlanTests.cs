@@ -50,6 +50,17 @@ public class PlanTests
     }
 
     [Fact]
+    public async Task RadiosInTwoBands_OrWithOneId_LookWrong()
+    {
+        var request = Lab();
+        request.List("transmitters").Add(JsonNode.Parse("""{ "id": "ap-1", "x": 9, "y": 5, "frequencyMhz": 5500 }"""));
+        Assert.Equal(
+            2,
+            (await Service.Default.Post(Coverage, request)).Ok().Codes().Count(code => code == "looks-wrong")
+        );
+    }
+
+    [Fact]
     public async Task BadPlan_HasEveryFaultByItsPath()
     {
         var request = Lab();
@@ -67,12 +78,7 @@ public class PlanTests
     {
         var file = await File.ReadAllBytesAsync(Samples.Need("plans/esx-hospital/hospital.esx"));
         var imported = (await Service.Default.Upload("/v1/plans/import?bandMhz=5500", file)).Ok();
-        var request = new JsonObject
-        {
-            ["plan"] = imported["plan"]!.DeepClone(),
-            ["transmitters"] = imported["transmitters"]!.DeepClone(),
-        };
-        var map = (await Service.Default.Post(Coverage, request)).Ok();
+        var map = (await Service.Default.Post(Coverage, imported)).Ok();
         Assert.Equal(("typical-building", 48), (map.Text("model"), map["summary"].List("servers").Count));
     }
 }

@@ -38,7 +38,7 @@ internal static partial class LayerChoice
             );
         }
 
-        job.LeftOut(names.Count - chosen.Count, "layer", "not taken for walls; layers lists them");
+        job.LeftOut(names.Count - chosen.Count, "layer", "not taken for walls; drawingLayers lists them");
         return names.ConvertAll(name =>
             chosen.TryGetValue(name, out var material)
                 ? new DrawingLayer(name, segmentsByLayer[name], true, material ?? MaterialOf(name))

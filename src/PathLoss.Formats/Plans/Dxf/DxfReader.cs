@@ -38,7 +38,7 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
             Format = "dxf",
             Plan = new Plan { Floors = [new PlanFloor { Walls = walls }] },
             Units = unit,
-            Layers = layers,
+            DrawingLayers = layers,
         };
     }
 

@@ -63,12 +63,13 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
         [
             (Offset, survey.PowerIsUnknown ? Priors.FreeOffset : Priors.SurveyOffset),
             (Exponent, exponent),
-            .. surveyed.Walls().Select(wall => (WallTerm(wall), Priors.Wall(wall, frequencyMhz))),
+            .. surveyed.Walls().Select(wall => (surveyed.WallTerm(wall), WallPrior(wall, frequencyMhz))),
         ];
         if (surveyed.AcrossFloors is { } link)
         {
-            terms.Add((surveyed.FloorTerm("first_floor", TermKind.FirstFloor), Priors.Floor(link, frequencyMhz)));
-            terms.Add((surveyed.FloorTerm("further_floors", TermKind.FurtherFloors), Priors.Floor(link, frequencyMhz)));
+            var prior = link.FloorLossDb is { } statedDb ? Priors.ToCheck(statedDb) : Priors.Floor(link, frequencyMhz);
+            terms.Add((surveyed.FloorTerm("first_floor", TermKind.FirstFloor), prior));
+            terms.Add((surveyed.FloorTerm("further_floors", TermKind.FurtherFloors), prior));
         }
 
         if (hasSight)
@@ -92,6 +93,14 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
             CountsWalls = surveyed.HasWalls,
             CountsFloors = true,
         };
+    }
+
+    private Prior WallPrior(CrossedWall wall, double frequencyMhz)
+    {
+        double? computedDb = survey.ComputedWallsDb?.TryGetValue(wall.Name, out var lossDb) == true ? lossDb : null;
+        return (wall.StatedLossDb ?? computedDb) is { } givenDb
+            ? Priors.ToCheck(givenDb)
+            : Priors.Wall(wall, frequencyMhz);
     }
 
     private Equation DualSlope()
@@ -152,7 +161,7 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     {
         Require(surveyed.HasWalls, "wall counts, in columns such as walls_brick, or a plan to count them on");
         FittedTerm[] floors = surveyed.AcrossFloors is null ? [] : [surveyed.FloorTerm("floors", TermKind.Floors)];
-        return FromFreeSpace([Offset, Exponent, .. surveyed.Walls().Select(WallTerm), .. floors]) with
+        return FromFreeSpace([Offset, Exponent, .. surveyed.Walls().Select(surveyed.WallTerm), .. floors]) with
         {
             CountsWalls = true,
             CountsFloors = true,
@@ -211,7 +220,7 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
         {
             CountsWalls =
                 chosen.Any(term => term.Kind == TermKind.Walls)
-                && surveyed.Walls().All(wall => chosen.Contains(WallTerm(wall))),
+                && surveyed.Walls().All(wall => chosen.Contains(surveyed.WallTerm(wall))),
             CountsFloors = chosen.Any(Regressors.IsFloorTerm),
         };
     }

@@ -5,6 +5,7 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
 {
     private const double InseparableFrom = 0.98;
     private const double OneBandRatio = 1.25;
+    private const double SurprisingSigmas = 1.5;
     private const int MaxNamed = 10;
 
     private readonly IReadOnlyList<FittedTerm> terms = equation.Terms;
@@ -66,6 +67,23 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
             yield return new(
                 WarningCodes.WeakFit,
                 "There are fewer than four readings for each predictor, so the fit may follow the noise."
+            );
+        }
+
+        var surprises = equation
+            .Priors.Index()
+            .Where(one => terms[one.Index].Kind == TermKind.Walls && equation.Held[one.Index] is null)
+            .Where(one => Math.Abs(estimate.Values[one.Index] - one.Item.Mean) > SurprisingSigmas * one.Item.Deviation)
+            .Where(one => estimate.StandardError(one.Index) > one.Item.Deviation / 3)
+            .Select(one => terms[one.Index].Name)
+            .ToList();
+        if (surprises.Count > 0)
+        {
+            yield return new(
+                WarningCodes.WeakFit,
+                $"The readings put {Names.Some(surprises)} far from what was expected, "
+                    + $"and are too few to outweigh that. "
+                    + "Check the material, measure more, or compare the form multi-wall."
             );
         }
 

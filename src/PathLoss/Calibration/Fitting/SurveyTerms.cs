@@ -3,6 +3,8 @@ namespace PathLoss.Calibration.Fitting;
 /// <summary>The columns that a survey has, and the terms that they allow.</summary>
 internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
 {
+    private List<CrossedWall>? walls;
+
     public bool HasFrequency => readings.All(reading => reading.Link.FrequencyMhz is not null);
 
     public bool HasWalls => readings.All(reading => reading.Link.Walls is not null);
@@ -25,7 +27,7 @@ internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
         ?? throw new InputException(path, Names.Unknown("term", name ?? "", terms.Select(term => term.Name)));
 
     public List<CrossedWall> Walls() =>
-        !HasWalls
+        walls ??= !HasWalls
             ? []
             :
             [
@@ -38,12 +40,18 @@ internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
                     .OrderBy(wall => wall.Name, StringComparer.Ordinal),
             ];
 
-    public static FittedTerm WallTerm(CrossedWall wall) =>
-        Term($"walls_{wall.Name}", TermKind.Walls) with
+    /// <summary>One name may stand for several stated losses, which are told apart by their figure.</summary>
+    public FittedTerm WallTerm(CrossedWall wall)
+    {
+        var hasNamesake = Walls().Count(other => other.Name.Equals(wall.Name, StringComparison.OrdinalIgnoreCase)) > 1;
+        var figure =
+            hasNamesake && wall.StatedLossDb is { } statedDb ? FormattableString.Invariant($"_{statedDb}db") : "";
+        return Term($"walls_{wall.Name}{figure}", TermKind.Walls) with
         {
             Of = wall.Name,
             StatedLossDb = wall.StatedLossDb,
         };
+    }
 
     public FittedTerm FloorTerm(string name, TermKind kind) =>
         Term(name, kind) with

@@ -34,7 +34,7 @@ internal static class DirectSweep
                         var source = job.Sources[server];
                         return AdditiveLaw.Of(
                             job.Model,
-                            source,
+                            source.Crossings,
                             source.LinkTo(cells.First, RowSweep.FixedDecks(source, cells)!),
                             cells.Floor
                         );

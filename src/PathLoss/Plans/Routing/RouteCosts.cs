@@ -6,14 +6,14 @@ namespace PathLoss.Plans.Routing;
 internal sealed record RouteCosts(double DbPerDecade, double[] WallsDb, double DbPerRadian, double FloorDb)
 {
     /// <summary>The costs of an additive model or, with none, of a typical building.</summary>
-    public static RouteCosts Of(Source source, double? rightAngleDb, PreparedModel? model)
+    public static RouteCosts Of(Source source, double rightAngleDb, PreparedModel? model)
     {
         model ??= new PreparedModel(new ModelChoice(new TypicalBuilding()), new ModelOptions());
-        var law = AdditiveLaw.Of(model, source, source.LinkTo(source.Spot, []), Site.NoFloor);
+        var law = AdditiveLaw.Of(model, source.DrawnWalls, source.LinkTo(source.Spot, []), Site.NoFloor);
         return new RouteCosts(
             law.DbPerDecade,
             Array.ConvertAll(law.WallsDb, lossDb => Math.Max(lossDb, 0)),
-            (rightAngleDb ?? PlanRequest.DefaultTurnLossDb) / (Math.PI / 2),
+            rightAngleDb / (Math.PI / 2),
             MaterialCatalogue.Concrete.FloorLossDb(source.Transmitter.FrequencyMhz)
         );
     }

@@ -34,8 +34,9 @@ export async function openPlan(file, options, signal) {
     return saved;
   }
   /** @type {import("../service/types.js").Imported} */
-  const { plan, transmitters, ...about } = await send({ route: "v1/plans/import", file, body: options }, signal);
-  return { name: file.name, plan, transmitters, origin: { ...about, file } };
+  const imported = await send({ route: "v1/plans/import", file, body: options }, signal);
+  const { plan, transmitters, units, drawingLayers, warnings } = imported;
+  return { name: file.name, plan, transmitters, origin: { file, units, layers: drawingLayers, warnings } };
 }
 
 /**

@@ -27,7 +27,7 @@
  * @typedef {{id?: string, x: number, y: number, level?: number, heightM?: number, frequencyMhz: number,
  *   powerDbm?: number, antenna?: {azimuthDeg?: number, beamwidthDeg?: number}}} Transmitter
  * @typedef {{name: string, segments: number, isWall: boolean, material?: string}} Layer
- * @typedef {{plan: Plan, transmitters: Transmitter[], units?: string, layers: Layer[],
+ * @typedef {{plan: Plan, transmitters: Transmitter[], units?: string, drawingLayers: Layer[],
  *   warnings: Warning[]}} Imported
  * @typedef {{minX: number, minY: number, maxX: number, maxY: number}} Bounds
  * @typedef {{model: string, grid: {minX: number, minY: number, resolutionM: number, columns: number, rows: number},
