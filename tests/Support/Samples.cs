@@ -9,4 +9,8 @@ internal static class Samples
         Assert.SkipUnless(Path.Exists(path), $"Needs the sample '{name}': set {SampleFiles.Setting} to its folder.");
         return path;
     }
+
+    /// <summary>Skips a test that reads the text of a plot, on a machine where plots have none.</summary>
+    public static void NeedFont() =>
+        Assert.SkipUnless(Formats.Images.PlanSheet.HasFont, "Needs a system font, such as fonts-dejavu-core.");
 }

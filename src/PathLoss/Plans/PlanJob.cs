@@ -103,7 +103,7 @@ internal sealed class PlanJob
         )
         {
             evaluation.Explanation.Warn(
-                WarningCodes.InputIgnored,
+                WarningCodes.InputAssumed,
                 $"{model.Card.Id} has its own façade term, "
                     + $"and takes no account of what the plan's outer wall is made of."
             );

@@ -144,6 +144,7 @@ public class OutputTests
     [Fact]
     public void ToSvg_UsersText_StaysText()
     {
+        Samples.NeedFont();
         const string Hostile = "</text><script>a&b</script>";
         using var plot = new ScottPlot.Plot();
         plot.Title(Hostile);
@@ -155,6 +156,7 @@ public class OutputTests
     [Fact]
     public void CalibrationPlot_Svg_IsLabelledInSansSerif()
     {
+        Samples.NeedFont();
         var survey = Read.Survey("distance_m,PL\n1,40\n3,52\n10,66\n30,77", new() { FrequencyMhz = 2400 }).Survey;
         var result = Calibrator.Fit(survey, new CalibrationOptions());
         var texts = Texts(XDocument.Parse(CalibrationPlot.Of(result).ToSvg(result)));

@@ -20,9 +20,8 @@ public sealed class StartupReportTests
     [InlineData("http://0.0.0.0:8080", false, "ApiKeys=alpha")]
     public async Task Start_WarnsOnlyWhereOpenBeyondLoopback(string url, bool warns, params string[] settings)
     {
-        var log = await Start($"{url};{LastUrl}", settings);
+        var log = await Start($"{url};{LastUrl}", LastUrl, settings);
 
-        await log.WaitFor(LastUrl);
         Assert.Equal(warns, log.Read.Any(line => line.StartsWith("Warning", StringComparison.Ordinal)));
         Assert.Equal(warns, log.Read.Any(line => line.Contains("no access control") && line.Contains(url)));
     }
@@ -30,12 +29,12 @@ public sealed class StartupReportTests
     [Fact]
     public async Task Start_WithNoAddress_ListensOnLoopback()
     {
-        var log = await Start(urls: "");
+        var log = await Start(urls: "", lastLine: "Now listening on");
 
-        Assert.Contains("http://localhost:5080", await log.WaitFor("Now listening on"));
+        Assert.Contains("http://localhost:5080", log.Read[^1]);
     }
 
-    private static async Task<LogLines> Start(string urls, params string[] settings)
+    private static async Task<LogLines> Start(string urls, string lastLine, params string[] settings)
     {
         var log = new LogLines();
         var logger = new LoggerConfiguration().WriteTo.Sink(new Sink(log)).CreateLogger();
@@ -44,6 +43,9 @@ public sealed class StartupReportTests
             Register = services => services.AddSingleton<ILoggerFactory>(new SerilogLoggerFactory(logger)),
         };
         service.WithWebHostBuilder(host => host.UseSetting("urls", urls)).StartServer();
+
+        // The report may be written after the start has returned, and must be before the service is disposed of.
+        await log.WaitFor(lastLine);
         return log;
     }
 

@@ -26,6 +26,7 @@ public class QuestionTests
     [Fact]
     public async Task Comparison_AsAPlot_NamesItsModels()
     {
+        Samples.NeedFont();
         var reply = await Service.Default.Post("/v1/comparisons", Office, "image/svg+xml");
         Assert.Contains("itu-p1238", XDocument.Parse(reply.Text).Root!.Value);
     }

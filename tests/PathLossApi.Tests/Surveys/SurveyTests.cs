@@ -57,6 +57,7 @@ public class SurveyTests
     [Fact]
     public async Task Calibration_AsAPlot_IsLabelled()
     {
+        Samples.NeedFont();
         var reply = await Service.Default.Upload($"{Route}?frequencyMhz=2400&eirpDbm=20", Levels, "image/svg+xml");
         Assert.Contains("dB", XDocument.Parse(reply.Text).Root!.Value);
     }
