@@ -89,8 +89,18 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
         return start.Length == 0 ? "empty"
             : start.Count(c => char.IsControl(c) && !char.IsWhiteSpace(c)) > 1 + (start.Length / 50)
                 ? "binary data of an unknown kind"
-            : start.StartsWith('<') ? "an XML, HTML or SVG document"
+            : IsMarkup(start) ? "an XML, HTML or SVG document"
             : null;
+    }
+
+    /// <summary>
+    /// A table's first heading may start with '&lt;' too, but no document has separators outside its tags.
+    /// </summary>
+    private static bool IsMarkup(string start)
+    {
+        var firstLine = start.Split('\n')[0];
+        var afterTags = firstLine.AsSpan(firstLine.LastIndexOf('>') + 1);
+        return start.StartsWith('<') && (afterTags.Contains('<') || !afterTags.ContainsAny(",;\t"));
     }
 
     public ZipArchive OpenZip()

@@ -21,6 +21,10 @@ public class TableBatchTests
     }
 
     [Fact]
+    public async Task WriteAsync_FirstHeadingInAngleBrackets_IsNoDocument() =>
+        Assert.StartsWith($"a,10,{FreeSpaceDb},", (await AnswerAsync("<room>,distance_m\na,10"))[1]);
+
+    [Fact]
     public async Task WriteAsync_ManyChunks_KeepsTheOrder()
     {
         var distances = Enumerable.Range(1, 5500).Select(metres => $"{metres}").ToList();
