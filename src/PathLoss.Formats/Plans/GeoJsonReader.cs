@@ -53,7 +53,13 @@ internal static partial class GeoJsonReader
         }
 
         var (origin, project) = Projection(shapes, job);
-        var merger = new FaceMerger(MaxThicknessM, job);
+
+        // A wall that is drawn as a polygon has two faces, however thick it is.
+        var hasFaces = shapes.Exists(shape =>
+            LayerChoice.SoundsLikeWall(shape.Layer)
+            && shape.Lines.Exists(line => line.Length > 3 && line[0].Equals(line[^1]))
+        );
+        var merger = new FaceMerger(MaxThicknessM, job) { SeeksThickWalls = hasFaces };
         var floors = shapes
             .SelectMany(shape => shape.Levels ?? [0], (shape, level) => (shape, level))
             .GroupBy(pair => pair.level, pair => pair.shape)

@@ -42,6 +42,9 @@ internal sealed class CellReader(Table table)
 
     public int? Whole(string name) => Find(name) is { } column ? Whole(column) : null;
 
+    public int? Level(string name) =>
+        Find(name) is { } column && row[column.Index].ToUpperInvariant() is "G" or "GF" or "GROUND" ? 0 : Whole(name);
+
     public int? Whole(Column column) =>
         Number(column) switch
         {

@@ -25,8 +25,7 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
     {
         Positions = positions.Read();
         var statedM = cells.Number("distance_m");
-        var floors = cells.Whole("floors")
-            ?? (cells.Whole("level") - ReadTxLevel() is { } levels ? Math.Abs(levels) : null);
+        var floors = ReadFloorsCrossed();
         return new Link
         {
             Scenario = cells.Choice<Scenario>("scenario"),
@@ -56,7 +55,7 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
 
     public Floor? ReadFloor()
     {
-        var level = cells.Whole("level");
+        var level = cells.Level("level");
         var areaM2 = cells.Number("area_m2");
         var rooms = cells.Whole("rooms");
         var sides = cells.Whole("sides_in_sight");
@@ -71,10 +70,22 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
             };
     }
 
-    public int? ReadTxLevel() => cells.Whole("tx_level") ?? options.TxLevel;
+    public int? ReadTxLevel() => cells.Level("tx_level") ?? options.TxLevel;
 
     private static double? Apart(Position? a, Position? b) =>
         a is null || b is null ? null : Physics.Quadrature(Physics.Quadrature(a.X - b.X, a.Y - b.Y), a.Z - b.Z);
+
+    /// <summary>A difference of floors may have a sign; a count of them may not.</summary>
+    private int? ReadFloorsCrossed()
+    {
+        var stated = cells.Whole("floors");
+        var isCount =
+            stated >= 0
+            || (stated < 0 && !cells.Find("floors")!.Heading.Contains("diff", StringComparison.OrdinalIgnoreCase));
+        return isCount ? stated
+            : (stated ?? (cells.Level("level") - ReadTxLevel())) is { } levels ? Math.Abs(levels)
+            : null;
+    }
 
     private string? TxIdByPlace()
     {
@@ -106,7 +117,8 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
             var column = table.Columns.Walls[i];
             if (cells.Whole(column) is not { } count)
             {
-                HasEmptyWallCount = true;
+                HasEmptyWallCount |= !table.BlanksAreNoWalls;
+                walls ??= table.BlanksAreNoWalls ? [] : null;
                 continue;
             }
 

@@ -30,7 +30,13 @@ internal sealed class Table
         UnitsRow = Rows.Take(1).Where(HoldsUnits).Cast<Row?>().FirstOrDefault();
         var sample = new TableSample(header.Cells, UnitsRow, [.. Rows.Take(SampleRows)], candidate.Separator);
         Columns = new ColumnMap(sample, options);
-        Warnings = [.. warnings, .. ColumnWarnings.Of(Columns, sample, options)];
+        BlanksAreNoWalls = Columns.Walls.Count > 0 && LeavesZerosBlank(sample);
+        Warning[] blanks = BlanksAreNoWalls
+            ? [new(WarningCodes.InputAssumed, "No count of walls is 0, so an empty one is read as none.")]
+            : [];
+        Warnings = [.. warnings, .. blanks, .. ColumnWarnings.Of(Columns, sample, options)];
+
+        RequireOneHeader(sample.Rows);
 
         // Where the first row is labelled so, the labels name readings, each a mean of several.
         MayHaveSummaries = sample.Rows is [var first, ..] && SummaryRows.LabelOf(first) is null;
@@ -52,6 +58,8 @@ internal sealed class Table
     public Row? UnitsRow { get; }
 
     public bool MayHaveSummaries { get; }
+
+    public bool BlanksAreNoWalls { get; }
 
     /// <summary>The rows under the header, less empty rows and repeats of the header or its units.</summary>
     public IEnumerable<Row> Rows =>
@@ -189,6 +197,29 @@ internal sealed class Table
 
     private static bool HoldsUnits(Row row) =>
         row.Cells.Any(Tables.Headings.IsUnit) && !row.Cells.Any(cell => Numbers.Parse(cell, '.') is not null);
+
+    /// <summary>Whether counts of walls are often empty and never 0, as when people leave out their zeros.</summary>
+    private bool LeavesZerosBlank(TableSample sample) =>
+        !Columns.Walls.Any(column => sample.NumbersOf(column.Index).Contains(0))
+        && sample.Rows.Count(row => Columns.Walls.Any(column => row[column.Index].Length == 0))
+            > Math.Max(2, sample.Rows.Count / 10);
+
+    /// <summary>The rows under another header would be read in the wrong units, or the wrong columns.</summary>
+    private void RequireOneHeader(IEnumerable<Row> rows)
+    {
+        var numeric = Columns.Used.Where(column => !column.Meaning.IsText).ToList();
+        bool IsHeading(string cell) =>
+            cell.Length > 0 && char.IsLetter(cell[0]) && Tables.Headings.Read(cell) is not null;
+        if (
+            rows.FirstOrDefault(row => numeric.Count(column => IsHeading(row[column.Index])) >= 2) is
+            { Number: > 0 } other
+        )
+        {
+            throw UserFile.Fault(
+                $"Row {other.Number} is another header, unlike that in row {header.Number}. Send each part alone."
+            );
+        }
+    }
 
     private bool Repeats(Row row, Row original)
     {

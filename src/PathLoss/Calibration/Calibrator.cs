@@ -139,7 +139,7 @@ public static class Calibrator
             {
                 cancellation.ThrowIfCancellationRequested();
                 var link = table.Readings[i].Link;
-                var local = kriging?.At(link.TxId ?? "", link.RxPosition!) ?? new Kriged(0, 1);
+                var local = kriging?.At(link.TxId ?? "", link.RxPosition!, table.Readings[i].Floor) ?? new Kriged(0, 1);
                 var errorDb = table.ResidualDb(i, estimate) - local.CorrectionDb;
                 squares += errorDb * errorDb;
                 hits += Math.Abs(errorDb) <= estimate.HalfBandDb(table.Values(i), local.VarianceShare) + 1e-9 ? 1 : 0;

@@ -69,7 +69,9 @@ internal static class FittedCard
                 : Array.Empty<Input>(),
             .. document.Spatial is not null ? [Input.TxId, Input.RxPosition] : Array.Empty<Input>(),
             .. document.Terms.Where(term => term.Kind == TermKind.Obstructed).Take(1).Select(_ => Input.LineOfSight),
-            .. document.Terms.Where(term => term.Kind == TermKind.Level).Take(1).Select(_ => Input.Level),
+            .. document.Spatial?.IsByLevel == true || document.Terms.Any(term => term.Kind == TermKind.Level)
+                ? [Input.Level]
+                : Array.Empty<Input>(),
         ];
 
     private static bool IsAdditive(FittedTerm term) =>

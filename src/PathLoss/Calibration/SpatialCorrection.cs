@@ -19,6 +19,11 @@ public sealed record SpatialCorrection
     [Range(0.0, 100)]
     public double HeightWeight { get; init; }
 
+    /// <summary>
+    /// True where the survey told floors apart by level alone, so that each z is 3 m times the level.
+    /// </summary>
+    public bool IsByLevel { get; init; }
+
     /// <summary>The readings of each transmitter.</summary>
     [MaxLength(10_000)]
     public required IReadOnlyList<SurveyedTransmitter> Transmitters { get; init; }

@@ -13,6 +13,7 @@ internal readonly struct Sightline(Point2 transmitter, Point2 receiver, double w
     public const double GrazingCosine = 0.25;
 
     private const double FadingSine = 0.08;
+    private const double OnLineM = 1.5 / Vertex.UnitsPerM;
 
     private readonly Point2 run = receiver - transmitter;
 
@@ -30,9 +31,18 @@ internal readonly struct Sightline(Point2 transmitter, Point2 receiver, double w
             return 1;
         }
 
+        // With both antennas on its very line, which side a ray takes is only a matter of rounding.
+        if (Math.Max(OffM(transmitter, wall), OffM(receiver, wall)) < OnLineM)
+        {
+            return 0;
+        }
+
         var lagRad = Math.Max(LagRad(wall.A), LagRad(wall.B));
         return 1 - Math.Exp(-(squaredSine / (FadingSine * FadingSine)) - (lagRad * lagRad / (Math.PI * Math.PI)));
     }
+
+    private static double OffM(Point2 point, in Segment wall) =>
+        Math.Abs(Point2.Of(wall.Along).Cross(point - Point2.Of(wall.A))) / Point2.Of(wall.Along).Length();
 
     private double LagRad(Vertex end) =>
         waveNumber * ((Point2.Of(end) - transmitter).Length() + (receiver - Point2.Of(end)).Length() - run.Length());

@@ -105,6 +105,78 @@ public class BayesianTests
     }
 
     [Fact]
+    public void Spatial_KeepsLevelsApart_WhereTheSurveyHasNoHeights()
+    {
+        // A dead spot of 15 dB on level 0 alone.
+        var survey = Surveys.Of(800, i =>
+        {
+            var at = new Position { X = 1 + (i % 20), Y = i / 20 % 20 };
+            var deadDb = i < 400 ? 15 * Math.Exp(-Math.Pow(double.Hypot(at.X - 10, at.Y - 10) / 4, 2)) : 0;
+            return Surveys.At(10, 70 + deadDb, new() { RxPosition = at }) with { Floor = new() { Level = i / 400 } };
+        });
+        var fit = survey.Fit("spatial:true");
+        double On(int level) =>
+            fit.Predict(At(Surveys.Mhz, 10, "rxPosition:{x:10,y:10,z:1.5}"), $"floor:{{level:{level}}}").PathLossDb;
+        Assert.Equal(85, On(0), 1.0);
+        Assert.Equal(70, On(1), 1.0);
+    }
+
+    [Fact]
+    public void FloorsCrossedButNotCounted_AreNotChargedTwice()
+    {
+        var fit = Surveys
+            .Of(20, i => Surveys.At(
+                    5 + i,
+                    70 + i,
+                    new()
+                    {
+                        RxPosition = new()
+                        {
+                            X = i,
+                            Y = 0,
+                            Z = 3 * (i % 2),
+                        },
+                    }
+                ))
+            .Fit();
+        var upstairs = fit.Predict(At(Surveys.Mhz, 10, "floorsCrossed:1"));
+        Assert.Contains(fit.Warnings, one => one.Message.Contains("spans several levels"));
+        Assert.Equal(fit.Predict(At(Surveys.Mhz, 10)).PathLossDb, upstairs.PathLossDb);
+        Assert.Contains(WarningCodes.InputIgnored, upstairs.Warnings.Codes());
+    }
+
+    [Theory]
+    [InlineData(6, true)]
+    [InlineData(0, false)]
+    public void Repeats_AreWarnedOf_WhereEachSpotHasAnErrorOfItsOwn(double spotDb, bool warns)
+    {
+        var random = new Random(1);
+        var survey = Surveys.Of(300, i =>
+            Surveys.At(
+                5 + (i / 50 * 4),
+                40 + (30 * Log(5 + (i / 50 * 4))) + (spotDb * (i / 50 % 2)) + random.Gaussian()
+            )
+        );
+        Assert.Equal(warns, survey.Fit().Warnings.Any(one => one.Message.Contains("repeats at 6 spots")));
+    }
+
+    [Fact]
+    public void PoolingTransmittersOrBands_IsWarnedOf()
+    {
+        Link Of(int i) =>
+            new()
+            {
+                TxId = $"ap-{i % 2}",
+                DistanceM = 2 + i,
+                FrequencyMhz = i < 5 ? 868 : 5800,
+                FloorsCrossed = i % 3,
+            };
+        var warnings = (Surveys.Of(10, i => new(Of(i), 60 + i)) with { PowerIsUnknown = true }).Fit().Warnings;
+        Assert.Contains(warnings, one => one.Message.Contains("one power"));
+        Assert.Contains(warnings, one => one.Message.Contains("Fit each band apart"));
+    }
+
+    [Fact]
     public void Evaluation_GivesTheBiasAndErrorOfAKnownOffset()
     {
         var survey = Surveys.Of(20, i => Surveys.At(i + 2, FreeSpace(Surveys.Mhz, i + 2) + (i % 2 == 0 ? 1 : 7)));

@@ -149,11 +149,13 @@ public class LeastSquaresTests
         Assert.Equal([61, 70], survey.Fit("localMedian:true").Fitted.Select(point => point.MeasuredDb));
     }
 
-    [Fact]
-    public void OneDistance_IsRefusedWithTheReason()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.01)]
+    public void OneDistance_IsRefusedWithTheReason(double stepM)
     {
         var error = Assert.Throws<InputException>(() =>
-            Surveys.Of(9, i => Surveys.At(10, 70 + i)).Fit("form:'floating-intercept'")
+            Surveys.Of(9, i => Surveys.At(10 + (stepM * i), 70 + i)).Fit("form:'floating-intercept'")
         );
         Assert.Contains("all at one distance", error.Message);
     }

@@ -137,4 +137,39 @@ public class ColumnTests
             walls,
             Read.Link($"distance_m,PL,Brick,Glass,{heading}\n10,70,2,1,3").Walls!.Sum(wall => wall.Count)
         );
+
+    [Fact]
+    public void AnotherHeaderFurtherDown_IsRefused() =>
+        Assert.Contains(
+            "Row 4 is another header",
+            Read.Refusal(() => Read.Survey("Distance (m),PL\n1,40\n2,46\nDistance (ft),PL\n10,50"))
+        );
+
+    [Theory]
+    [InlineData("Tx power (dBm)")]
+    [InlineData("Channel")]
+    [InlineData("Partitions")]
+    public void UnreadColumnThatMatters_IsWarnedOf(string heading) =>
+        Read.Survey(
+                $"Distance from AP (feet),Avg. RSSI (dBm),{heading}\n10,-40,1\n20,-50,6",
+                new() { FrequencyMhz = 2400 }
+            )
+            .Warnings.AssertSays(WarningCodes.InputIgnored, heading);
+
+    [Fact]
+    public void EmptyCounts_WhereNoneIsZero_AreNoWalls()
+    {
+        const string Table = "distance_m,PL,Brick walls,Floor\n1,40,,G\n2,46,,G\n3,50,,1\n9,66,1,1";
+        var readings = Read.Survey(Table, new() { FrequencyMhz = 2400 }).Survey.Readings;
+        Assert.Equal([0, 0, 0, 1], readings.Select(reading => reading.Link.Walls!.Count));
+        Assert.Equal([0, 0, 1, 1], readings.Select(reading => reading.Floor!.Level));
+    }
+
+    [Fact]
+    public void NegativeFloors_AreACountOnlyAsADifference()
+    {
+        var options = new TableOptions { FrequencyMhz = 2400 };
+        Assert.Equal(2, Read.Link("distance_m,PL,Floor difference\n9,80,-2", options).FloorsCrossed);
+        Assert.Equal(3, Assert.Single(Read.Survey("distance_m,PL,floors\n9,70,1\n9,80,-2", options).Skipped).Row);
+    }
 }

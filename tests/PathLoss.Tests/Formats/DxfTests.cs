@@ -162,4 +162,28 @@ public class DxfTests
         Assert.Contains("line 36 should be a number", Read.Refusal(() => Read.Plan(drawing.Replace("77", "x"))));
         Assert.Contains("cut short", Read.Refusal(() => Read.Plan(drawing[..^20])));
     }
+
+    [Fact]
+    public void Import_FreeColumn_IsAnAreaThatCostsOneWall()
+    {
+        var imported = Read.Plan(
+            Drawing(Room(20, 10, 0.2) + Box(5, 4, 5.5, 4.5, "Col")),
+            new() { WallLayers = ["Wall", "Col:column"] }
+        );
+        var link = imported.Plan.Link(1, 4.2, 11, 4.2) with { Model = "multi-wall" };
+        Assert.Equal(Given.FreeSpace(2400, 10) + 3, link.LossDb(), 0.01);
+    }
+
+    [Theory]
+    [InlineData(0.45)]
+    [InlineData(0.5)]
+    [InlineData(0.6)]
+    public void Import_TwoWallsWithAVoidBetween_AreBothKept(double voidM)
+    {
+        var faces = new[] { 10, 10.1, 10.1 + voidM, 10.2 + voidM }.Select(x => Line(x, 0.1, x, 9.9));
+        Assert.Equal(
+            2,
+            Read.Plan(Drawing(Room(20, 10, 0.2) + string.Concat(faces))).Plan.Link(5, 5, 15, 5).WallCount()
+        );
+    }
 }

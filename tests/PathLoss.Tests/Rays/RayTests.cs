@@ -156,6 +156,17 @@ public class RayTests
         Assert.Equal(link.LossDb(), link.Reversed().LossDb(), 0.01);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void AntennaOnAWall_AndAnotherInLineWithIt_AreInFreeSpace(bool asField)
+    {
+        var options = new RayOptions { Sum = asField ? RaySum.Field : RaySum.Power };
+        var link = Traced(Floor(Wall(1, 0, 1, 3, "concrete")).Link(1, 2, 1, 8), options);
+        Assert.Equal(FreeSpace(2400, 6), link.LossDb(), 0.01);
+        Assert.Equal(FreeSpace(2400, 6), link.Reversed().LossDb(), 0.01);
+    }
+
     [Fact]
     public void SwappingEnds_CuttingWalls_OrPruning_ChangesNothing()
     {

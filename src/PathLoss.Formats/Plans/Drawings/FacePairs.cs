@@ -1,3 +1,5 @@
+using PathLoss.Rays;
+
 namespace PathLoss.Formats.Plans.Drawings;
 
 /// <summary>Puts one centre line in place of lines that run side by side.</summary>
@@ -18,6 +20,7 @@ internal static class FacePairs
             .ToList();
         var index = new StrokeIndex(strokes, job);
         var pieces = new List<Stroke>();
+        var runs = new List<Run>[strokes.Count];
         foreach (var (own, stroke) in strokes.Index())
         {
             var neighbours = new List<Neighbour>();
@@ -30,30 +33,33 @@ internal static class FacePairs
                     && areOneWall(stroke, strokes[i], beside)
                 )
                 {
-                    neighbours.Add(new Neighbour(strokes[i], beside, SpeaksFirst: i < own));
+                    neighbours.Add(new Neighbour(strokes[i], beside, runs[i]));
                 }
             }
 
             job.SpendComparisons(neighbours.Count * neighbours.Count / 4);
-            pieces.AddRange(PiecesOf(stroke, neighbours));
+            runs[own] = RunsOf(stroke, neighbours);
+            pieces.AddRange(runs[own].Select(run => run.Along(stroke)));
         }
 
         return pieces;
     }
 
-    private static IEnumerable<Stroke> PiecesOf(Stroke stroke, List<Neighbour> neighbours)
+    private static List<Run> RunsOf(Stroke stroke, List<Neighbour> neighbours)
     {
-        neighbours.Insert(0, new Neighbour(stroke, new Stretch(0, stroke.Length, 0, 0), SpeaksFirst: false));
+        neighbours.Insert(0, new Neighbour(stroke, new Stretch(0, stroke.Length, 0, 0), Spoken: null));
         var cuts = neighbours.SelectMany(other => new[] { other.Beside.Start, other.Beside.End }).Order().ToList();
         var runs = new List<Run>();
         foreach (var (start, end) in cuts.Zip(cuts.Skip(1)).Where(cut => cut.Second - cut.First > ShortestM))
         {
             var here = neighbours.FindAll(other => other.Beside.Holds((start + end) / 2));
-            if (here.Exists(other => other.SpeaksFirst))
+            if (here.Exists(other => other.HasSpokenAt(stroke.At((start + end) / 2))))
             {
                 continue;
             }
 
+            // An earlier line that did not speak here is already part of a wall on its far side.
+            here.RemoveAll(other => other.Spoken is not null);
             var right = here.Min(other => other.Beside.Offset - (other.Line.ThicknessM / 2));
             var left = here.Max(other => other.Beside.Offset + (other.Line.ThicknessM / 2));
             var run = new Run(start, end, right, left, Stroke.Heaviest(here.Select(other => other.Line.Material)));
@@ -67,21 +73,24 @@ internal static class FacePairs
             }
         }
 
-        return runs.Select(run => new Stroke(
-            stroke.At(run.Start, run.Centre),
-            stroke.At(run.End, run.Centre),
-            run.Material
-        )
-        {
-            ThicknessM = run.Left - run.Right,
-        });
+        return runs;
     }
 
-    private sealed record Neighbour(Stroke Line, Stretch Beside, bool SpeaksFirst);
+    /// <summary>A line beside another, and the runs that it gave if it has had its turn.</summary>
+    private sealed record Neighbour(Stroke Line, Stretch Beside, List<Run>? Spoken)
+    {
+        public bool HasSpokenAt(Point2 point) =>
+            Spoken?.Exists(run =>
+                run.Start - Stroke.HairM <= Line.Along(point) && Line.Along(point) <= run.End + Stroke.HairM
+            ) == true;
+    }
 
     private sealed record Run(double Start, double End, double Right, double Left, string Material)
     {
         public double Centre => (Right + Left) / 2;
+
+        public Stroke Along(Stroke line) =>
+            new(line.At(Start, Centre), line.At(End, Centre), Material) { ThicknessM = Left - Right };
 
         public bool GoesOnAs(Run next) =>
             next.Start - End < 2 * ShortestM

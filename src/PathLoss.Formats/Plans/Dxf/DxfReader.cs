@@ -21,22 +21,24 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
         );
         var unit = DxfUnit.Choose(dxf.UnitCode, strokes, job);
         var scale = LayerChoice.MetresPerUnit[unit];
-        var walls = new FaceMerger(UsualThicknessM, job) { SeeksThickWalls = true }.Merge(
-            strokes.Select(stroke => stroke with { From = stroke.From * scale, To = stroke.To * scale })
+        var (lines, columns) = Pillars.Take(
+            strokes.ConvertAll(stroke => stroke with { From = stroke.From * scale, To = stroke.To * scale }),
+            job
         );
+        var walls = new FaceMerger(UsualThicknessM, job) { SeeksThickWalls = true }.Merge(lines);
         if (walls.Count > 0)
         {
             job.Warn(
                 WarningCodes.InputAssumed,
                 $"{Names.Count(strokes.Count, "line")} became {Names.Count(walls.Count, "wall")} on one floor, "
-                    + "3 m high. Doors and windows are gaps."
+                    + "3 m high, whatever their elevation. Doors and windows are gaps."
             );
         }
 
         return new ImportedPlan
         {
             Format = "dxf",
-            Plan = new Plan { Floors = [new PlanFloor { Walls = walls }] },
+            Plan = new Plan { Floors = [new PlanFloor { Walls = walls, Areas = columns.Count > 0 ? columns : null }] },
             Units = unit,
             DrawingLayers = layers,
         };

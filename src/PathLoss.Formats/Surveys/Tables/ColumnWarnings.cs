@@ -18,7 +18,9 @@ internal static class ColumnWarnings
         string?[] ignored =
         [
             UnusedFrequency(columns, sample, options),
-            .. columns.All.Where(column => column.IsUnrecognised).Select(column => Unused(column, columns)),
+            .. columns
+                .All.Where(column => column.IsUnrecognised)
+                .Select(column => Unused(column, columns) ?? Varying(column, columns, sample)),
         ];
         return assumed
             .OfType<string>()
@@ -65,6 +67,24 @@ internal static class ColumnWarnings
             .OfType<double>()
             .Any(statedMhz => Math.Abs((statedMhz / givenMhz) - 1) > SameFrequencyShare);
         return differs ? $"frequencyMhz is used only where {Names.Quote(column.Heading)} is empty." : null;
+    }
+
+    /// <summary>A power or a band that changes from row to row changes every loss.</summary>
+    private static string? Varying(Column column, ColumnMap columns, TableSample sample)
+    {
+        var words = Headings.Words(Names.Shorten(column.Heading));
+        var joined = string.Concat(words);
+        var isPower =
+            joined.Contains("txpower", StringComparison.Ordinal)
+            || joined.Contains("transmitpower", StringComparison.Ordinal)
+            || joined.StartsWith("ptx", StringComparison.Ordinal);
+        var own =
+            isPower && columns.Find("path_loss_db") is null ? "eirp_dbm"
+            : words.Exists(word => word is "band" or "channel") ? "frequency_mhz"
+            : null;
+        return own is not null && columns.Find(own) is null && sample.Cells(column.Index).Distinct().Skip(1).Any()
+            ? $"{Names.Quote(column.Heading)} differs from row to row, and is not used. Give each row its {own}."
+            : null;
     }
 
     private static string? Unused(Column column, ColumnMap columns)

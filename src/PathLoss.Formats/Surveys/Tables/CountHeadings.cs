@@ -9,6 +9,12 @@ internal static class CountHeadings
     [
         .. "num number of no nr n qty count crossed between".Split(' '),
     ];
+    private static readonly Dictionary<string, string> Nicknames = new()
+    {
+        ["dry"] = "drywall",
+        ["gypsum"] = "drywall",
+    };
+    private static readonly HashSet<string> Obstacles = ["partition", "door", "window", "obstacle", "obstruction"];
     private static readonly HashSet<string> WallWords = ["wall", "walls"];
     private static readonly HashSet<string> FloorWords = ["floors", "storeys", "stories", "slabs"];
     private static readonly HashSet<string> NotCounts =
@@ -47,13 +53,14 @@ internal static class CountHeadings
 
     /// <summary>Whether a heading speaks of walls, floors or a material, whatever it holds.</summary>
     public static bool IsMentionedIn(string heading) =>
-        Headings.Words(Names.Shorten(heading)).Exists(word => IsNoun(word) || MaterialOf(word) is not null);
+        Headings
+            .Words(Names.Shorten(heading))
+            .Exists(word => IsNoun(word) || MaterialOf(word) is not null || Obstacles.Contains(word.TrimEnd('s')));
 
     private static bool IsNoun(string word) => WallWords.Contains(word) || FloorWords.Contains(word) || word == "floor";
 
     private static string? MaterialOf(string name) =>
         (
-            MaterialCatalogue.Find(name is "dry" or "gypsum" ? "drywall" : name)
-            ?? MaterialCatalogue.Find(name.TrimEnd('s'))
+            MaterialCatalogue.Find(Nicknames.GetValueOrDefault(name, name)) ?? MaterialCatalogue.Find(name.TrimEnd('s'))
         )?.Id;
 }

@@ -18,6 +18,7 @@ internal static partial class Headings
         var bracket = Bracketed().Match(heading);
         var words = Words(bracket.Success ? heading.Remove(bracket.Index, bracket.Length) : heading);
         var aside = Words(bracket.Groups[1].Value);
+        words = words is ["mean" or "avg" or "average" or "median", _, ..] ? words[1..] : words;
         var joined = string.Concat(words);
         if (joined != "floors" && Quantities.Find(joined) is { } quantity)
         {

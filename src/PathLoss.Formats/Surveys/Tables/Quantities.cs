@@ -59,7 +59,9 @@ internal static class Quantities
             "distance_m",
             Lengths,
             "distance dist d range separation distance3d 3ddistance txrxdistance trseparation "
-                + "distancetoap entfernung abstand distancia"
+                + "distancetoap distancefromap distancetotx distancefromtx "
+                + "distancefromtransmitter distancetotransmitter "
+                + "distancefromrouter distancetorouter distancefromaccesspoint entfernung abstand distancia"
         ),
         new(
             "frequency_mhz",
@@ -72,6 +74,7 @@ internal static class Quantities
             Levels,
             "rssi rss prx pr rxpower receivedpower received receivedlevel rxlevel signal "
                 + "signalstrength signallevel rsrp ssrsrp rscp rxlev rx "
+                + "receivedsignal receivedsignalstrength receivedsignallevel receivedsignalpower "
                 + "indoor indoorlevel indoorrxlev indoorrssi"
         ),
         new("outdoor_dbm", Levels, "outdoorlevel outdoorrssi outdoorrxlev outdoorsignal outdoor outside outsidelevel"),

@@ -91,7 +91,9 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
             Priors = [.. terms.Select(pair => pair.Prior)],
             PriorScatterDb = Priors.ScatterDb,
             CountsWalls = surveyed.HasWalls,
-            CountsFloors = true,
+
+            // Floors that were crossed and not counted are already in the other terms.
+            CountsFloors = !surveyed.HasUncountedFloors,
         };
     }
 
@@ -164,7 +166,7 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
         return FromFreeSpace([Offset, Exponent, .. surveyed.Walls().Select(surveyed.WallTerm), .. floors]) with
         {
             CountsWalls = true,
-            CountsFloors = true,
+            CountsFloors = !surveyed.HasUncountedFloors,
         };
     }
 

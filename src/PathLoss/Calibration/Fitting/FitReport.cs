@@ -7,6 +7,7 @@ namespace PathLoss.Calibration.Fitting;
 internal sealed class FitReport(DesignTable table, Equation equation, Estimate estimate)
 {
     private const double OutlierSigmas = 3.5;
+    private const double OneDistanceRatio = 1.1;
     private const int MaxOutliers = 100;
 
     private readonly int count = table.Readings.Count;
@@ -30,7 +31,10 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
 
         var lost = Dependent()
             .Any(i => terms[i].Kind is TermKind.Distance or TermKind.NearDistance or TermKind.FarDistance);
-        if (lost)
+        var distancesM = table.Readings.Select(reading => reading.Link.DistanceM!.Value).ToList();
+        var isLevelFree = candidates.Any(i => terms[i].Kind == TermKind.Constant);
+        var isSlopeFree = estimate.Free.Any(i => terms[i].Kind is TermKind.Distance or TermKind.NearDistance);
+        if (lost || (isLevelFree && isSlopeFree && distancesM.Max() < OneDistanceRatio * distancesM.Min()))
         {
             throw new InputException(
                 "form",
@@ -77,6 +81,7 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
                 .. warnings.OfInseparable(Dependent(), correlations),
                 .. warnings.OfWeakness(result.R2),
                 .. warnings.OfUnusedColumns(),
+                .. GroupWarnings.Of(fitted, model.PowerIsUnknown),
             ],
         };
     }

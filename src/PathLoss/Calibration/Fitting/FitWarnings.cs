@@ -70,6 +70,18 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
             );
         }
 
+        var isSlopeLoose = terms
+            .Index()
+            .Any(term => term.Item.Kind == TermKind.Distance && estimate.StandardError(term.Index) > 1);
+        if (isSlopeLoose)
+        {
+            yield return new(
+                WarningCodes.WeakFit,
+                "The exponent is uncertain by more than 1: measure over a wider range of distances, "
+                    + "or use the form auto."
+            );
+        }
+
         var surprises = equation
             .Priors.Index()
             .Where(one => terms[one.Index].Kind == TermKind.Walls && equation.Held[one.Index] is null)
@@ -103,21 +115,30 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
         var usesLevel = terms.Any(term =>
             term.Kind is >= TermKind.LevelPower and <= TermKind.Level || term.Of == "level"
         );
-        var spansLevels = readings.Max(reading => reading.Floor?.Level) > readings.Min(reading => reading.Floor?.Level);
+
         var usesFrequency = equation.AddsFreeSpaceAt1M || terms.Any(term => term.Of == "frequency_mhz");
         var lowestMhz = readings.Min(reading => reading.Link.FrequencyMhz);
+        var mixesBands = readings.Any(one => one.Link.FrequencyMhz > OneBandRatio * lowestMhz);
         (string What, bool IsUnused)[] columns =
         [
             ("counts walls", !countsWalls && readings.Any(reading => reading.Link.Walls is { Count: > 0 })),
             ("crosses floors", !equation.CountsFloors && crossesFloors),
-            ("spans several levels", !usesLevel && !crossesFloors && spansLevels),
-            ("mixes bands", !usesFrequency && readings.Any(one => one.Link.FrequencyMhz > OneBandRatio * lowestMhz)),
+            ("spans several levels", !usesLevel && new SurveyTerms(readings).HasUncountedFloors),
+            ("mixes bands", !usesFrequency && mixesBands),
         ];
         foreach (var (what, _) in columns.Where(column => column.IsUnused))
         {
             yield return new(
                 WarningCodes.InputIgnored,
                 $"The survey {what}, but this {Names.Kebab(equation.Form)} fit has no term for them."
+            );
+        }
+
+        if (mixesBands && terms.Any(term => term.Kind == TermKind.Walls || Regressors.IsFloorTerm(term)))
+        {
+            yield return new(
+                WarningCodes.WeakFit,
+                "The survey mixes bands, and each wall and floor gets one loss for them all. Fit each band apart."
             );
         }
 

@@ -3,6 +3,8 @@ namespace PathLoss.Calibration.Fitting;
 /// <summary>The columns that a survey has, and the terms that they allow.</summary>
 internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
 {
+    private const double LeastStoreyM = 2.4;
+
     private List<CrossedWall>? walls;
 
     public bool HasFrequency => readings.All(reading => reading.Link.FrequencyMhz is not null);
@@ -12,6 +14,17 @@ internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
     public bool HasDistance => readings.All(reading => reading.Link.DistanceM is not null);
 
     public Link? AcrossFloors => readings.FirstOrDefault(reading => reading.Link.FloorsCrossed > 0)?.Link;
+
+    /// <summary>
+    /// Whether the receivers are on several storeys, and nothing says how many floors each link crosses.
+    /// </summary>
+    public bool HasUncountedFloors =>
+        readings.All(reading => reading.Link.FloorsCrossed is null)
+        && (
+            readings.Max(reading => reading.Floor?.Level) > readings.Min(reading => reading.Floor?.Level)
+            || readings.Max(reading => reading.Link.RxPosition?.Z) - readings.Min(reading => reading.Link.RxPosition?.Z)
+                >= LeastStoreyM
+        );
 
     public static FittedTerm Term(string name, TermKind kind, double? at = null) =>
         new()

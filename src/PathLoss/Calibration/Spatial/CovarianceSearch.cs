@@ -6,16 +6,23 @@ internal static class CovarianceSearch
     private const int MaxProbes = 500;
     private const int ProbeNeighbours = 16;
     private const int MaxSteps = 30;
+    private const double OneFloorM = 2;
 
     public static SpatialCorrection Fit(IEnumerable<(Reading Reading, double ResidualDb)> residuals, double sigmaDb)
     {
-        var transmitters = residuals
-            .GroupBy(pair => pair.Reading.Link.TxId ?? "", StringComparer.OrdinalIgnoreCase)
+        var all = residuals.ToList();
+        var isByLevel =
+            all.Max(pair => pair.Reading.Floor?.Level) > all.Min(pair => pair.Reading.Floor?.Level)
+            && all.Max(pair => pair.Reading.Link.RxPosition!.Z) - all.Min(pair => pair.Reading.Link.RxPosition!.Z)
+                < OneFloorM;
+        Position PlaceOf(Reading reading) =>
+            isByLevel ? Kriging.OnLevel(reading.Link.RxPosition!, reading.Floor) : reading.Link.RxPosition!;
+        var transmitters = all.GroupBy(pair => pair.Reading.Link.TxId ?? "", StringComparer.OrdinalIgnoreCase)
             .Select(group => new SurveyedTransmitter
             {
                 TxId = group.Key,
                 Position = group.First().Reading.TxPosition,
-                Residuals = [.. group.SelectMany(pair => Numbers(pair.Reading.Link.RxPosition!, pair.ResidualDb))],
+                Residuals = [.. group.SelectMany(pair => Numbers(PlaceOf(pair.Reading), pair.ResidualDb))],
             })
             .ToList();
         var heights = transmitters.SelectMany(tx => tx.Residuals.Where((_, i) => i % 4 == 2)).ToList();
@@ -23,7 +30,10 @@ internal static class CovarianceSearch
         return heightWeights
             .Select(weight => Search(transmitters, weight, Math.Max(sigmaDb, 0.01)))
             .MinBy(trial => trial.Misfit)
-            .Correction;
+            .Correction with
+        {
+            IsByLevel = isByLevel,
+        };
     }
 
     private static double[] Numbers(Position position, double residualDb) =>

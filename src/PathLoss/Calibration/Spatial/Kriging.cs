@@ -13,6 +13,12 @@ internal sealed class Kriging(SpatialCorrection correction)
         .Transmitters.DistinctBy(transmitter => transmitter.TxId, StringComparer.OrdinalIgnoreCase)
         .ToDictionary(tx => tx.TxId, tx => Index(tx, correction.HeightWeight), StringComparer.OrdinalIgnoreCase);
 
+    public static Position OnLevel(Position position, Floor? floor) =>
+        position with
+        {
+            Z = CommonTerms.DefaultStoreyM * (floor?.Level ?? 0),
+        };
+
     public static NearestPoints Index(SurveyedTransmitter transmitter, double heightWeight) =>
         new(
             transmitter.Residuals.Chunk(4).Select(four => new Sample(four[0], four[1], four[2] * heightWeight, four[3]))
@@ -48,8 +54,10 @@ internal sealed class Kriging(SpatialCorrection correction)
     }
 
     /// <summary>The correction at a receiver; null where the transmitter was not surveyed.</summary>
-    public Kriged? At(string? txId, Position position)
+    public Kriged? At(string? txId, Position position, Floor? floor)
     {
+        position = correction.IsByLevel ? OnLevel(position, floor) : position;
+
         // A survey of one unnamed transmitter serves any id; a link with no id is taken to be from the only one.
         var points =
             transmitters.Count == 1 && (txId is null || transmitters.ContainsKey(""))
@@ -68,8 +76,13 @@ internal sealed class Kriging(SpatialCorrection correction)
     /// <summary>Adds the link's correction as a term, and returns the share of the variance that is left.</summary>
     public double AddCorrection(ModelContext context)
     {
-        if (context.Link.RxPosition is { } position && At(context.Link.TxId, position) is { } kriged)
+        if (context.Link.RxPosition is { } position && At(context.Link.TxId, position, context.Floor) is { } kriged)
         {
+            if (correction.IsByLevel)
+            {
+                context.LevelOrGround();
+            }
+
             context.Add("local correction", kriged.CorrectionDb);
             return kriged.VarianceShare;
         }
