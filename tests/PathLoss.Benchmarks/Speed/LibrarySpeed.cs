@@ -7,7 +7,7 @@ namespace PathLoss.Benchmarks.Speed;
 /// </summary>
 internal static class LibrarySpeed
 {
-    private const int Rounds = 5000;
+    private const int Rounds = 30_000;
 
     private static readonly Contest[] Contests =
     [
@@ -32,7 +32,7 @@ internal static class LibrarySpeed
             );
             Timing.Seconds(() => Sum(model, links, rounds: 10), runs: 1);
 
-            // The peer reports its best of five, so this does too.
+            // The peer reports its best of five runs of half a second, so this does too.
             var seconds = Enumerable.Range(0, 5).Min(_ => Timing.Once(() => Sum(model, links, Rounds)));
             var before = GC.GetAllocatedBytesForCurrentThread();
             Sum(model, links, rounds: 10);

@@ -5,7 +5,7 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
 {
     private const double InseparableFrom = 0.98;
     private const double OneBandRatio = 1.25;
-    private const double SurprisingSigmas = 1.5;
+    private const double SurprisingSigmas = 2;
     private const int MaxNamed = 10;
 
     private readonly IReadOnlyList<FittedTerm> terms = equation.Terms;
@@ -86,7 +86,7 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
             .Priors.Index()
             .Where(one => terms[one.Index].Kind == TermKind.Walls && equation.Held[one.Index] is null)
             .Where(one => Math.Abs(estimate.Values[one.Index] - one.Item.Mean) > SurprisingSigmas * one.Item.Deviation)
-            .Where(one => estimate.StandardError(one.Index) > one.Item.Deviation / 3)
+            .Where(one => estimate.StandardError(one.Index) > one.Item.Deviation / 2)
             .Select(one => terms[one.Index].Name)
             .ToList();
         if (surprises.Count > 0)
