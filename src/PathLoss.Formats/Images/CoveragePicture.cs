@@ -51,9 +51,12 @@ internal static class CoveragePicture
         var codes = string.Join(", ", map.Warnings.Select(warning => warning.Code).Distinct());
 
         // Rounded down, so that 100 % means everywhere.
-        var percent = Math.Floor((1000 * summary.CoveredShare) + 1e-6) / 10;
+        static string Percent(AreaSummary area) => Palettes.Number(Math.Floor((1000 * area.CoveredShare) + 1e-6) / 10);
         var level = Palettes.Number(summary.SensitivityDbm);
-        return $"Median level at or above {level} dBm over {Palettes.Number(percent)} % of the area shown."
+        var enclosed = summary.WithinWalls is { } within
+            ? $", and {Percent(within)} % of the {Palettes.Number(Math.Round(within.AreaM2))} m² within walls"
+            : "";
+        return $"Median level at or above {level} dBm over {Percent(summary)} % of the area shown{enclosed}."
             + (unnamed == 0 ? "" : $" No room to name {Names.Count(unnamed, "transmitter")}.")
             + (codes.Length == 0 ? "" : $" Warnings: {codes}.");
     }

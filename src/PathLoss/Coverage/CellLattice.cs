@@ -6,12 +6,11 @@ namespace PathLoss.Coverage;
 /// <summary>The centres of a grid's cells as receivers: snapped just as a point query would snap them.</summary>
 internal sealed class CellLattice
 {
-    private readonly Structure structure;
     private readonly double heightM;
 
     public CellLattice(Structure structure, Grid grid, int level, double heightM)
     {
-        this.structure = structure;
+        Structure = structure;
         this.heightM = heightM;
         Grid = grid;
         Floor = new Floor { Level = level };
@@ -25,6 +24,8 @@ internal sealed class CellLattice
 
     /// <summary>Rows are swept in bands, one row to each lane of a vector.</summary>
     public static int BandRows => Vector<float>.Count;
+
+    public Structure Structure { get; }
 
     public Grid Grid { get; }
 
@@ -49,7 +50,7 @@ internal sealed class CellLattice
 
     public Spot SpotAt(int cell) => SpotAt(cell % Grid.Columns, cell / Grid.Columns);
 
-    public Spot SpotAt(int column, int row) => structure.Locate(Grid.X(column), Grid.Y(row), Level, heightM);
+    public Spot SpotAt(int column, int row) => Structure.Locate(Grid.X(column), Grid.Y(row), Level, heightM);
 
     public Point3 PointAt(int column, int row) => new(new Vertex(Xs[column], Ys[row]), First.Point.Z);
 

@@ -27,15 +27,21 @@ internal sealed class CoverageEngine
     private readonly CancellationToken cancellation;
     private readonly List<Warning> warnings = [];
 
-    private CoverageEngine(PlanJob job, CoverageMap map, WorkLimits limits, CancellationToken cancellation)
+    private CoverageEngine(
+        Predictor predictor,
+        CoverageRequest request,
+        WorkLimits limits,
+        CancellationToken cancellation
+    )
     {
-        this.job = job;
-        this.map = map;
         this.cancellation = cancellation;
-        var bounds = map.Grid.ToBounds();
+        var grid = Grid.For(request, limits);
+        job = new PlanJob(predictor, request, request.Transmitters);
+        var bounds = grid.ToBounds();
         job.RequireNear(bounds.MinX, bounds.MinY, "bounds");
         job.RequireNear(bounds.MaxX, bounds.MaxY, "bounds");
-        cells = new CellLattice(job.Structure, map.Grid, map.Request.MappedLevel, map.Request.RxHeightM);
+        cells = new CellLattice(job.Structure, grid, request.MappedLevel, request.RxHeightM);
+        map = new CoverageMap(request, cells);
         var servers = job.Sources.Length;
         demand = new Demand((long)map.Grid.Cells * servers, servers, limits.TracedWork, points =>
             $"a resolutionM of {Grid.ResolutionFor(bounds, Math.Max(points / servers * 4 / 5, 1))}"
@@ -47,12 +53,7 @@ internal sealed class CoverageEngine
         CoverageRequest request,
         WorkLimits limits,
         CancellationToken cancellation
-    )
-    {
-        var grid = Grid.For(request, limits);
-        var job = new PlanJob(predictor, request, request.Transmitters);
-        return new CoverageEngine(job, new CoverageMap(request, grid), limits, cancellation).Draw();
-    }
+    ) => new CoverageEngine(predictor, request, limits, cancellation).Draw();
 
     private CoverageMap Draw()
     {

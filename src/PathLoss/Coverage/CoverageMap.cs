@@ -4,19 +4,21 @@ namespace PathLoss.Coverage;
 internal sealed class CoverageMap
 {
     private readonly float[] bestDbm;
+    private readonly CellLattice cells;
 
-    public CoverageMap(CoverageRequest request, Grid grid)
+    public CoverageMap(CoverageRequest request, CellLattice cells)
     {
+        this.cells = cells;
         Request = request;
-        Grid = grid;
+        Grid = cells.Grid;
         SensitivityDbm = request.SensitivityDbm ?? CoverageRequest.DefaultSensitivityDbm;
-        bestDbm = new float[grid.Cells];
+        bestDbm = new float[Grid.Cells];
         Array.Fill(bestDbm, float.NegativeInfinity);
-        PathLossDb = new float[grid.Cells];
-        ReceivedDbm = new float[grid.Cells];
-        SigmaDb = new float[grid.Cells];
-        BestServer = new float[grid.Cells];
-        CoverageProbability = new float[grid.Cells];
+        PathLossDb = new float[Grid.Cells];
+        ReceivedDbm = new float[Grid.Cells];
+        SigmaDb = new float[Grid.Cells];
+        BestServer = new float[Grid.Cells];
+        CoverageProbability = new float[Grid.Cells];
     }
 
     public CoverageRequest Request { get; }
@@ -76,36 +78,25 @@ internal sealed class CoverageMap
 
     public CoverageSummary Summarise()
     {
-        var servers = Request.Transmitters.Count;
-        var served = new int[servers];
-        var covered = new int[servers];
-        var probability = 0.0;
-        var weakestDbm = float.MaxValue;
-        var strongestDbm = float.MinValue;
-        for (var cell = 0; cell < bestDbm.Length; cell++)
+        var all = new AreaTally(this);
+        var enclosed = new AreaTally(this);
+        var enclosure = Enclosure.Of(cells.Structure, cells.Level);
+        for (var row = 0; row < Grid.Rows; row++)
         {
-            served[(int)BestServer[cell]]++;
-            covered[(int)BestServer[cell]] += ReceivedDbm[cell] >= (float)SensitivityDbm ? 1 : 0;
-            probability += CoverageProbability[cell];
-            weakestDbm = float.MinNative(weakestDbm, ReceivedDbm[cell]);
-            strongestDbm = float.MaxNative(strongestDbm, ReceivedDbm[cell]);
+            for (var column = 0; column < Grid.Columns; column++)
+            {
+                all.Add((row * Grid.Columns) + column);
+                if (enclosure?.Contains(cells.PointAt(column, row).At) == true)
+                {
+                    enclosed.Add((row * Grid.Columns) + column);
+                }
+            }
         }
 
-        double Share(double cells) => Rounding.Share(cells / bestDbm.Length);
-        return new CoverageSummary
+        return new CoverageSummary(all.Summarise())
         {
-            AreaM2 = Math.Round(Grid.Cells * Grid.ResolutionM * Grid.ResolutionM, 2),
             SensitivityDbm = SensitivityDbm,
-            CoveredShare = Share(covered.Sum()),
-            MeanCoverageProbability = double.IsNaN(probability) ? null : Share(probability),
-            MinReceivedDbm = Rounding.Decibels(weakestDbm),
-            MaxReceivedDbm = Rounding.Decibels(strongestDbm),
-            Servers =
-            [
-                .. Enumerable
-                    .Range(0, servers)
-                    .Select(i => new ServerSummary(ServerId(i), Share(served[i]), Share(covered[i]))),
-            ],
+            WithinWalls = enclosed.Cells == 0 ? null : enclosed.Summarise(),
         };
     }
 }

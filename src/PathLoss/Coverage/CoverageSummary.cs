@@ -1,13 +1,23 @@
 namespace PathLoss.Coverage;
 
 /// <summary>A map in a few figures. Shares are of the whole grid, from 0 to 1.</summary>
-internal sealed record CoverageSummary
+internal sealed record CoverageSummary : AreaSummary
 {
-    /// <summary>The area of the grid in square metres.</summary>
-    public double AreaM2 { get; init; }
+    public CoverageSummary(AreaSummary wholeGrid)
+        : base(wholeGrid) { }
 
     /// <summary>The level in dBm that counts as covered.</summary>
     public double SensitivityDbm { get; init; }
+
+    /// <summary>The same figures for the cells that the level's walls enclose; left out where there are none.</summary>
+    public AreaSummary? WithinWalls { get; init; }
+}
+
+/// <summary>Some cells of a map in a few figures. Shares are of those cells, from 0 to 1.</summary>
+internal record AreaSummary
+{
+    /// <summary>The area in square metres.</summary>
+    public double AreaM2 { get; init; }
 
     /// <summary>The share where the median level reaches the sensitivity.</summary>
     public double CoveredShare { get; init; }
@@ -25,8 +35,8 @@ internal sealed record CoverageSummary
     public IReadOnlyList<ServerSummary> Servers { get; init; } = [];
 }
 
-/// <summary>One transmitter's part of a map.</summary>
+/// <summary>One transmitter's part of an area.</summary>
 /// <param name="Id">Its id.</param>
-/// <param name="ServedShare">The share of the grid where it is the strongest.</param>
+/// <param name="ServedShare">The share where it is the strongest.</param>
 /// <param name="CoveredShare">The share where it is the strongest and reaches the sensitivity.</param>
 internal sealed record ServerSummary(string Id, double ServedShare, double CoveredShare);

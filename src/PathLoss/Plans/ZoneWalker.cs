@@ -14,14 +14,13 @@ internal sealed class ZoneWalker(Structure structure)
         (edge.HasOnLeft(from) ? -1 : 1) * structure.Zones[edge.Kind].LossDbPerM;
 
     /// <summary>The mean loss per metre over a link.</summary>
-    public double MeanDbPerM(in Point3 from, in Point3 to)
-    {
-        if (edges.Length == 0)
-        {
-            return 0;
-        }
+    public double MeanDbPerM(in Point3 from, in Point3 to) =>
+        edges.Length == 0 ? 0 : MeanDbPerM(from, to, StartDbPerM(from, to.Z));
 
-        var dbPerM = StartDbPerM(from, to.Z);
+    /// <summary>The same for one of many links from a point, whose <see cref="StartDbPerM"/> is known.</summary>
+    public double MeanDbPerM(in Point3 from, in Point3 to, double startDbPerM)
+    {
+        var dbPerM = startDbPerM;
         foreach (var index in walker.Met(from.At, to.At))
         {
             ref readonly var edge = ref edges[index];

@@ -20,7 +20,9 @@ internal static class RouteSweep
         Parallelism.Run(threads, thread =>
         {
             var shadows = new Shadows(tree.Walls.Segments, cells);
+            var zones = new ZoneWalker(source.Structure);
             var eastM = new float[columns];
+            var areasDb = new float[CellLattice.BandRows];
             for (var stop = 0; stop < tree.Stops.Count; stop++)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -39,6 +41,20 @@ internal static class RouteSweep
                         var wallsDb = Vector.ConvertToSingle(wallsMilliDb) * 0.001f;
                         var lossDb = tree.OnwardDb(stop, new Vector<float>(eastM[column]), northM, riseM) + wallsDb;
                         var wins = Vector.LessThan(lossDb, leastDb[cell]);
+                        if (tree.HasAreas && wins != Vector<int>.Zero)
+                        {
+                            // Areas only add loss, so they are walked just for the legs that would win without them.
+                            for (var lane = 0; lane < areasDb.Length; lane++)
+                            {
+                                var row = Math.Min((band * areasDb.Length) + lane, cells.Grid.Rows - 1);
+                                var to = cells.PointAt(column, row).At;
+                                areasDb[lane] = wins[lane] == 0 ? 0 : (float)tree.AreasDb(stop, to, zones);
+                            }
+
+                            lossDb += new Vector<float>(areasDb);
+                            wins = Vector.LessThan(lossDb, leastDb[cell]);
+                        }
+
                         leastDb[cell] = Vector.ConditionalSelect(wins, lossDb, leastDb[cell]);
                         lastStop[cell] = Vector.ConditionalSelect(wins, new Vector<int>(stop), lastStop[cell]);
                     }

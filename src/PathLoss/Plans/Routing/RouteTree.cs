@@ -8,27 +8,32 @@ namespace PathLoss.Plans.Routing;
 /// </summary>
 internal sealed class RouteTree
 {
-    /// <summary>How far from a wall's end a route turns, in lattice units.</summary>
-    private const double Clearance = 100;
-
     private const double WorkPerLeg = 40;
 
     private readonly Stop[] stops;
+    private readonly double[] startDbPerM;
+    private readonly long z;
 
-    private RouteTree(Source source, SegmentGrid walls, RouteCosts costs, List<Vertex> places)
+    private RouteTree(Source source, StoreyCut storey, RouteCosts costs)
     {
-        Walls = walls;
+        z = storey.Z;
+        Walls = storey.Walls;
+        HasAreas = storey.HasAreas;
         Costs = costs;
         WallsMilliDb = Array.ConvertAll(costs.WallsDb, lossDb => (int)Math.Round(lossDb * 1000));
         stops =
         [
             new Stop(source.Spot.Point.At, -1, 0, 0),
-            .. places.Select(place => new Stop(place, -1, double.PositiveInfinity, 0)),
+            .. storey.TurningPlaces.Select(place => new Stop(place, -1, double.PositiveInfinity, 0)),
         ];
+        var zones = new ZoneWalker(source.Structure);
+        startDbPerM = Array.ConvertAll(stops, stop => zones.StartDbPerM(new Point3(stop.At, z), z));
     }
 
     /// <summary>The walls that stand in the way on this storey.</summary>
     public SegmentGrid Walls { get; }
+
+    public bool HasAreas { get; }
 
     public RouteCosts Costs { get; }
 
@@ -51,32 +56,17 @@ internal sealed class RouteTree
         var trees = new List<RouteTree>();
         foreach (var storey in new[] { level, source.Spot.Level }.Distinct())
         {
-            // Walls count in the search if they block at head height; the chosen route is then followed in three
-            // dimensions.
-            var z = Vertex.Snap(Math.Min(structure.ElevationM(storey) + 1.8, structure.ElevationM(storey + 1) - 0.01));
-            var walls = new SegmentGrid([
-                .. structure.Walls.Segments.Where(wall =>
-                    z >= wall.Bottom && z < wall.Top && costs.WallsDb[wall.Kind] > 0
-                ),
-            ]);
-            var places = Junction
-                .Find(walls, _ => true, _ => 0)
-                .SelectMany(junction => TurningPlaces(junction, walls, costs))
-                .ToList();
+            var cut = new StoreyCut(structure, storey, costs);
+            var places = cut.TurningPlaces;
             var perSetUp = WorkPerLeg * places.Count * places.Count;
             var perPoint = 500 + (2.0 * places.Count);
             if (!demand.Allows(perSetUp, perPoint))
             {
-                throw demand.Refuse(
-                    "method",
-                    perSetUp,
-                    perPoint,
-                    $"a plan with fewer than its {places.Count} wall ends"
-                );
+                throw demand.Refuse("method", perSetUp, perPoint, $"a plan with fewer than its {places.Count} corners");
             }
 
-            var tree = new RouteTree(source, walls, costs, places);
-            tree.Search(new ZoneWalker(structure), z, cancellation);
+            var tree = new RouteTree(source, cut, costs);
+            tree.Search(new ZoneWalker(structure), cancellation);
             trees.Add(tree);
         }
 
@@ -116,6 +106,14 @@ internal sealed class RouteTree
         return lossDb + (turn * (float)Costs.DbPerRadian);
     }
 
+    /// <summary>The loss in attenuating areas on the way from a stop to a point.</summary>
+    public double AreasDb(int stop, Vertex to, ZoneWalker zones)
+    {
+        var from = stops[stop].At;
+        var dbPerM = HasAreas ? zones.MeanDbPerM(new Point3(from, z), new Point3(to, z), startDbPerM[stop]) : 0;
+        return dbPerM * (to - from).Length() / Vertex.UnitsPerM;
+    }
+
     /// <summary>The corners of the route to a stop, in order.</summary>
     public void Corners(int stop, List<Vertex> corners)
     {
@@ -128,40 +126,7 @@ internal sealed class RouteTree
         corners.Reverse();
     }
 
-    /// <summary>
-    /// Just off a free end or outer corner, and just inside the lighter of two walls in line, such as a door.
-    /// </summary>
-    private static IEnumerable<Vertex> TurningPlaces(Junction junction, SegmentGrid walls, RouteCosts costs)
-    {
-        const double Straight = 0.05;
-        for (var i = 0; i < junction.Arms.Length; i++)
-        {
-            var arm = junction.Arms[i];
-            var next = junction.Arms[(i + 1) % junction.Arms.Length];
-            var gap = junction.GapAfter(i);
-            var isLighter =
-                costs.WallsDb[walls.Segments[arm.Wall].Kind] < costs.WallsDb[walls.Segments[next.Wall].Kind] - 1;
-            if (gap > Math.PI + Straight)
-            {
-                yield return Off(
-                    arm.AngleRad + (gap / 2),
-                    junction.Arms.Length == 1 ? Clearance : Junction.Reach + Clearance
-                );
-            }
-            else if (gap > Math.PI - Straight && isLighter)
-            {
-                yield return Off(arm.AngleRad, 2 * Junction.Reach);
-            }
-        }
-
-        Vertex Off(double angleRad, double by) =>
-            new(
-                junction.At.X + (long)Math.Round(by * Math.Cos(angleRad)),
-                junction.At.Y + (long)Math.Round(by * Math.Sin(angleRad))
-            );
-    }
-
-    private void Search(ZoneWalker zones, long z, CancellationToken cancellation)
+    private void Search(ZoneWalker zones, CancellationToken cancellation)
     {
         var walker = new SegmentWalker(Walls);
         var open = Enumerable.Range(1, stops.Length - 1).ToList();
@@ -195,8 +160,7 @@ internal sealed class RouteTree
                     paidDb += Costs.WallsDb[Walls.Segments[wall].Kind];
                 }
 
-                paidDb +=
-                    paidDb + lengthDb < totalsDb[index] ? legM * zones.MeanDbPerM(new(from.At, z), new(at, z)) : 0;
+                paidDb += paidDb + lengthDb < totalsDb[index] ? AreasDb(current, at, zones) : 0;
                 if (paidDb + lengthDb < totalsDb[index])
                 {
                     totalsDb[index] = paidDb + lengthDb;

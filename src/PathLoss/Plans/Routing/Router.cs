@@ -7,6 +7,7 @@ namespace PathLoss.Plans.Routing;
 internal sealed class Router(Source source, RouteTree[] trees)
 {
     private readonly SegmentWalker[] walkers = Array.ConvertAll(trees, tree => new SegmentWalker(tree.Walls));
+    private readonly ZoneWalker zones = new(source.Structure);
     private readonly List<Vertex> corners = [];
     private Passage best = new(source);
     private Passage trial = new(source);
@@ -70,10 +71,12 @@ internal sealed class Router(Source source, RouteTree[] trees)
                 milliDb += tree.WallsMilliDb[tree.Walls.Segments[wall].Kind];
             }
 
-            if (lossDb + (milliDb * 0.001f) is var totalDb && totalDb < leastDb)
+            lossDb += milliDb * 0.001f;
+            lossDb += lossDb < leastDb ? (float)tree.AreasDb(stop, receiver.Point.At, zones) : 0;
+            if (lossDb < leastDb)
             {
                 last = stop;
-                leastDb = totalDb;
+                leastDb = lossDb;
             }
         }
 

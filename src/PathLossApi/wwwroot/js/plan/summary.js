@@ -50,10 +50,14 @@ export function mapSummary(map, plan, catalogue) {
   if (!map) {
     return [walls];
   }
-  const { coveredShare, meanCoverageProbability, sensitivityDbm } = map.summary;
+  const { coveredShare, meanCoverageProbability, sensitivityDbm, withinWalls } = map.summary;
   const shares = figures([
     [`Area at ${String(sensitivityDbm).replace("-", "−")} dBm or better`, percent(coveredShare, 1)],
     typeof meanCoverageProbability === "number" && ["Allowing for the spread", percent(meanCoverageProbability, 1)],
+    withinWalls !== undefined && [
+      `Of the ${figure(withinWalls.areaM2, "m²", 0)} within walls`,
+      percent(withinWalls.coveredShare, 1),
+    ],
   ]);
   const model = plan.isTraced ? "Ray tracing" : `Model: ${catalogue.nameOf(map.model)}`;
   return [

@@ -30,9 +30,10 @@
  * @typedef {{plan: Plan, transmitters: Transmitter[], units?: string, drawingLayers: Layer[],
  *   warnings: Warning[]}} Imported
  * @typedef {{minX: number, minY: number, maxX: number, maxY: number}} Bounds
+ * @typedef {{areaM2: number, coveredShare: number, meanCoverageProbability?: number}} Shares
  * @typedef {{model: string, grid: {minX: number, minY: number, resolutionM: number, columns: number, rows: number},
  *   receivedDbm: number[], bestServer: number[], sigmaDb?: number[], coverageProbability?: number[],
- *   summary: {coveredShare: number, meanCoverageProbability?: number, sensitivityDbm: number,
+ *   summary: Shares & {withinWalls?: Shares, sensitivityDbm: number,
  *   servers: {id: string}[]}, warnings: Warning[], bounds: Bounds}} Coverage With the bounds that were asked for.
  * @typedef {{points: Point[], lossDb: number, delayNs: number, interactions: {kind: string}[]}} Ray
  * @typedef {Prediction & {receivedDbm: number, link: {distanceM: number}, route?: Point[],
