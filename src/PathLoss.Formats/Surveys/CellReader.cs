@@ -12,9 +12,16 @@ internal sealed class CellReader(Table table)
     /// <summary>The faults of the current row, by heading.</summary>
     public List<InputFault> Faults { get; } = [];
 
-    /// <summary>Whether every column of figures is empty in the current row, as under a footnote.</summary>
+    /// <summary>Whether the current row has nothing but words in its columns of figures, as a title or footnote has.</summary>
     public bool HasNoFigures =>
-        table.Columns.Used.All(column => column.Meaning.IsText || row[column.Index].Length == 0);
+        table.Columns.Used.All(column =>
+            column.Meaning.IsText
+            || row[column.Index] is var cell
+                && (
+                    cell.Length == 0
+                    || (!Numbers.IsBlank(cell) && Numbers.Parse(cell, '.', column.Meaning.Unit) is null)
+                )
+        );
 
     public void MoveTo(Row next)
     {
@@ -119,6 +126,7 @@ internal sealed class CellReader(Table table)
     private double? Number(Column column)
     {
         var cell = row[column.Index];
+        cell = column.WhenEmpty is not null && Numbers.IsBlank(cell) ? column.WhenEmpty : cell;
         if (Numbers.IsBlank(cell) || !IsSaved(column))
         {
             return null;

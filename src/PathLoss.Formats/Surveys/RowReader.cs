@@ -15,6 +15,12 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
     /// </summary>
     public bool AssumesWallLoss { get; init; }
 
+    /// <summary>The height of a storey, where it is known.</summary>
+    public double? StoreyM { get; init; }
+
+    /// <summary>Whether the last link's distance rests on the usual height of a storey.</summary>
+    public bool HasAssumedStorey { get; private set; }
+
     /// <summary>Whether a count of walls was empty in the last link.</summary>
     public bool HasEmptyWallCount { get; private set; }
 
@@ -26,11 +32,12 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
         Positions = positions.Read();
         var statedM = cells.Number("distance_m");
         var floors = ReadFloorsCrossed();
+        HasAssumedStorey = false;
         return new Link
         {
             Scenario = cells.Choice<Scenario>("scenario"),
             FrequencyMhz = cells.Number("frequency_mhz") ?? options.FrequencyMhz,
-            DistanceM = statedM > 0 ? statedM : Apart(Positions.Transmitter, Positions.Receiver) ?? statedM,
+            DistanceM = statedM > 0 ? statedM : Apart(floors) ?? statedM,
             FloorsCrossed = floors,
             FloorMaterial = cells.Text("floor_material")
                 ?? (floors > 0 ? cells.Find("floors")?.Meaning.Material : null),
@@ -72,8 +79,28 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
 
     public int? ReadTxLevel() => cells.Level("tx_level") ?? options.TxLevel;
 
-    private static double? Apart(Position? a, Position? b) =>
-        a is null || b is null ? null : Physics.Quadrature(Physics.Quadrature(a.X - b.X, a.Y - b.Y), a.Z - b.Z);
+    private double? Apart(int? floors) =>
+        Positions is ({ } from, { } to)
+            ? Physics.Quadrature(Physics.Quadrature(to.X - from.X, to.Y - from.Y), RiseM(from.Z, to.Z, floors))
+            : null;
+
+    /// <summary>Without a z for both ends, the receiver's height over the transmitter comes from their floors.</summary>
+    private double RiseM(double txZ, double rxZ, int? floors)
+    {
+        if (table.HasHeights)
+        {
+            return rxZ - txZ;
+        }
+
+        var storeyM = StoreyM ?? CommonTerms.DefaultStoreyM;
+        var level = cells.Level("level");
+        var (storeys, withinStoreyM) =
+            rxZ != txZ
+                ? (rxZ < storeyM ? level : 0, rxZ - txZ)
+                : ((level - ReadTxLevel()) ?? floors, (cells.Number("rx_height_m") - cells.Number("tx_height_m")) ?? 0);
+        HasAssumedStorey = storeys is not (null or 0) && StoreyM is null;
+        return ((storeys ?? 0) * storeyM) + withinStoreyM;
+    }
 
     /// <summary>A difference of floors may have a sign; a count of them may not.</summary>
     private int? ReadFloorsCrossed()
@@ -117,8 +144,7 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
             var column = table.Columns.Walls[i];
             if (cells.Whole(column) is not { } count)
             {
-                HasEmptyWallCount |= !table.BlanksAreNoWalls;
-                walls ??= table.BlanksAreNoWalls ? [] : null;
+                HasEmptyWallCount = true;
                 continue;
             }
 

@@ -85,9 +85,10 @@ internal static class SurveyChecks
         }
 
         var row = skipped.GroupBy(row => row.Reason).MaxBy(alike => alike.Count())!.First();
-        var hint = row.Reason.Contains("distance", StringComparison.OrdinalIgnoreCase)
-            ? $" The survey has no usable distance. {table.HowToGiveDistance}"
-            : "";
+        var hint =
+            !row.Reason.Contains("distance", StringComparison.OrdinalIgnoreCase) ? ""
+            : table.Options.TxLatitude is not null ? " Are txLatitude and txLongitude swapped, or is a sign wrong?"
+            : $" The survey has no usable distance. {table.HowToGiveDistance}";
         return $"None of the {skipped.Count} rows can be used. Row {row.Row}, for one: {row.Reason}{hint}";
     }
 }

@@ -6,6 +6,9 @@ namespace PathLoss.Formats.Surveys;
 internal sealed class SurveyReader
 {
     private const string NotHeard = "No signal was heard.";
+    private const string NoFigures = "The row holds no figures.";
+    private const string OtherTransmitter = "It is of another transmitter than txId.";
+    private const string OtherGroup = "It is of another group.";
 
     // GSM's RxLev is the level in dBm plus 110 (Martijn and Herben 2003, eq. 1).
     private const double RxLevZeroDbm = -110;
@@ -45,6 +48,7 @@ internal sealed class SurveyReader
         SurveyChecks.RequireColumns(table, purpose);
         var readings = new List<Reading>();
         var skipped = new List<SkippedRow>();
+        var assumesStorey = false;
         foreach (var row in table.Rows)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -53,6 +57,7 @@ internal sealed class SurveyReader
             if (reason is null && ReadRow(row.Number, out reason) is { } reading)
             {
                 readings.Add(reading);
+                assumesStorey |= reader.HasAssumedStorey && purpose.Plan is null;
             }
             else
             {
@@ -65,7 +70,21 @@ internal sealed class SurveyReader
             throw SurveyChecks.NothingUsable(table, skipped);
         }
 
+        var floor = ReceiverFloor.Find(readings);
+        if (floor is { IsMark: true })
+        {
+            skipped.AddRange(
+                readings.Where(one => one.LossDb == floor.LossDb).Select(one => new SkippedRow(one.Row, NotHeard))
+            );
+            skipped.Sort((a, b) => a.Row.CompareTo(b.Row));
+            readings.RemoveAll(one => one.LossDb == floor.LossDb);
+        }
+
         var unheard = skipped.Count(row => row.Reason == NotHeard);
+        var unusable = skipped.Count(row => row.Reason is not (NotHeard or OtherTransmitter or OtherGroup));
+        var title = skipped.Find(row =>
+            row.Reason == NoFigures && row.Row > readings[0].Row && row.Row < readings[^1].Row
+        );
         var columns = table.Columns.Readings.Select(
             (column, i) => extras.Exists(extra => extra.Index == i) ? column with { ReadAs = "predictor" } : column
         );
@@ -76,7 +95,8 @@ internal sealed class SurveyReader
             Warnings =
             [
                 .. table.Warnings,
-                .. SurveyWarnings.OfRows(skipped.Count - unheard, unheard),
+                .. SurveyWarnings.OfRows(unusable, unheard, floor),
+                .. SurveyWarnings.OfLayout(title?.Row, assumesStorey),
                 .. SurveyWarnings.OfInputs(table, purpose, readings),
             ],
         };
@@ -84,9 +104,9 @@ internal sealed class SurveyReader
 
     private string? Excluded() =>
         table.Options.TxId is { } id && !id.Equals(cells.Text("tx_id"), StringComparison.OrdinalIgnoreCase)
-            ? "It is of another transmitter than txId."
+            ? OtherTransmitter
         : table.Options.Group is { } group && !group.Equals(cells.Text("group"), StringComparison.OrdinalIgnoreCase)
-            ? "It is of another group."
+            ? OtherGroup
         : null;
 
     private Reading? ReadRow(int number, out string? reason)
@@ -95,7 +115,7 @@ internal sealed class SurveyReader
         var lossDb = cells.Has("path_loss_db") ? cells.Number("path_loss_db") : eirpDbm - Level("rssi_dbm");
         if (lossDb is null && cells.Faults.Count == 0)
         {
-            reason = cells.HasNoFigures ? "The row holds no figures." : NotHeard;
+            reason = cells.HasNoFigures ? NoFigures : NotHeard;
             return null;
         }
 

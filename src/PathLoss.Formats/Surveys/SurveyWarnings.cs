@@ -5,8 +5,24 @@ namespace PathLoss.Formats.Surveys;
 /// <summary>What to know of a survey that was read.</summary>
 internal static class SurveyWarnings
 {
-    public static IEnumerable<Warning> OfRows(int unusable, int unheard)
+    // Corridors gain up to about 10 dB on free space, and a survey on one floor has some link that loses little more.
+    private const double MostGainDb = 15;
+    private const double LeastExcessDb = 40;
+
+    public static IEnumerable<Warning> OfRows(int unusable, int unheard, ReceiverFloor? floor)
     {
+        if (floor is not null)
+        {
+            var pile = $"{floor.Count} readings share the very weakest value";
+            yield return floor.IsMark
+                ? new(WarningCodes.InputAssumed, $"{pile}, far from all others, which is read as a mark for no signal.")
+                : new(
+                    WarningCodes.UnheardPoints,
+                    $"{pile}, and are used as measured. If that is the receiver's floor, the true losses are higher "
+                        + "and every slope comes out too low."
+                );
+        }
+
         if (unheard > 0)
         {
             yield return new(
@@ -25,8 +41,33 @@ internal static class SurveyWarnings
         }
     }
 
+    public static IEnumerable<Warning> OfLayout(int? titleRow, bool assumesStorey)
+    {
+        if (titleRow is not null)
+        {
+            yield return new(
+                WarningCodes.LooksWrong,
+                $"Row {titleRow} seems to head a new section, yet all sections are read as one survey. "
+                    + "If they differ in band or transmitter, say so in a column, or send each alone."
+            );
+        }
+
+        if (assumesStorey)
+        {
+            yield return new(
+                WarningCodes.InputAssumed,
+                $"Distances across floors take a storey as {CommonTerms.DefaultStoreyM} m. Give rx_z and tx_z to be exact."
+            );
+        }
+    }
+
     public static IEnumerable<Warning> OfInputs(Table table, SurveyPurpose purpose, List<Reading> readings) =>
-        [.. OfPower(table, purpose), .. OfTransmitter(table, purpose, readings), .. OfWalls(table, purpose)];
+        [
+            .. OfPower(table, purpose),
+            .. table.PowerIsUnknown ? [] : OfLevel(readings),
+            .. OfTransmitter(table, purpose, readings),
+            .. OfWalls(table, purpose),
+        ];
 
     private static IEnumerable<Warning> OfPower(Table table, SurveyPurpose purpose)
     {
@@ -47,6 +88,37 @@ internal static class SurveyWarnings
             yield return new(
                 WarningCodes.InputIgnored,
                 "eirpDbm is not used, since the survey gives path loss itself."
+            );
+        }
+    }
+
+    /// <summary>A wrong unit, power or position moves every reading together, which a fit's offset would hide.</summary>
+    private static IEnumerable<Warning> OfLevel(List<Reading> readings)
+    {
+        const string Check =
+            "Check the unit of distance, the frequency, the transmitter's position, and that "
+            + "eirpDbm has both antennas' gains.";
+        var excessDb = readings
+            .Where(one => one.Link is { DistanceM: > 0, FrequencyMhz: not null })
+            .Select(one =>
+                one.LossDb - Physics.FreeSpaceLossDb(one.Link.DistanceM!.Value, one.Link.FrequencyMhz!.Value)
+            )
+            .ToArray();
+        var isOneFloor = readings.TrueForAll(one =>
+            one.Link is { FloorsCrossed: null or 0, Scenario: null or Scenario.Within }
+        );
+        if (2 * excessDb.Count(db => db < -MostGainDb) > excessDb.Length)
+        {
+            yield return new(
+                WarningCodes.LooksWrong,
+                $"Most losses are over {MostGainDb} dB below free space. {Check}"
+            );
+        }
+        else if (isOneFloor && excessDb.Length > 0 && excessDb.Min() > LeastExcessDb)
+        {
+            yield return new(
+                WarningCodes.LooksWrong,
+                $"Every loss is over {LeastExcessDb} dB above free space. {Check}"
             );
         }
     }

@@ -11,8 +11,8 @@ internal sealed class Table
 {
     public const int MaxColumns = 500;
 
-    private const int HeaderWithinRows = 100;
     private const int SampleRows = 5000;
+    private const int SettingsRows = 3;
 
     private readonly Func<IEnumerable<Row>> read;
     private readonly Row header;
@@ -20,27 +20,26 @@ internal sealed class Table
     private Table(Candidate candidate, TableOptions options, IEnumerable<Warning> warnings)
     {
         read = candidate.Read;
-        header = candidate.Header with
+        var cells = candidate.Header.Row.Cells;
+        header = candidate.Header.Row with
         {
-            Cells = candidate.Header.Cells[
-                ..(Array.FindLastIndex(candidate.Header.Cells, cell => cell.Length > 0) + 1)
-            ],
+            Cells = cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)],
         };
         Options = options;
         UnitsRow = Rows.Take(1).Where(HoldsUnits).Cast<Row?>().FirstOrDefault();
         var sample = new TableSample(header.Cells, UnitsRow, [.. Rows.Take(SampleRows)], candidate.Separator);
         Columns = new ColumnMap(sample, options);
-        BlanksAreNoWalls = Columns.Walls.Count > 0 && LeavesZerosBlank(sample);
-        Warning[] blanks = BlanksAreNoWalls
-            ? [new(WarningCodes.InputAssumed, "No count of walls is 0, so an empty one is read as none.")]
-            : [];
-        Warnings = [.. warnings, .. blanks, .. ColumnWarnings.Of(Columns, sample, options)];
+        Warning[] above =
+            candidate.Header.FigureRowsAbove > SettingsRows
+                ? [new(WarningCodes.InputIgnored, $"The figures above the header in row {header.Number} are not read.")]
+                : [];
+        Warnings = [.. warnings, .. above, .. ColumnWarnings.Of(Columns, sample, options)];
 
         RequireOneHeader(sample.Rows);
 
         // Where the first row is labelled so, the labels name readings, each a mean of several.
         MayHaveSummaries = sample.Rows is [var first, ..] && SummaryRows.LabelOf(first) is null;
-        Width = candidate.Header.Cells.Length;
+        Width = cells.Length;
     }
 
     public TableOptions Options { get; }
@@ -58,8 +57,6 @@ internal sealed class Table
     public Row? UnitsRow { get; }
 
     public bool MayHaveSummaries { get; }
-
-    public bool BlanksAreNoWalls { get; }
 
     /// <summary>The rows under the header, less empty rows and repeats of the header or its units.</summary>
     public IEnumerable<Row> Rows =>
@@ -106,20 +103,21 @@ internal sealed class Table
     public static Table Open(UserFile file, TableOptions options, FileLimits limits)
     {
         var (candidate, warnings) = file.IsZip ? OpenWorkbook(file, options, limits) : OpenText(file, options);
-        if (candidate.Known == 0)
+        var (row, _, known) = candidate.Header;
+        if (known == 0)
         {
             var message =
-                $"No heading is recognised in {Names.Some(candidate.Header.Cells)}. The table needs a header row "
+                $"No heading is recognised in {Names.Some(row.Cells)}. The table needs a header row "
                 + "with names such as distance_m, frequency_mhz and path_loss_db or rssi_dbm; "
                 + "or map its own with the columns option.";
             throw new TableException(
                 [new("file", message)],
-                [.. candidate.Header.Cells.Select(heading => new ColumnReading(heading, Meaning.Ignore, null))]
+                [.. row.Cells.Select(heading => new ColumnReading(heading, Meaning.Ignore, null))]
             );
         }
 
         // Titles and the header do not count against the limit.
-        var allowed = limits.Rows + candidate.Header.Number;
+        var allowed = limits.Rows + row.Number;
         return candidate.Count(allowed) <= allowed
             ? new Table(candidate, options, warnings)
             : throw UserFile.Fault($"The table has over the limit of {limits.Rows} rows ({limits.RowsSetting}).");
@@ -142,7 +140,9 @@ internal sealed class Table
             var rows = new CsvRows(file, separator);
             try
             {
-                candidates.Add(FindHeader(rows.Read, rows.CountRows, options) with { Separator = separator });
+                candidates.Add(
+                    new Candidate(rows.Read, rows.CountRows, HeaderSearch.Find(rows.Read(), options), separator)
+                );
             }
             catch (InputException exception)
             {
@@ -150,8 +150,8 @@ internal sealed class Table
             }
         }
 
-        var best = candidates.MaxBy(candidate => (candidate.Known, candidate.Header.Cells.Length));
-        return best is null || (best.Known == 0 && faults.Count > 0)
+        var best = candidates.MaxBy(candidate => (candidate.Header.Known, candidate.Header.Row.Cells.Length));
+        return best is null || (best.Header.Known == 0 && faults.Count > 0)
             ? throw new InputException([faults[0]])
             : (best, []);
     }
@@ -160,8 +160,8 @@ internal sealed class Table
     {
         var all = Workbook.Read(file, limits);
         var sheets = all.Where(sheet => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true)
-            .Select(sheet => (sheet.Name, Candidate: FindHeader(() => sheet.Rows, _ => sheet.Rows.Count, options)))
-            .OrderByDescending(sheet => Math.Min(sheet.Candidate.Known, 2))
+            .Select(sheet => (sheet.Name, sheet.Rows, Header: HeaderSearch.Find(sheet.Rows, options)))
+            .OrderByDescending(sheet => (sheet.Header.Essentials, Math.Min(sheet.Header.Known, 2)))
             .ToList();
         if (sheets.Count == 0)
         {
@@ -171,38 +171,16 @@ internal sealed class Table
             );
         }
 
-        var others = sheets.Skip(1).Where(sheet => sheet.Candidate.Known >= 2).Select(sheet => sheet.Name).ToList();
+        var others = sheets.Skip(1).Where(sheet => sheet.Header.Known >= 2).Select(sheet => sheet.Name).ToList();
         var message =
             $"The sheet {Names.Quote(sheets[0].Name)} was read, and not {Names.Some(others)}: "
             + "choose with the sheet option.";
-        return (sheets[0].Candidate, others.Count == 0 ? [] : [new Warning(WarningCodes.InputIgnored, message)]);
+        var chosen = new Candidate(() => sheets[0].Rows, _ => sheets[0].Rows.Count, sheets[0].Header, Separator: null);
+        return (chosen, others.Count == 0 ? [] : [new Warning(WarningCodes.InputIgnored, message)]);
     }
-
-    /// <summary>The header is the first of the early rows with the most recognised headings.</summary>
-    private static Candidate FindHeader(Func<IEnumerable<Row>> read, Func<int, int> count, TableOptions options) =>
-        read()
-            .Where(row => !row.IsEmpty)
-            .Take(HeaderWithinRows)
-            .Select(row => new Candidate(
-                read,
-                count,
-                row,
-                row.Cells.Count(cell => !char.IsAsciiDigit(cell.FirstOrDefault()) && IsKnown(cell, options))
-            ))
-            .MaxBy(candidate => (candidate.Known, candidate.Header.Cells.Count(cell => cell.Any(char.IsLetter))))
-        ?? new Candidate(read, count, new Row(0, []), 0);
-
-    private static bool IsKnown(string heading, TableOptions options) =>
-        ColumnOption.NameFor(heading, options) is not null || Tables.Headings.Read(heading) is not null;
 
     private static bool HoldsUnits(Row row) =>
         row.Cells.Any(Tables.Headings.IsUnit) && !row.Cells.Any(cell => Numbers.Parse(cell, '.') is not null);
-
-    /// <summary>Whether counts of walls are often empty and never 0, as when people leave out their zeros.</summary>
-    private bool LeavesZerosBlank(TableSample sample) =>
-        !Columns.Walls.Any(column => sample.NumbersOf(column.Index).Contains(0))
-        && sample.Rows.Count(row => Columns.Walls.Any(column => row[column.Index].Length == 0))
-            > Math.Max(2, sample.Rows.Count / 10);
 
     /// <summary>The rows under another header would be read in the wrong units, or the wrong columns.</summary>
     private void RequireOneHeader(IEnumerable<Row> rows)
@@ -234,8 +212,5 @@ internal sealed class Table
         return true;
     }
 
-    private sealed record Candidate(Func<IEnumerable<Row>> Read, Func<int, int> Count, Row Header, int Known)
-    {
-        public char? Separator { get; init; }
-    }
+    private sealed record Candidate(Func<IEnumerable<Row>> Read, Func<int, int> Count, Header Header, char? Separator);
 }

@@ -110,7 +110,11 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
     private ArrayBufferWriter<byte> Answer(Row[] rows, ArrayBufferWriter<byte> buffer, CancellationToken cancellation)
     {
         var cells = new CellReader(table);
-        var reader = new RowReader(table, cells) { AssumesWallLoss = assumesWallLoss };
+        var reader = new RowReader(table, cells)
+        {
+            AssumesWallLoss = assumesWallLoss,
+            StoreyM = options.Building?.FloorHeightM,
+        };
         var batch = new LinkBatch(predictor, options, named);
         var csv = new CsvText(buffer);
         var extras = table
@@ -189,9 +193,10 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
         csv.Add(prediction?.Preset ?? "");
     }
 
-    /// <summary>Whether a default stood in for a count of walls, their material or the floors crossed.</summary>
+    /// <summary>Whether a default stood in for a count of walls, their material, or the floors and their height.</summary>
     private bool IsAssumed(RowReader reader, Link link) =>
-        (reader.HasEmptyWallCount && link.Walls is not null)
+        reader.HasAssumedStorey
+        || (reader.HasEmptyWallCount && link.Walls is not null)
         || (assumesWallLoss && link.Walls?.Any(wall => wall.Material == Meaning.UnnamedMaterial) == true)
         || (lacksTxLevel && (link.Scenario ?? named?.Card.Scenario) is null or Descriptors.Scenario.Within);
 

@@ -16,6 +16,9 @@ internal sealed class ColumnGuess(TableSample sample, TableOptions options)
         var columns = sample.Headings.Select(Guess).ToList();
         ReadDegrees(columns);
         IgnoreWallTotal(columns);
+        ReadByContent(columns, new Meaning("line_of_sight"), HoldsLosWords);
+        ReadByContent(columns, new Meaning("rssi_dbm", "dbm"), HoldsReceivedPower);
+        EmptyCells.Interpret(columns, sample, options);
         return columns;
     }
 
@@ -36,9 +39,27 @@ internal sealed class ColumnGuess(TableSample sample, TableOptions options)
             meaning = isUnit ? Headings.Read(Headings.WithUnit(name, unit)) : meaning;
         }
 
+        if (meaning is { Unit: not null, UnitIsStated: false } && UnitInCells(index) is { } written)
+        {
+            meaning = Headings.Read(Headings.WithUnit(name, written));
+        }
+
         meaning = mapped is null && meaning is not null ? ByCells(meaning, index) : meaning;
         return new Column(index, heading, meaning ?? Ignored) { IsMapped = mapped is not null };
     }
+
+    /// <summary>The unit that every cell ends in, as in '33 ft'.</summary>
+    private string? UnitInCells(int index) =>
+        sample
+            .Cells(index)
+            .Take(JudgedCells)
+            .Select(cell => cell[(cell.AsSpan().LastIndexOfAnyInRange('0', '9') + 1)..].Trim())
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .ToList()
+            is [var only]
+        && Headings.IsUnit(only)
+            ? only
+            : null;
 
     private Meaning? ByCells(Meaning meaning, int index)
     {
@@ -49,12 +70,39 @@ internal sealed class ColumnGuess(TableSample sample, TableOptions options)
         return meaning.Name switch
         {
             "level" when numbers.Count(number => number < -20) > numbers.Count / 2 => new Meaning("rssi_dbm", "dbm"),
+            "walls_column" when IsGridColumn(index) => null,
             "space" when !IsChoice<Space>(cells) => null,
             "scenario" when !IsChoice<Scenario>(cells) => null,
             not "line_of_sight" when isWords && isLoose => null,
             _ => meaning,
         };
     }
+
+    private bool IsGridColumn(int index) =>
+        Headings.Words(sample.Headings[index]) is ["column", ..]
+        && sample.Headings.Any(heading => Headings.Words(Names.Shorten(heading)) is ["row", ..])
+        && sample.Headings.Count(heading => Headings.Read(heading)?.IsWalls == true) == 1;
+
+    /// <summary>Gives a meaning that no heading has to the one column whose cells plainly have it.</summary>
+    private static void ReadByContent(List<Column> columns, Meaning meaning, Predicate<Column> holdsIt)
+    {
+        if (
+            !columns.Exists(column => column.Meaning.Name == meaning.Name)
+            && columns.FindAll(column => column.IsUnrecognised && holdsIt(column)) is [var only]
+        )
+        {
+            columns[only.Index] = only with { Meaning = meaning, Doubt = $"is read as {meaning.Name}, by its cells." };
+        }
+    }
+
+    private bool HoldsLosWords(Column column) =>
+        sample.Cells(column.Index).Any()
+        && sample.Cells(column.Index).All(cell => cell.ToUpperInvariant() is "LOS" or "NLOS");
+
+    /// <summary>A plain 'Power' could be the transmitter's, but that is not tens of decibels below zero.</summary>
+    private bool HoldsReceivedPower(Column column) =>
+        Headings.Words(Names.Shorten(column.Heading)) is ["power"] or ["power", "dbm"]
+        && sample.NumbersOf(column.Index).Where(dbm => dbm < -30).Distinct().Skip(1).Any();
 
     /// <summary>GIS tools save longitude as X and latitude as Y.</summary>
     private void ReadDegrees(List<Column> columns)

@@ -12,6 +12,9 @@ internal sealed record Column(int Index, string Heading, Meaning Meaning)
     /// <summary>Where its cells overruled its heading: the rest of a sentence that says so.</summary>
     public string? Doubt { get; init; }
 
+    /// <summary>What an empty cell is read as.</summary>
+    public string? WhenEmpty { get; init; }
+
     public bool IsUnrecognised => Meaning.Name == Meaning.Ignore && !IsMapped && Doubt is null;
 }
 
@@ -67,10 +70,11 @@ internal sealed class ColumnMap
     public Column? Find(string name) => byName.GetValueOrDefault(name);
 
     private static int Rank(Column column) =>
-        column.IsMapped ? 3
+        column.IsMapped ? 4
         : double.IsNaN(column.Meaning.Scale) || column.Meaning.Unit == Meaning.Nlos ? 0
-        : ColumnOption.IsOwnName(column.Heading) ? 2
-        : 1;
+        : ColumnOption.IsOwnName(column.Heading) ? 3
+        : column.Meaning.IsSecondBest ? 1
+        : 2;
 
     /// <summary>A column's own numbers prove its mark, else the other columns' do.</summary>
     private List<Column> WithDecimalMarks(List<Column> columns)

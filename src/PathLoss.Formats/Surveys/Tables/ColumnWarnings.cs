@@ -14,6 +14,9 @@ internal static class ColumnWarnings
             ),
             .. columns.Used.Select(AssumedUnit),
             TransmitterUnit(columns, options),
+            columns.Walls.Any(column => column.WhenEmpty is not null)
+                ? "No count of walls is 0, so an empty one is read as none."
+                : null,
         ];
         string?[] ignored =
         [
@@ -69,7 +72,7 @@ internal static class ColumnWarnings
         return differs ? $"frequencyMhz is used only where {Names.Quote(column.Heading)} is empty." : null;
     }
 
-    /// <summary>A power or a band that changes from row to row changes every loss.</summary>
+    /// <summary>A power, band or transmitter that changes from row to row changes every loss.</summary>
     private static string? Varying(Column column, ColumnMap columns, TableSample sample)
     {
         var words = Headings.Words(Names.Shorten(column.Heading));
@@ -77,10 +80,12 @@ internal static class ColumnWarnings
         var isPower =
             joined.Contains("txpower", StringComparison.Ordinal)
             || joined.Contains("transmitpower", StringComparison.Ordinal)
-            || joined.StartsWith("ptx", StringComparison.Ordinal);
+            || joined.StartsWith("ptx", StringComparison.Ordinal)
+            || words.Exists(word => word is "pt" or "erp" or "txp" or "gain");
         var own =
             isPower && columns.Find("path_loss_db") is null ? "eirp_dbm"
             : words.Exists(word => word is "band" or "channel") ? "frequency_mhz"
+            : words.Exists(word => word is "ssid" or "beacon" or "gateway" or "router" or "anchor") ? "tx_id"
             : null;
         return own is not null && columns.Find(own) is null && sample.Cells(column.Index).Distinct().Skip(1).Any()
             ? $"{Names.Quote(column.Heading)} differs from row to row, and is not used. Give each row its {own}."

@@ -14,7 +14,10 @@ internal static class CountHeadings
         ["dry"] = "drywall",
         ["gypsum"] = "drywall",
     };
-    private static readonly HashSet<string> Obstacles = ["partition", "door", "window", "obstacle", "obstruction"];
+    private static readonly HashSet<string> Obstacles =
+    [
+        .. "partition door window obstacle obstruction pillar shelf shelve stair ceiling lift nw nf".Split(' '),
+    ];
     private static readonly HashSet<string> WallWords = ["wall", "walls"];
     private static readonly HashSet<string> FloorWords = ["floors", "storeys", "stories", "slabs"];
     private static readonly HashSet<string> NotCounts =

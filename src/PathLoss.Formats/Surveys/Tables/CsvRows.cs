@@ -52,8 +52,11 @@ internal sealed class CsvRows(UserFile file, char separator)
         foreach (var (number, reader) in Records())
         {
             var record = reader.GetRawRecordSpan();
-            openAt =
-                record.Trim().ContainsAny('\n', '\r') && record.Count('"') % 2 == 1 && openAt == 0 ? number : openAt;
+            if (openAt == 0 && record.Trim().ContainsAny('\n', '\r'))
+            {
+                openAt = record.Count('"') % 2 == 1 || SwallowsRows(record.ToString()) ? number : 0;
+            }
+
             count += record.IsWhiteSpace() ? 0 : 1;
             if (count > atMost)
             {
@@ -61,7 +64,24 @@ internal sealed class CsvRows(UserFile file, char separator)
             }
         }
 
-        return openAt == 0 ? count : throw UserFile.Fault($"Row {openAt} opens a quotation mark that is never closed.");
+        return openAt == 0
+            ? count
+            : throw UserFile.Fault(
+                $"Row {openAt} opens a quotation mark that is never closed in that row, and hides the rows after it. Remove it."
+            );
+    }
+
+    /// <summary>Whether the lines inside a quoted cell are rows, as between two ditto marks, and not a long note.</summary>
+    private bool SwallowsRows(string record)
+    {
+        var lines = record
+            .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(separator))
+            .Select(cells => (Cells: cells.Length, Figures: cells.Count(cell => Numbers.Parse(cell, '.') is not null)))
+            .ToList();
+        return lines
+            .Skip(1)
+            .Any(line => line.Cells == lines[0].Cells && line.Figures > 0 && line.Figures == lines[0].Figures);
     }
 
     private IEnumerable<(int Number, CsvDataReader Reader)> Records()

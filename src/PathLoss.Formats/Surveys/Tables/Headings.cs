@@ -7,6 +7,16 @@ internal static partial class Headings
 {
     private const int MaxLength = 100;
 
+    // Words that may stand beside a quantity's name. Those that say it is the true one make a plain rival doubtful.
+    private static readonly HashSet<string> Affirming =
+    [
+        .. "mean avg average median measured actual true real".Split(' '),
+    ];
+    private static readonly HashSet<string> Qualifying =
+    [
+        .. "2d 3d horizontal link wifi wi fi wlan ble lte nr gsm lora serving value".Split(' '),
+    ];
+
     /// <summary>The meaning of a heading, or null if it has none here.</summary>
     public static Meaning? Read(string heading)
     {
@@ -18,7 +28,34 @@ internal static partial class Headings
         var bracket = Bracketed().Match(heading);
         var words = Words(bracket.Success ? heading.Remove(bracket.Index, bracket.Length) : heading);
         var aside = Words(bracket.Groups[1].Value);
-        words = words is ["mean" or "avg" or "average" or "median", _, ..] ? words[1..] : words;
+        return QuantityOf(words, aside)
+            ?? Qualified(words, aside)
+            ?? CountHeadings.Read([.. Bare(words, Affirming), .. aside]);
+    }
+
+    private static List<string> Bare(List<string> words, HashSet<string> without) =>
+        words.FindAll(word => !without.Contains(word));
+
+    /// <summary>Such as `Measured RSSI`, `rssi_mean` or `2D distance (m)`.</summary>
+    private static Meaning? Qualified(List<string> words, List<string> aside)
+    {
+        var plain = Bare(words, Affirming);
+        if (QuantityOf(plain, aside) is { } affirmed)
+        {
+            return affirmed with { IsSecondBest = !Affirming.Contains(words[0]) };
+        }
+
+        var meaning = QuantityOf(Bare(plain, Qualifying), aside);
+        return meaning?.Name is "distance_m" or "rssi_dbm" or "path_loss_db"
+            ? meaning with
+            {
+                IsSecondBest = true,
+            }
+            : null;
+    }
+
+    private static Meaning? QuantityOf(List<string> words, List<string> aside)
+    {
         var joined = string.Concat(words);
         if (joined != "floors" && Quantities.Find(joined) is { } quantity)
         {
@@ -29,7 +66,7 @@ internal static partial class Headings
             return Mean(quantity, joined, UnitOf(aside) ?? ownUnit);
         }
 
-        return WithUnitLast(words) ?? CountHeadings.Read([.. words, .. aside]);
+        return WithUnitLast(words);
     }
 
     /// <summary>Whether a cell is a unit, as in a row of them under the header.</summary>
@@ -81,7 +118,10 @@ internal static partial class Headings
             return Quantities.Units.Contains(unit ?? "") ? null : new(quantity.Name, isInverse ? Meaning.Nlos : null);
         }
 
-        if (word.EndsWith(Meaning.RxLev, StringComparison.Ordinal) && unit is not ("dbm" or "%"))
+        if (
+            (word.EndsWith(Meaning.RxLev, StringComparison.Ordinal) || word is "rxlevsub" or "rxlevfull")
+            && unit is not ("dbm" or "%")
+        )
         {
             return new Meaning(quantity.Name, Meaning.RxLev);
         }
@@ -97,6 +137,6 @@ internal static partial class Headings
     [GeneratedRegex(@"[(\[]([^)\]]*)[)\]]")]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(@"dBm?|[kMG]Hz|%|\p{Lu}+(?!\p{Ll})\p{Nd}*|\p{Lu}?[\p{Ll}\p{Lo}\p{Nd}]+")]
+    [GeneratedRegex(@"dBm?|[kMG]Hz|%|(?<!\p{L})[23]D(?!\p{Ll})|\p{Lu}+(?!\p{Ll})\p{Nd}*|\p{Lu}?[\p{Ll}\p{Lo}\p{Nd}]+")]
     private static partial Regex Word();
 }

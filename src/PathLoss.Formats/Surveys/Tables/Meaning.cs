@@ -19,6 +19,9 @@ internal sealed record Meaning(string Name, string? Unit = null, double Scale = 
     /// <summary>True where the file or the caller gave the unit.</summary>
     public bool UnitIsStated { get; init; }
 
+    /// <summary>True for a heading such as `2D distance`, which gives way to a plain one.</summary>
+    public bool IsSecondBest { get; init; }
+
     /// <summary>What the counted walls or floors are made of.</summary>
     public string? Material { get; init; }
 

@@ -60,7 +60,8 @@ internal static class Quantities
             Lengths,
             "distance dist d range separation distance3d 3ddistance txrxdistance trseparation "
                 + "distancetoap distancefromap distancetotx distancefromtx "
-                + "distancefromtransmitter distancetotransmitter "
+                + "distancefromtransmitter distancetotransmitter trseparationdistance separationdistance "
+                + "distancetogw distancetogateway distancetobs distancefrombs distancetobasestation "
                 + "distancefromrouter distancetorouter distancefromaccesspoint entfernung abstand distancia"
         ),
         new(
@@ -68,12 +69,16 @@ internal static class Quantities
             Frequencies,
             "frequency freq f fc carrier carrierfrequency centerfrequency centrefrequency frequenz"
         ),
-        new("path_loss_db", Decibels, "pathloss pl loss measuredloss measuredpathloss measuredpl attenuation"),
+        new(
+            "path_loss_db",
+            Decibels,
+            "pathloss pl loss measuredloss measuredpathloss measuredpl attenuation propagationloss"
+        ),
         new(
             "rssi_dbm",
             Levels,
             "rssi rss prx pr rxpower receivedpower received receivedlevel rxlevel signal "
-                + "signalstrength signallevel rsrp ssrsrp rscp rxlev rx "
+                + "signalstrength signallevel rsrp ssrsrp rscp rxlev rx rsl rxlevsub rxlevfull "
                 + "receivedsignal receivedsignalstrength receivedsignallevel receivedsignalpower "
                 + "indoor indoorlevel indoorrxlev indoorrssi"
         ),
@@ -88,13 +93,13 @@ internal static class Quantities
         new("tx_x", Lengths, "txx xtx apx"),
         new("tx_y", Lengths, "txy ytx apy"),
         new("tx_z", Lengths, "txz ztx apz"),
-        new("rx_x", Lengths, "rxx xrx x"),
-        new("rx_y", Lengths, "rxy yrx y"),
+        new("rx_x", Lengths, "rxx xrx x easting"),
+        new("rx_y", Lengths, "rxy yrx y northing"),
         new("rx_z", Lengths, "rxz zrx z"),
         new("latitude", Degrees, "latitude lat currentlatitude rxlatitude rxlat gpslatitude"),
         new("longitude", Degrees, "longitude lon lng long currentlongitude rxlongitude rxlon gpslongitude"),
-        new("tx_latitude", Degrees, "txlatitude txlat"),
-        new("tx_longitude", Degrees, "txlongitude txlon txlng"),
+        new("tx_latitude", Degrees, "txlatitude txlat gwlat gwlatitude aplat aplatitude bslat bslatitude"),
+        new("tx_longitude", Degrees, "txlongitude txlon txlng gwlon gwlongitude aplon aplongitude bslon bslongitude"),
         new("tx_height_m", Lengths, "txheight"),
         new("rx_height_m", Lengths, "rxheight"),
         new("indoor_distance_m", Lengths, "indoordistance"),

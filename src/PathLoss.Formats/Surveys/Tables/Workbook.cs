@@ -71,9 +71,40 @@ internal static class Workbook
                 }
             }
 
+            FillMerged(rows, reader.MergeCells ?? []);
             sheets.Add((reader.Name, rows));
         } while (sheets.Count < MaxSheets && reader.NextResult());
         return sheets;
+    }
+
+    /// <summary>A value merged down a column, as a floor often is, holds for each of its rows.</summary>
+    private static void FillMerged(List<Row> rows, CellRange[] merged)
+    {
+        var indexes = rows.Index().ToDictionary(pair => pair.Item.Number - 1, pair => pair.Index);
+        var budget = MaxCells;
+        foreach (var range in merged.Where(range => range.FromColumn == range.ToColumn && range.FromColumn >= 0))
+        {
+            var column = range.FromColumn;
+            var text = indexes.TryGetValue(range.FromRow, out var first) ? rows[first][column] : "";
+            if (text.Length == 0 || Headings.Read(text) is not null)
+            {
+                continue;
+            }
+
+            for (var i = first + 1; i < rows.Count && rows[i].Number - 1 <= range.ToRow; i++)
+            {
+                var cells = rows[i].Cells;
+                budget -= 1 + Math.Max(column - cells.Length, 0);
+                if (budget < 0)
+                {
+                    throw UserFile.Fault($"The workbook merges over the limit of {MaxCells} cells. Save it as CSV.");
+                }
+
+                cells = column < cells.Length ? cells : [.. cells, .. Enumerable.Repeat("", column + 1 - cells.Length)];
+                cells[column] = text;
+                rows[i] = rows[i] with { Cells = cells };
+            }
+        }
     }
 
     private static string Text(object? value) =>
