@@ -19,6 +19,7 @@ internal static partial class MsiReader
         }
 
         double? gainDbi = null;
+        Interval? frequencyMhz = null;
         List<(double AngleDeg, double LossDb)> horizontal = [];
         List<(double AngleDeg, double LossDb)> vertical = [];
         List<(double, double)>? cut = null;
@@ -39,6 +40,9 @@ internal static partial class MsiReader
                     break;
                 case "GAIN":
                     gainDbi = Gain(line, number);
+                    break;
+                case "FREQUENCY":
+                    frequencyMhz = Frequencies(line);
                     break;
                 default:
                     if (cut is not null && !char.IsLetter(words[0][0]))
@@ -62,12 +66,29 @@ internal static partial class MsiReader
             gainDbi ?? throw new FormatException("The pattern has no GAIN line."),
             across,
             upright
-        );
+        )
+        {
+            FrequencyMhz = frequencyMhz,
+        };
+    }
+
+    /// <summary>One frequency or a band, in MHz or, where too small for that, in GHz.</summary>
+    private static Interval? Frequencies(string line)
+    {
+        var figures = Figure()
+            .Matches(line)
+            .Select(match => Math.Abs(double.Parse(match.Value.Replace(',', '.'), CultureInfo.InvariantCulture)))
+            .Where(figure => figure > 0)
+            .Select(figure =>
+                figure < 100 && !line.Contains("MHz", StringComparison.OrdinalIgnoreCase) ? 1000 * figure : figure
+            )
+            .ToList();
+        return figures.Count == 0 ? null : new Interval(figures.Min(), figures.Max());
     }
 
     /// <summary>A gain with no unit is in dBd.</summary>
     private static double Gain(string line, int number) =>
-        GainValue().Match(line) is { Success: true } match && Parse(match.Value) is { } gain and >= -50 and <= 60
+        Figure().Match(line) is { Success: true } match && Parse(match.Value) is { } gain and >= -50 and <= 60
             ? gain + (line.Contains("dBi", StringComparison.OrdinalIgnoreCase) ? 0 : DipoleGainDbi)
             : throw new FormatException(
                 $"Line {number} of the pattern should give a GAIN from -50 to 60, in dBi or dBd."
@@ -122,5 +143,5 @@ internal static partial class MsiReader
     }
 
     [GeneratedRegex(@"[+-]?[0-9]+([.,][0-9]+)?")]
-    private static partial Regex GainValue();
+    private static partial Regex Figure();
 }

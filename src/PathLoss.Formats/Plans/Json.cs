@@ -74,6 +74,9 @@ internal static class Json
 
     public static double? Number(this JsonElement element, string name) => element.Get(name).Number();
 
+    public static double? Positive(this JsonElement element, string name) =>
+        element.Number(name) is > 0 and var value ? value : null;
+
     public static double? Number(this JsonElement element) =>
         double.TryParse(element.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
         && Math.Abs(value) < 1e12

@@ -5,19 +5,25 @@ namespace PathLoss.Formats.Plans;
 /// <summary>The materials of an imported plan, under names that are unique however users have renamed them.</summary>
 internal sealed class MaterialTable
 {
+    // The first that fits wins, so a wall of steel studs is plasterboard.
     private static readonly (string[] Words, string Material)[] Clues =
     [
         (["elevator", "lift", "aufzug", "ascenseur"], "elevator"),
-        (["steel", "metal"], "metal"),
         (["glass", "glaz", "window", "curtain", "glas", "vitr"], "glass"),
-        (["cinder", "cmu"], "hollow-block"),
-        (["conc", "beton", "béton", "hormig", "shear", "core"], "concrete"),
-        (["brick", "masonry", "ziegel", "brique", "ladrillo"], "brick"),
+        (["cinder", "cmu", "blockwork"], "hollow-block"),
+        (["conc", "beton", "béton", "hormig", "shear"], "concrete"),
+        (["brick", "masonry", "stone", "ziegel", "brique", "ladrillo"], "brick"),
+        (["stud", "gyp"], "plasterboard"),
+        (["steel", "metal"], "metal"),
+        (["door"], "wooden-door"),
+        (["core"], "concrete"),
         (["wood", "timber", "holz"], "wood"),
         (["cubicle"], "soft-partition"),
         (["column", "pillar", "cols"], "column"),
-        (["dry", "gyp", "plaster", "stud", "partition", "prht", "cloison"], "plasterboard"),
+        (["dry", "plaster", "partition", "prht", "cloison"], "plasterboard"),
     ];
+
+    private static readonly string[] Misleading = ["indoor", "outdoor", "studio", "study", "student", "concourse"];
 
     private readonly Dictionary<string, string> namesByKey = [];
 
@@ -26,8 +32,13 @@ internal sealed class MaterialTable
     /// <summary>The catalogue material that a name suggests, if it suggests one.</summary>
     public static string? Guess(string name) =>
         Clues
-            .FirstOrDefault(clue => clue.Words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase)))
+            .FirstOrDefault(clue =>
+                clue.Words.Any(word => Unmisleading(name).Contains(word, StringComparison.OrdinalIgnoreCase))
+            )
             .Material;
+
+    private static string Unmisleading(string name) =>
+        Misleading.Aggregate(name, (rest, word) => rest.Replace(word, " ", StringComparison.OrdinalIgnoreCase));
 
     public string Add(string key, string? name, Func<PlanMaterial> make)
     {

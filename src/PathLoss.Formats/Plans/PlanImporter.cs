@@ -2,6 +2,8 @@ using System.IO.Compression;
 using System.Text.Json;
 using PathLoss.Formats.Plans.Dxf;
 using PathLoss.Formats.Plans.Ekahau;
+using PathLoss.Formats.Plans.GeoJson;
+using PathLoss.Formats.Plans.OpenIntent;
 using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans;
@@ -60,6 +62,14 @@ internal static class PlanImporter
             Path.GetExtension(entry.Name).ToUpperInvariant() is ".JSON" or ".GEOJSON" or ".DXF";
         var plans = entries.FindAll(IsPlan);
         UserFile.RequireExpandable(plans, job.Limits);
+        if (plans.FindAll(entry => entry.Name is "level.geojson" or "unit.geojson") is [var first, var second])
+        {
+            // Apple's Indoor Mapping Data Format has a file for each kind of feature.
+            using var one = Json.Parse(UserFile.Extract(first), first.Name);
+            using var other = Json.Parse(UserFile.Extract(second), second.Name);
+            return GeoJsonReader.Read([one.RootElement, other.RootElement], job);
+        }
+
         var chosen =
             plans.Count == 1
                 ? plans[0]
@@ -101,7 +111,7 @@ internal static class PlanImporter
                 && (root.Get("features").IsGiven() || type == "Feature" || root.Get("coordinates").IsGiven())
             )
             {
-                return GeoJsonReader.Read(root, job);
+                return GeoJsonReader.Read([root], job);
             }
 
             what =

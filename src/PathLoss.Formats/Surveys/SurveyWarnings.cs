@@ -137,7 +137,7 @@ internal static class SurveyWarnings
         }
 
         var isWithin = readings[0].Link.Scenario is null or Scenario.Within;
-        if (table.LacksTxLevel && purpose.NeedsDistance && isWithin && !(purpose.Plan is not null && table.HasHeights))
+        if (table.LacksTxLevel && purpose.NeedsDistance && isWithin && purpose.Plan is null)
         {
             yield return new(
                 WarningCodes.InputAssumed,

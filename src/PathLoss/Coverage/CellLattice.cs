@@ -8,12 +8,13 @@ internal sealed class CellLattice
 {
     private readonly double heightM;
 
-    public CellLattice(Structure structure, Grid grid, int level, double heightM)
+    public CellLattice(Structure structure, Grid grid, CoverageRequest request)
     {
+        var level = request.MappedLevel;
         Structure = structure;
-        this.heightM = heightM;
+        heightM = request.RxHeightM;
         Grid = grid;
-        Floor = new Floor { Level = level };
+        Floor = request.FloorAt(level);
         Level = level;
         Xs = [.. Enumerable.Range(0, grid.Columns).Select(column => structure.Snap(grid.X(column), 0).X)];
         Ys = [.. Enumerable.Range(0, grid.Rows).Select(row => structure.Snap(0, grid.Y(row)).Y)];

@@ -40,7 +40,7 @@ internal sealed class CoverageEngine
         var bounds = grid.ToBounds();
         job.RequireNear(bounds.MinX, bounds.MinY, "bounds");
         job.RequireNear(bounds.MaxX, bounds.MaxY, "bounds");
-        cells = new CellLattice(job.Structure, grid, request.MappedLevel, request.RxHeightM);
+        cells = new CellLattice(job.Structure, grid, request);
         map = new CoverageMap(request, cells);
         var servers = job.Sources.Length;
         demand = new Demand((long)map.Grid.Cells * servers, servers, limits.TracedWork, points =>

@@ -3,16 +3,28 @@ namespace PathLoss.Plans;
 /// <summary>Two cuts of a measured pattern: dB below the peak at each whole degree, clockwise and downwards.</summary>
 internal sealed class AntennaPattern(double gainDbi, double[] horizontalDb, double[] verticalDb)
 {
-    // Cuts that agree straight ahead cross there, and that loss is counted once. Otherwise each is through the peak.
-    private readonly double sharedDb = Math.Abs(horizontalDb[0] - verticalDb[0]) < 0.05 ? horizontalDb[0] : 0;
+    // Cuts cross straight ahead, and that loss is counted once; but a maker may take the horizontal one through a
+    // tilted peak instead.
+    private readonly double sharedDb =
+        horizontalDb.Min() < 0.05 && Math.Abs(horizontalDb[0] - verticalDb[0]) > 1
+            ? 0
+            : Math.Min(horizontalDb[0], verticalDb[0]);
     private readonly double deepestDb = Math.Max(horizontalDb.Max(), verticalDb.Max());
 
     public double GainDbi => gainDbi;
 
+    /// <summary>The frequencies at which it was measured, where the file says.</summary>
+    public Interval? FrequencyMhz { get; init; }
+
+    /// <summary>The sum of the cuts. Behind the antenna, the rear half of the vertical cut takes over from the front.</summary>
     public double LossDb(double bearingDeg, double belowDeg, double bearingWeight)
     {
-        var acrossDb = double.Lerp(horizontalDb[0], At(horizontalDb, bearingDeg), bearingWeight);
-        return Math.Clamp(acrossDb + At(verticalDb, belowDeg) - sharedDb, 0, deepestDb);
+        var behind = Math.Max(-double.CosPi(bearingDeg / 180), 0);
+        double UprightDb(double deg) => double.Lerp(At(verticalDb, deg), At(verticalDb, 180 - deg), behind);
+
+        // What the vertical cut already loses towards the rear is not taken again from the horizontal one.
+        var turnedDb = At(horizontalDb, bearingDeg) - horizontalDb[0] - (UprightDb(0) - verticalDb[0]);
+        return Math.Clamp(UprightDb(belowDeg) + horizontalDb[0] - sharedDb + (bearingWeight * turnedDb), 0, deepestDb);
     }
 
     private static double At(double[] cutDb, double angleDeg)

@@ -76,7 +76,7 @@ internal sealed class PlanJob
     public PathPrediction Predict(PreparedModel model, Source source, Passage passage, int level)
     {
         var link = passage.ToLink(model.Card);
-        var floor = new Floor { Level = level };
+        var floor = Request.FloorAt(level);
         var faults = new List<InputFault>();
         model.CheckInputs(link, floor, faults);
         if (faults.Count > 0)

@@ -50,6 +50,9 @@ internal abstract record PlanRequest : ModelOptions
     /// <summary>The building.</summary>
     public required Plan Plan { get; init; }
 
+    /// <summary>What a model needs of the receivers' floor and a plan does not give. Its `level` is not used.</summary>
+    public Floor? Floor { get; init; }
+
     /// <summary>How the signal's way is found. Default: `direct`.</summary>
     public PathMethod Method { get; init; }
 
@@ -65,10 +68,12 @@ internal abstract record PlanRequest : ModelOptions
     /// <summary>The weakest level that a receiver can use, in dBm. Default for a map: −70.</summary>
     [Range(-250.0, 100)]
     public double? SensitivityDbm { get; init; }
+
+    internal Floor FloorAt(int level) => (Floor ?? Site.NoFloor) with { Level = level };
 }
 
 /// <summary>One transmitter and some receivers on a plan.</summary>
-internal sealed record PathsRequest : PlanRequest
+internal record PathsRequest : PlanRequest
 {
     /// <summary>The transmitter.</summary>
     public required Transmitter Transmitter { get; init; }

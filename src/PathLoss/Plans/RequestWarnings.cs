@@ -23,6 +23,7 @@ internal static class RequestWarnings
         (string Name, bool IsUnused)[] members =
         [
             ("model", isTraced && (request.Model ?? (object?)request.CustomModel) is not null),
+            ("floor.level", request.Floor?.Level is not null),
             ("rays", !isTraced && request.Rays is not null),
             ("turnLossDb", request.Method != PathMethod.DominantPath && request.TurnLossDb is not null),
         ];

@@ -81,6 +81,19 @@ internal sealed class Source
             );
         }
 
+        const double OneBandRatio = 1.25;
+        var mhz = Transmitter.FrequencyMhz;
+        if (
+            Transmitter.Antenna?.Pattern?.FrequencyMhz is { } band
+            && (mhz > OneBandRatio * band.Max || mhz * OneBandRatio < band.Min)
+        )
+        {
+            yield return new(
+                WarningCodes.LooksWrong,
+                $"{name} is at {mhz:G6} MHz, and its antenna pattern is for {band} MHz."
+            );
+        }
+
         if (Spot.IsLowered)
         {
             yield return new(

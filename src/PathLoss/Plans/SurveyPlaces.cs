@@ -15,11 +15,15 @@ internal sealed class SurveyPlaces
     // z is above level 0, unless the survey's own levels show it to be above each floor.
     private readonly bool zIsAboveOwnFloor;
 
+    // For transmitters of no stated level: the one that their readings' levels and counts of floors leave, if any.
+    private readonly Dictionary<Position, int?> impliedLevels;
+
     public SurveyPlaces(Structure structure, IReadOnlyList<Reading> readings, bool hasHeights)
     {
         this.structure = structure;
         this.readings = readings;
         this.hasHeights = hasHeights;
+        impliedLevels = Unlevelled().ToDictionary(group => group.Key, ImpliedLevel);
         var storeyM = structure.Plan.Floors.Max(floor => floor.HeightM);
         zIsAboveOwnFloor =
             hasHeights
@@ -33,9 +37,9 @@ internal sealed class SurveyPlaces
 
     public Transmitter TransmitterOf(Reading reading)
     {
-        var takesLevel = !hasHeights || zIsAboveOwnFloor;
-        var level = reading.TxLevel ?? (takesLevel ? reading.Floor?.Level : null);
-        var spot = Locate(reading, reading.TxPosition ?? throw Lacks(reading, "tx_x and tx_y"), level, UsualTxHeightM);
+        var position = reading.TxPosition ?? throw Lacks(reading, "tx_x and tx_y");
+        var level = reading.TxLevel ?? (GoesByLevels ? impliedLevels[position] ?? reading.Floor?.Level : null);
+        var spot = Locate(reading, position, level, UsualTxHeightM);
         return new Transmitter
         {
             X = spot.X,
@@ -61,6 +65,18 @@ internal sealed class SurveyPlaces
             yield return new(
                 WarningCodes.InputAssumed,
                 "The survey's levels show its z to be above each floor, and it is read so."
+            );
+        }
+
+        bool MayCrossFloors(IGrouping<Position, Reading> group) =>
+            impliedLevels[group.Key] is null
+            && group.Any(one => one.Link.FloorsCrossed > 0 || one.Floor?.Level != group.First().Floor?.Level);
+        if (GoesByLevels && Unlevelled().Any(MayCrossFloors))
+        {
+            yield return new(
+                WarningCodes.InputAssumed,
+                "Nothing gives the transmitter's level, so it is put on each receiver's, and no link crosses a floor. "
+                    + "Give txLevel or a tx_level column."
             );
         }
 
@@ -91,10 +107,54 @@ internal sealed class SurveyPlaces
         }
     }
 
+    /// <summary>The readings that cannot be placed, with the cause. Where they are many, the plan is at fault.</summary>
+    public Dictionary<int, string> FaultsByRow()
+    {
+        var allowed = Math.Min(readings.Count / 10, 1000);
+        var faults = new Dictionary<int, string>();
+        foreach (var reading in readings)
+        {
+            try
+            {
+                TransmitterOf(reading);
+                ReceiverOf(reading);
+            }
+            catch (InputException exception) when (faults.Count < allowed)
+            {
+                faults[reading.Row] = Comparison.Describe(exception.Faults);
+            }
+        }
+
+        return faults;
+    }
+
+    private bool GoesByLevels => !hasHeights || zIsAboveOwnFloor;
+
     private int GroundLevel => structure.Plan.Floors.MinBy(floor => Math.Abs(floor.Level))!.Level;
 
     private static InputException Lacks(Reading reading, string columns) =>
         new("plan", $"Needs each reading's {columns} in the plan's metres, and row {reading.Row} has none there.");
+
+    private IEnumerable<IGrouping<Position, Reading>> Unlevelled() =>
+        readings.Where(one => one is { TxLevel: null, TxPosition: not null }).GroupBy(one => one.TxPosition!);
+
+    private int? ImpliedLevel(IEnumerable<Reading> group)
+    {
+        var clues = group
+            .Select(one => (one.Floor?.Level, Floors: one.Link.FloorsCrossed))
+            .Where(clue => clue is { Level: not null, Floors: not null })
+            .Distinct()
+            .ToList();
+        if (clues.Count == 0)
+        {
+            return null;
+        }
+
+        var possible = structure
+            .Plan.Floors.Select(floor => floor.Level)
+            .Where(level => clues.TrueForAll(clue => Math.Abs(clue.Level!.Value - level) == clue.Floors));
+        return possible.ToList() is [var only] ? only : null;
+    }
 
     private bool Contradicts(Position? position, int? level) =>
         position is not null && level is not null && structure.LevelAt(Vertex.Snap(position.Z)) != level;
@@ -106,7 +166,7 @@ internal sealed class SurveyPlaces
             throw Lacks(reading, "coordinates");
         }
 
-        if (hasHeights && !zIsAboveOwnFloor)
+        if (!GoesByLevels)
         {
             return AtHeight(reading, position, statedLevel);
         }

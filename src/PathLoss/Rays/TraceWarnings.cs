@@ -5,6 +5,8 @@ namespace PathLoss.Rays;
 /// <summary>What to know of a traced answer.</summary>
 internal static class TraceWarnings
 {
+    private const double UnlikeDb = 6;
+
     public static void Add(Source source, Trace trace, Explanation explanation)
     {
         var mhz = source.Transmitter.FrequencyMhz;
@@ -19,6 +21,23 @@ internal static class TraceWarnings
                 $"frequencyMhz is {mhz:G6}, and ITU-R P.2040 gives {row.Row} for {row.FrequencyMhz} MHz: "
                 + $"it is extrapolated.";
             explanation.OutsideValidity("transmitter.frequencyMhz", message, 1);
+        }
+
+        foreach (
+            var material in source
+                .Structure.Fabrics.Where(fabric => fabric.HasOwnConstants && fabric.LinkLossDb(mhz) is null)
+                .Select(fabric => fabric.Base!)
+        )
+        {
+            var slabDb = new Slab(material.Electrical, material.ThicknessM, mhz).HeadOnLossDb;
+            if (Math.Abs(slabDb - material.WallLossDb(mhz)) > UnlikeDb)
+            {
+                explanation.Warn(
+                    WarningCodes.InputAssumed,
+                    $"{material.Id} is traced as a whole slab {material.ThicknessM} m thick, which loses {slabDb:0} dB where "
+                        + $"the catalogue has {material.WallLossDb(mhz):0}. Give it a thicknessM or lossDb in the plan's materials."
+                );
+            }
         }
 
         if (trace.IsSilent)

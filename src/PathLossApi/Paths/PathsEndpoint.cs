@@ -12,7 +12,7 @@ internal static class PathsEndpoint
             + "ray tracing adds the strongest `rays` and the delay spread."
     )
     {
-        Takes = typeof(PathsRequest),
+        Takes = typeof(PointsRequest),
         Gives = typeof(PathsAnswer),
         Examples =
         [
@@ -23,10 +23,10 @@ internal static class PathsEndpoint
     };
 
     public static void MapPaths(this RouteGroupBuilder v1) =>
-        v1.MapPost("/paths", PredictAsync).Validate<PathsRequest>().AsHeavyWork().Describe(Description);
+        v1.MapPost("/paths", PredictAsync).Validate<PointsRequest>().AsHeavyWork().Describe(Description);
 
     private static async Task<PathsAnswer> PredictAsync(
-        JsonBody<PathsRequest> body,
+        JsonBody<PointsRequest> body,
         Predictor predictor,
         Limits limits,
         Telemetry telemetry,

@@ -2,7 +2,7 @@ using PathLoss.Plans;
 
 namespace PathLossApi.Paths;
 
-internal sealed class PathsValidator : AbstractValidator<PathsRequest>
+internal sealed class PathsValidator : AbstractValidator<PointsRequest>
 {
     public PathsValidator(Predictor predictor, Limits limits) =>
         this.Check(

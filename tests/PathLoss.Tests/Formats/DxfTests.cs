@@ -117,7 +117,7 @@ public class DxfTests
         // In mm it would be a likely 6 m wide, but with walls of 15 mm.
         var imported = Read.Plan(Drawing(Room(6000, 3000, 15), unit: 0));
         Assert.Equal(DrawingUnit.Cm, imported.Units);
-        imported.Warnings.AssertSays("input-assumed", "states no unit");
+        imported.Warnings.AssertSays("input-assumed", "states no usable unit");
     }
 
     [Fact]
@@ -173,6 +173,48 @@ public class DxfTests
         var link = imported.Plan.Link(1, 4.2, 11, 4.2) with { Model = "multi-wall" };
         Assert.Equal(Given.FreeSpace(2400, 10) + 3, link.LossDb(), 0.01);
     }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(30)]
+    public void Import_CurvedWallWhoseFacesEndApart_IsOneWall(int radiusM)
+    {
+        var arcs = $"0 ARC 8 Wall 40 {radiusM}.2 50 0 51 90 0 ARC 8 Wall 40 {radiusM} 50 7 51 83";
+        var walls = Read.Plan(Dxf.Drawing(arcs)).Walls();
+        for (var angleDeg = 8.3; angleDeg < 82; angleDeg++)
+        {
+            var (sin, cos) = double.SinCosPi(angleDeg / 180);
+            Assert.Single(walls.Crossed([0, 0], [50 * cos, 50 * sin]));
+        }
+    }
+
+    [Theory]
+    [InlineData("Wall_Metal_Stud", "plasterboard")]
+    [InlineData("Wall_Brick_on_Steel_Stud", "brick")]
+    [InlineData("Wall_Hollow_Core_Door", "wooden-door")]
+    [InlineData("Outdoor_Wall_System", "plasterboard")]
+    [InlineData("Residential_Core_Wall", "concrete")]
+    [InlineData("E-WALL-OUTLET", null)]
+    [InlineData("WallHatch", null)]
+    public void Import_LayerName_SuggestsItsMaterial(string layer, string? material)
+    {
+        var drawing = Dxf.Drawing(Dxf.Line(0, 0, 9, 0, layer) + Dxf.Line(0, 5, 9, 5, "Desks"));
+        Assert.Equal(material, Read.Plan(drawing).Walls().SingleOrDefault()?.Material);
+    }
+
+    [Fact]
+    public void Import_OldCyrillicDrawingInDecimetres_IsRead()
+    {
+        var drawing = Dxf.Drawing(Dxf.Line(0, 0, 90, 0, "Стены") + Dxf.Line(0, 50, 90, 50, "Столы"), unit: 14)
+            .Replace("HEADER", "HEADER\n9\n$DWGCODEPAGE\n3\nANSI_1251");
+        var bytes = System.Text.CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(drawing);
+        Assert.Equal(9, Read.Plan(bytes).Walls().LengthM());
+    }
+
+    [Fact]
+    public void Import_WallsThatAreOnlyHatches_SaysSo() =>
+        Read.Plan(Dxf.Drawing("0 HATCH 8 Wall")).Warnings.AssertSays("input-ignored", "1 HATCH shape");
 
     [Theory]
     [InlineData(0.45)]

@@ -38,6 +38,40 @@ public class MsiReaderTests
     }
 
     [Theory]
+    [InlineData(8.0)]
+    [InlineData(7.7)]
+    public void CeilingAntenna_HasItsPeakBelow_ThoughItsCutsDisagreeALittle(double horizonDb)
+    {
+        double[] verticalDb = [.. Enumerable.Range(0, 360).Select(deg => 8 - (8 * double.SinPi(deg / 180.0)))];
+        var antenna = new Antenna { Pattern = new(6, [.. Enumerable.Repeat(horizonDb, 360)], verticalDb) };
+        Assert.Equal(6, antenna.GainTowards(0, 0, -1), 1e-9);
+        Assert.Equal(-2, antenna.GainTowards(1, 0, 0), 1e-9);
+    }
+
+    [Fact]
+    public void LobeBehindTheAntenna_IsReadFromTheRearOfTheVerticalCut()
+    {
+        double[] verticalDb = [.. Enumerable.Range(0, 360).Select(deg => Math.Min(Math.Abs(deg - 135) / 2.0, 12))];
+        var antenna = new Antenna { Pattern = new(6, [.. Enumerable.Repeat(12.0, 360)], verticalDb) };
+        Assert.Equal(6, antenna.GainTowards(0, -1, -1), 1e-9);
+        Assert.Equal(-6, antenna.GainTowards(0, 1, -1), 1e-9);
+    }
+
+    [Theory]
+    [InlineData("900", true)]
+    [InlineData("1710-2690", false)]
+    [InlineData("2.45 GHz", false)]
+    public void PatternOfAnotherBand_IsWarnedOf(string frequency, bool isWarned)
+    {
+        var pattern = MsiReader.Read(PlanFiles.Msi("0").Replace("FREQUENCY 900", $"FREQUENCY {frequency}"));
+        var request = Drawn.Floor().Link(0, 0, 5, 0) with
+        {
+            Transmitter = Drawn.Radio with { Antenna = new() { Pattern = pattern } },
+        };
+        Assert.Equal(isWarned, request.Answer().Prediction.Warnings.Any(one => one.Message.Contains("pattern is for")));
+    }
+
+    [Theory]
     [InlineData("anonymous.msi", 9.84, 0.33 - 0.27, 0.45 - 0.27, 0.31 - 0.27)]
     [InlineData("B800A065-18-4E.pln", 15.75, 15.5 - 0.2, 33.2 - 0.2, 14.8 - 0.2)]
     [InlineData("LTE-L_1960MHz_P1.txt", 3.43, 8.935 - 2.968, 6.421 - 2.968, 4.267 - 2.968)]

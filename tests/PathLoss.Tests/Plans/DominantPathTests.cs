@@ -23,6 +23,24 @@ public class DominantPathTests
     }
 
     [Fact]
+    public void HeavyArea_IsPassedRoundItsCorner_FromEitherEnd()
+    {
+        var wedge = new PlanArea
+        {
+            Points =
+            [
+                [4, -50],
+                [6, -50],
+                [5, 5],
+            ],
+            LossDbPerM = 500,
+        };
+        var link = Routed(new Plan { Floors = [new() { Areas = [wedge] }] }.Link(0, 0, 10, 0));
+        Assert.Equal(Given.FreeSpace(2400, 10 * Math.Sqrt(2)) + 5, link.LossDb(), 0.1);
+        Assert.Equal(link.LossDb(), Routed(link.Reversed()).LossDb(), 0.01);
+    }
+
+    [Fact]
     public void Route_NeverLosesMoreThanTheStraightLine()
     {
         var random = new Random(2);

@@ -177,6 +177,33 @@ public class GeometryTests
     }
 
     [Fact]
+    public void ModelThatNeedsTheFloorDescribed_RunsOnAPlan()
+    {
+        var request = Floor(Box(10, 10)).Link(-100, 5, 5, 5) with { Model = "turkmani-into" };
+        Assert.Contains("areaM2", Assert.Throws<InputException>(request.Answer).Message);
+        Assert.Equal(
+            1,
+            (
+                request with
+                {
+                    Floor = new() { AreaM2 = 100, SidesInSight = 1 },
+                }
+            ).WallCount()
+        );
+    }
+
+    [Fact]
+    public void TracedMaterialFarFromTheCatalogue_IsWarnedOf()
+    {
+        bool Warns(string material) =>
+            (Floor(Wall(5, -9, 5, 9, material)).Link(0, 0, 10, 0) with { Method = PathMethod.RayTracing })
+                .Answer()
+                .Prediction.Warnings.Any(one => one.Message.Contains("whole slab"));
+        Assert.True(Warns("metal"));
+        Assert.False(Warns("glass"));
+    }
+
+    [Fact]
     public void Tilt_IsPositiveDown() =>
         Assert.Equal(
             9,

@@ -74,11 +74,15 @@ public class PlanTests
     }
 
     [Fact]
-    public async Task HospitalFile_BecomesAMapInTwoCalls()
+    public async Task HospitalFile_BecomesAMapOrAPath_AsItWasImported()
     {
         var file = await File.ReadAllBytesAsync(Samples.Need("plans/esx-hospital/hospital.esx"));
         var imported = (await Service.Default.Upload("/v1/plans/import?bandMhz=5500", file)).Ok();
         var map = (await Service.Default.Post(Coverage, imported)).Ok();
         Assert.Equal(("typical-building", 48), (map.Text("model"), map["summary"].List("servers").Count));
+
+        imported["transmitter"] = imported["transmitters"]![0]!.DeepClone();
+        imported["receivers"] = JsonNode.Parse("""[{ "x": 10, "y": 30 }]""");
+        Assert.Single((await Service.Default.Post("/v1/paths", imported)).Ok().List("results"));
     }
 }

@@ -52,11 +52,30 @@ public class SurveyOnPlanTests
     }
 
     [Fact]
-    public async Task HeightThatContradictsItsLevel_IsRefused() =>
-        Assert.Contains(
-            "says level 0",
-            (await Calibrate(Rows() + "0,0,1.5,0,5,0,4.5,0,5180,70\n", Computed)).Error("plan")
+    public async Task HeightThatContradictsItsLevel_IsSkipped_AndManyAreRefused()
+    {
+        const string Row = "0,0,1.5,0,5,0,4.5,0,5180,70\n";
+        var skipped = Assert.Single((await Calibrate(Rows() + Row, Computed)).Ok().List("rowsSkipped"));
+        Assert.Equal(122, skipped.Number("row"));
+        Assert.Contains("says level 0", skipped.Text("reason"));
+        var many = Rows() + string.Concat(Enumerable.Repeat(Row, 20));
+        Assert.Contains("says level 0", (await Calibrate(many, Computed)).Error("plan"));
+    }
+
+    [Fact]
+    public async Task TransmittersLevel_IsImpliedByTheFloorsCrossed_OrElseWarnedOf()
+    {
+        var unlevelled = Rows().Replace("tx_z,tx_level", "a,b").Replace("rx_z", "c");
+        var lines = unlevelled.TrimEnd().Split('\n');
+        var counted = string.Join(
+            '\n',
+            lines.Select((line, i) => $"{line},{(i == 0 ? "floors" : line.Split(',')[7])}")
         );
+        var fit = (await Calibrate(counted, Computed)).Ok();
+        Assert.Equal(15, fit.List("coefficients").Single(one => one.Text("name") == "walls_core").Number("value"), 1.0);
+        Assert.DoesNotContain("txLevel", fit["warnings"]!.ToJsonString());
+        Assert.Contains("txLevel", (await Calibrate(unlevelled, Computed)).Ok()["warnings"]!.ToJsonString());
+    }
 
     [Fact]
     public async Task SurveyOffThePlan_LooksWrong() =>

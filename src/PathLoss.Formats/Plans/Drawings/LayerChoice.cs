@@ -105,7 +105,12 @@ internal static partial class LayerChoice
     )]
     private static partial Regex WallWord();
 
-    [GeneratedRegex(@"stem|foot|found|fndn|hatch|patt|text|dim|note|anno|iden|label|tag|demo", RegexOptions.IgnoreCase)]
+    // Each must start a word: 'wall system' has no stem, and 'residential wall' no identifier.
+    [GeneratedRegex(
+        @"(?<=\P{L}|\A|walls?|wand)(stem|foot|found|fndn|hatch|patt|text|dim|note|anno|iden|label|tag|demo|"
+            + "abov|ovhd|outlet|socket|sconce|lights|lighting)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex NotWallWord();
 
     [GeneratedRegex("ext|outer|aussen|außen|facade|building", RegexOptions.IgnoreCase)]

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace PathLoss.Formats.Plans.Dxf;
@@ -34,7 +35,9 @@ internal sealed partial class DxfFile
     public static DxfFile Parse(UserFile file, CancellationToken cancellation)
     {
         var dxf = new DxfFile();
-        using var reader = file.OpenText();
+        using var reader = OwnEncoding(file) is { } encoding
+            ? new StreamReader(file.Open(), encoding)
+            : file.OpenText();
         var line = 0;
         var sawEntities = false;
         while (reader.ReadLine() is { } codeLine && dxf.entity.Type != "EOF")
@@ -62,6 +65,14 @@ internal sealed partial class DxfFile
             ? dxf
             : throw UserFile.Fault($"The DXF drawing is cut short at line {line}, or has no ENTITIES section.");
     }
+
+    /// <summary>Before AutoCAD 2007, names are in the Windows code page that the header gives.</summary>
+    private static Encoding? OwnEncoding(UserFile file) =>
+        file.Encoding.IsSingleByte && CodePage().Match(file.Start) is { Success: true } match
+            ? CodePagesEncodingProvider.Instance.GetEncoding(
+                int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            )
+            : null;
 
     private void Add(int code, string value, int line)
     {
@@ -167,6 +178,9 @@ internal sealed partial class DxfFile
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking
     )]
     private static partial Regex Opening();
+
+    [GeneratedRegex(@"\$DWGCODEPAGE\s+3\s+ANSI_(125[0-8]|874|93[26]|949|950)\s", RegexOptions.IgnoreCase)]
+    private static partial Regex CodePage();
 
     [GeneratedRegex(@"\\U\+([0-9A-Fa-f]{4})")]
     private static partial Regex Escape();

@@ -8,6 +8,8 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
 {
     private const double UsualThicknessM = 0.52;
 
+    private readonly ArcChords arcs = new();
+
     public static ImportedPlan Read(UserFile file, ImportJob job) =>
         new DxfReader(DxfFile.Parse(file, job.Cancellation), job).Read();
 
@@ -19,8 +21,7 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
                 .Where(layer => layer.IsWall)
                 .ToDictionary(layer => layer.Name, layer => layer.Material!, StringComparer.OrdinalIgnoreCase)
         );
-        var unit = DxfUnit.Choose(dxf.UnitCode, strokes, job);
-        var scale = LayerChoice.MetresPerUnit[unit];
+        var (unit, scale) = DxfUnit.Choose(dxf.UnitCode, strokes, job);
         var (lines, columns) = Pillars.Take(
             strokes.ConvertAll(stroke => stroke with { From = stroke.From * scale, To = stroke.To * scale }),
             job
@@ -47,16 +48,24 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
     private List<DrawingLayer> ChooseLayers()
     {
         var counts = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        var lineless = new HashSet<string>();
         void Count(DxfShape shape)
         {
-            if (shape.Outline is { Count: > 1 } outline)
+            // A wall layer of nothing but hatches or solids is listed too, so that their loss is reported.
+            var segments = Math.Max((shape.Outline?.Count ?? 0) - 1, 0);
+            if (
+                segments > 0
+                || counts.ContainsKey(shape.Layer)
+                || (lineless.Add(shape.Layer) && LayerChoice.SoundsLikeWall(shape.Layer))
+            )
             {
-                counts[shape.Layer] = counts.GetValueOrDefault(shape.Layer) + outline.Count - 1;
+                counts[shape.Layer] = counts.GetValueOrDefault(shape.Layer) + segments;
             }
         }
 
-        var walker = new DxfWalker(dxf, Count, job.Cancellation);
+        var walker = new DxfWalker(dxf, arcs, Count, job.Cancellation);
         walker.Walk();
+        arcs.HasSeenAll = true;
         if (walker.MissingBlocks.Count > 0)
         {
             job.Warn(
@@ -103,7 +112,7 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
             strokes.AddRange(points.Zip(points.Skip(1), (from, to) => new Stroke(from, to, material)));
         }
 
-        new DxfWalker(dxf, Add, job.Cancellation).Walk();
+        new DxfWalker(dxf, arcs, Add, job.Cancellation).Walk();
         foreach (var (kind, count) in unread)
         {
             job.LeftOut(count, $"{Names.Shorten(kind)} shape", "on the wall layers");

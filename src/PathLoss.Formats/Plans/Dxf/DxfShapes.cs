@@ -5,8 +5,6 @@ namespace PathLoss.Formats.Plans.Dxf;
 /// <summary>The outline of each kind of entity that can be a wall, as points in its own coordinates.</summary>
 internal static class DxfShapes
 {
-    private const double ChordRad = Math.PI / 12;
-
     /// <summary>Whether a group of an entity bears on its outline or its place.</summary>
     public static bool Reads(string type, int code) =>
         code is 10 or 20 or 11 or 21 or (>= 40 and <= 45) or 50 or 51 or 70 or 71 or 230
@@ -25,28 +23,34 @@ internal static class DxfShapes
     public static bool IsMirrored(DxfEntity entity) => entity.Type is not ("LINE" or "MLINE") && entity.Get(230, 1) < 0;
 
     /// <summary>Null for a kind that is not read.</summary>
-    public static List<Point2>? Outline(DxfEntity entity)
+    public static List<Point2>? Outline(DxfEntity entity, ArcChords arcs)
     {
+        List<Point2> Chords(Arc arc) => arcs.Of(arc, entity.Layer);
+
         var centre = new Point2(entity.Get(10), entity.Get(20));
         var isClosed = ((int)entity.Get(70) & 1) == 1;
         return entity.Type switch
         {
             "LINE" => [centre, new Point2(entity.Get(11), entity.Get(21))],
-            "LWPOLYLINE" => Polyline(Vertices(entity.Groups, xCode: 10), isClosed),
+            "LWPOLYLINE" => Polyline(Vertices(entity.Groups, xCode: 10), isClosed, Chords),
             "POLYLINE" when ((int)entity.Get(70) & (16 | 64)) == 0 => Polyline(
                 Vertices((entity.Vertices ?? []).SelectMany(vertex => vertex.Groups), xCode: 10),
-                isClosed
+                isClosed,
+                Chords
             ),
             "MLINE" => Polyline(
                 [.. Vertices(entity.Groups, xCode: 11).Select(vertex => (vertex.At, 0.0))],
-                ((int)entity.Get(71) & 2) == 2
+                ((int)entity.Get(71) & 2) == 2,
+                Chords
             ),
-            "CIRCLE" => Arc(centre, entity.Get(40), 0, Math.Tau),
-            "ARC" => Arc(
-                centre,
-                entity.Get(40),
-                double.DegreesToRadians(entity.Get(50)),
-                PathLoss.Plans.Geometry.Junction.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))
+            "CIRCLE" => Chords(new Arc(centre, entity.Get(40), 0, Math.Tau)),
+            "ARC" => Chords(
+                new Arc(
+                    centre,
+                    entity.Get(40),
+                    double.DegreesToRadians(entity.Get(50)),
+                    PathLoss.Plans.Geometry.Junction.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))
+                )
             ),
             _ => null,
         };
@@ -71,7 +75,11 @@ internal static class DxfShapes
         return vertices;
     }
 
-    private static List<Point2> Polyline(List<(Point2 At, double Bulge)> vertices, bool isClosed)
+    private static List<Point2> Polyline(
+        List<(Point2 At, double Bulge)> vertices,
+        bool isClosed,
+        Func<Arc, List<Point2>> chords
+    )
     {
         List<Point2> points = [.. vertices.Take(1).Select(vertex => vertex.At)];
         for (var i = 0; i < vertices.Count - (isClosed ? 0 : 1); i++)
@@ -86,7 +94,9 @@ internal static class DxfShapes
                     ((from + to) * 0.5) + (new Point2(-chord.Y, chord.X) * ((1 - (bulge * bulge)) / (4 * bulge)));
                 var radius = from - centre;
                 points.AddRange(
-                    Arc(centre, radius.Length(), Math.Atan2(radius.Y, radius.X), 4 * Math.Atan(bulge))[1..^1]
+                    chords(new Arc(centre, radius.Length(), Math.Atan2(radius.Y, radius.X), 4 * Math.Atan(bulge)))[
+                        1..^1
+                    ]
                 );
             }
 
@@ -94,17 +104,5 @@ internal static class DxfShapes
         }
 
         return points;
-    }
-
-    private static List<Point2> Arc(Point2 centre, double radius, double startRad, double sweepRad)
-    {
-        var chords = (int)Math.Clamp(Math.Ceiling((Math.Abs(sweepRad) / ChordRad) - 1e-6), 1, 24);
-        return
-        [
-            .. Enumerable
-                .Range(0, chords + 1)
-                .Select(i => Math.SinCos(startRad + (sweepRad * i / chords)))
-                .Select(angle => centre + (new Point2(angle.Cos, angle.Sin) * radius)),
-        ];
     }
 }

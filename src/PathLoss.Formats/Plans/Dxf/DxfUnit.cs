@@ -17,18 +17,32 @@ internal static class DxfUnit
         [4] = DrawingUnit.Mm,
         [5] = DrawingUnit.Cm,
         [6] = DrawingUnit.M,
+        [21] = DrawingUnit.Ft,
     };
 
-    public static DrawingUnit Choose(int headerCode, List<Stroke> strokes, ImportJob job)
+    // Yards and decimetres, which are too rare to be worth guessing or asking for.
+    private static readonly Dictionary<int, double> RareMetresPerUnit = new() { [10] = 0.9144, [14] = 0.1 };
+
+    /// <summary>The unit, which is null for a rare one, and its length in metres.</summary>
+    public static (DrawingUnit? Unit, double Metres) Choose(int headerCode, List<Stroke> strokes, ImportJob job)
     {
         var stated = job.Options.Units ?? (Codes.TryGetValue(headerCode, out var coded) ? coded : null);
         var ends = strokes.SelectMany(stroke => new[] { stroke.From, stroke.To });
         if (Bounds.Around(ends.Select(point => new[] { point.X, point.Y })) is not { } extent)
         {
-            return stated ?? DrawingUnit.M;
+            return (stated ?? DrawingUnit.M, 1);
         }
 
         var size = Math.Max(extent.WidthM, extent.DepthM);
+        if (
+            stated is null
+            && RareMetresPerUnit.TryGetValue(headerCode, out var rareM)
+            && UsualSizeM.Contains(size * rareM)
+        )
+        {
+            return (null, rareM);
+        }
+
         var thickness = Thickness(strokes, size, job);
         var bySize = Enum.GetValues<DrawingUnit>().Where(unit => Fits(UsualSizeM, size, unit)).ToList();
         var byBoth = bySize.FindAll(unit => Fits(UsualThicknessM, thickness, unit));
@@ -39,7 +53,7 @@ internal static class DxfUnit
         {
             job.Warn(
                 WarningCodes.InputAssumed,
-                $"The drawing states no unit: {Names.Kebab(chosen)} is guessed from its size. {advice}"
+                $"The drawing states no usable unit: {Names.Kebab(chosen)} is guessed from its size. {advice}"
             );
         }
 
@@ -56,7 +70,7 @@ internal static class DxfUnit
 
         var largestM = job.Options.Units is null ? UsualSizeM.Max : ImportJob.LargestBuildingM;
         job.CheckSize(extent.WidthM * scale, extent.DepthM * scale, largestM, how);
-        return chosen;
+        return (chosen, scale);
     }
 
     private static bool Fits(Interval usualM, double? drawn, DrawingUnit unit) =>

@@ -19,7 +19,7 @@ internal readonly record struct DxfShape(string Layer, string Type, List<Point2>
 }
 
 /// <summary>Visits every shape of a drawing's model space once, with its blocks expanded.</summary>
-internal sealed class DxfWalker(DxfFile dxf, Action<DxfShape> visit, CancellationToken cancellation)
+internal sealed class DxfWalker(DxfFile dxf, ArcChords arcs, Action<DxfShape> visit, CancellationToken cancellation)
 {
     private const int MaxDepth = 32;
     private const int MaxExpanded = 5_000_000;
@@ -46,7 +46,7 @@ internal sealed class DxfWalker(DxfFile dxf, Action<DxfShape> visit, Cancellatio
             var outer = insert.Placement;
             var placement = DxfShapes.IsMirrored(entity) ? outer with { East = outer.East * -1 } : outer;
             var isInFrozenBlock = depth > 0 && layer != insert.Layer && dxf.FrozenLayers.Contains(insert.Layer);
-            var shape = new DxfShape(layer, entity.Type, DxfShapes.Outline(entity), placement)
+            var shape = new DxfShape(layer, entity.Type, DxfShapes.Outline(entity, arcs), placement)
             {
                 IsInvisible = insert.IsInvisible || isInFrozenBlock || entity.Get(60) == 1,
             };

@@ -1,21 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json;
-using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans.Ekahau;
-
-/// <summary>One floor of a project: an image, in pixels with y down, and what is drawn on it.</summary>
-internal sealed record EkahauSheet(PlanFloor Floor, double MetresPerPixel, double HeightPixels)
-{
-    public List<PlanWall> Walls { get; } = [];
-
-    public List<PlanArea> Areas { get; } = [];
-
-    public double[]? ToMetres(JsonElement pixel) =>
-        pixel.Number("x") is { } x && pixel.Number("y") is { } y
-            ? ImportJob.Point(x * MetresPerPixel, (HeightPixels - y) * MetresPerPixel)
-            : null;
-}
 
 /// <summary>The JSON collections of an .esx archive that a plan needs.</summary>
 internal sealed class EkahauProject : IDisposable
@@ -24,6 +10,7 @@ internal sealed class EkahauProject : IDisposable
     [
         "floorPlans",
         "buildingFloors",
+        "referencePoints",
         "floorTypes",
         "wallPoints",
         "wallSegments",

@@ -46,7 +46,7 @@ internal sealed class EkahauRadios(EkahauProject project, ImportJob job)
                             Radios.CentreMhz(channel, antenna.Text("frequencyBand") == "SIX")
                         ),
                         PowerDbm = Rounding.Decibels(powerDbm),
-                        Antenna = AntennaOf(radio, antenna),
+                        Antenna = AntennaOf(radio, antenna, sheet.UpDeg),
                     }
                 );
             }
@@ -68,7 +68,7 @@ internal sealed class EkahauRadios(EkahauProject project, ImportJob job)
     }
 
     /// <summary>An omni gets its mean gain round the horizon, where its clients are; any other, a sector.</summary>
-    private Antenna? AntennaOf(JsonElement radio, JsonElement type)
+    private Antenna? AntennaOf(JsonElement radio, JsonElement type, double upDeg)
     {
         var gains = type.Get("hplane")
             .Items("gains")
@@ -87,12 +87,21 @@ internal sealed class EkahauRadios(EkahauProject project, ImportJob job)
                 + "a directional one to a sector."
         );
         var peakDbi = gains.Max();
-        return type.Text("directional") != "true"
+        var isSector = type.Text("directional") == "true" && gains.Min() < peakDbi - 3;
+        if (isSector && (radio.Text("antennaMounting") ?? "WALL") != (type.Text("defaultMounting") ?? "WALL"))
+        {
+            job.Warn(
+                WarningCodes.InputIgnored,
+                $"The antenna {Names.Quote(type.Text("name") ?? "")} is not mounted in its usual way, and is aimed as if it were. Check its tiltDeg."
+            );
+        }
+
+        return !isSector
             ? new Antenna { GainDbi = Rounding.Decibels(10 * Math.Log10(gains.Average(Physics.PowerRatio))) }
             : new Antenna
             {
                 GainDbi = type.Number("maxGain") ?? peakDbi,
-                AzimuthDeg = Math.Round(radio.Number("antennaDirection") ?? 0, 1) % 360,
+                AzimuthDeg = Math.Round((radio.Number("antennaDirection") ?? 0) + upDeg, 1) % 360,
                 TiltDeg = 0 - Math.Round(radio.Number("antennaTilt") ?? 0, 1),
                 BeamwidthDeg = Math.Ceiling(360.0 * gains.Count(gain => gain >= peakDbi - 3) / gains.Count),
                 FrontToBackDb = Math.Min(Rounding.Decibels(peakDbi - gains[gains.Count / 2]), 100),

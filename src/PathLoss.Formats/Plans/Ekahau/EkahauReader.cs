@@ -42,14 +42,6 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
             )
             .ToList();
         job.CheckSize(floors, "Check the project's scale.");
-        if (floors.Count > 1)
-        {
-            job.Warn(
-                WarningCodes.InputAssumed,
-                "The floors are stacked by the lower left corners of their images; alignment points are not applied."
-            );
-        }
-
         var plan = new Plan { Materials = materials.Materials, Floors = [.. floors.OrderBy(floor => floor.Level)] };
         return new ImportedPlan
         {
@@ -63,10 +55,19 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
     {
         var storeys = project.All("buildingFloors").By("floorPlanId");
         var types = project.All("floorTypes").By("id");
-        var levels = new HashSet<int>();
         var images = project.All("floorPlans").By("id");
-        foreach (var (id, image) in images.OrderBy(pair => !storeys.ContainsKey(pair.Key)).Take(300))
+        var levels = new EkahauLevels(job, isOnlyFloor: images.Count == 1);
+        var buildings = images
+            .Keys.Take(300)
+            .OrderBy(id => !storeys.ContainsKey(id))
+            .GroupBy(id => storeys.Of(id).Text("buildingId"))
+            .Select(building =>
+                building.OrderBy(id => storeys.Of(id).Number("floorNumber") ?? double.MaxValue).ToList()
+            )
+            .ToList();
+        foreach (var id in buildings.SelectMany(building => building))
         {
+            var image = images[id];
             var name = Names.Shorten(image.Text("name") ?? "");
             if (image.Number("metersPerUnit") is not (> 0 and var scale) || image.Number("height") is not { } height)
             {
@@ -75,23 +76,11 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
             }
 
             var storey = storeys.Of(id);
-            var stated = (int?)storey.Number("floorNumber");
-            var level = stated is { } number && !levels.Contains(number) ? number : levels.DefaultIfEmpty(-1).Max() + 1;
-            if (level != stated && images.Count > 1)
-            {
-                job.Warn(
-                    WarningCodes.InputAssumed,
-                    $"The floor {Names.Quote(name)} has no level of its own in one building, "
-                        + $"and is put at level {level}."
-                );
-            }
-
-            levels.Add(level);
             var type = types.Of(storey.Text("floorTypeId"));
-            var slab = Stated(type, storey.Number("thickness"), "attenuationPerMeter");
+            var slab = Stated(type, storey.Number("thickness"));
             var floor = new PlanFloor
             {
-                Level = level,
+                Level = levels.Take(storey, name),
                 Name = name,
                 HeightM = storey.Number("height") is >= 1 and var heightM ? heightM : CommonTerms.DefaultStoreyM,
                 Slab = slab is null
@@ -110,6 +99,22 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
             throw UserFile.Fault(
                 "The Ekahau project has no floor plan with a scale. Set the scale in Ekahau, and save it again."
             );
+        }
+
+        Align(buildings);
+    }
+
+    private void Align(List<List<string>> buildings)
+    {
+        foreach (var floorIds in buildings.Select(building => building.FindAll(project.Sheets.ContainsKey)))
+        {
+            if (floorIds.Count > 1 && !EkahauAlignment.Apply(project, floorIds))
+            {
+                job.Warn(
+                    WarningCodes.InputAssumed,
+                    "Floors that share no alignment points are stacked by the lower left corners of their images."
+                );
+            }
         }
     }
 
@@ -138,7 +143,7 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
             var material = materials.Add(segment.Text("wallTypeId") ?? "", type.Text("name"), () =>
                 type.Number("totalAttenuation") is { } lossDb && !type.Get("propagationProperties").IsGiven()
                     ? new PlanMaterial { LossDb = lossDb }
-                    : Stated(type, type.Number("thickness"), "") ?? MaterialTable.Guessed(type.Text("name"), job)
+                    : Stated(type, type.Number("thickness")) ?? MaterialTable.Guessed(type.Text("name"), job)
             );
             sheet.Walls.Add(
                 new PlanWall
@@ -146,7 +151,7 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
                     From = from,
                     To = to,
                     Material = material,
-                    BottomM = Lower(type),
+                    BottomM = type.Positive("lowerEdge"),
                     TopM = type.Number("upperEdge"),
                 }
             );
@@ -165,7 +170,7 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
             var type = types.Of(area.Text("attenuationAreaTypeId"));
             if (
                 project.Sheets.GetValueOrDefault(area.Text("floorPlanId") ?? "") is not { } sheet
-                || Stated(type, 1, "attenuationPerMeter") is not { } perMetre
+                || Stated(type, 1) is not { } perMetre
             )
             {
                 lost++;
@@ -191,7 +196,7 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
                     LossDbPerM = new Fabric("", null, perMetre)
                         .StatedLossDb(job.Options.BandMhz ?? Radios.Band5Mhz)!
                         .Value,
-                    BottomM = Lower(type),
+                    BottomM = type.Positive("lowerEdge"),
                     TopM = type.Number("upperEdge"),
                 }
             );
@@ -200,10 +205,8 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
         job.LeftOut(lost, "attenuating area", "with no floor or no loss");
     }
 
-    private static double? Lower(JsonElement type) => type.Number("lowerEdge") is > 0 and var bottomM ? bottomM : null;
-
     /// <summary>Ekahau states dB per metre, by band or (in older files) once.</summary>
-    private static PlanMaterial? Stated(JsonElement type, double? thicknessM, string olderMember)
+    private static PlanMaterial? Stated(JsonElement type, double? thicknessM)
     {
         var bands = type.Items("propagationProperties")
             .Select(band =>
@@ -216,7 +219,8 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
             .Select(band => new BandLoss { FrequencyMhz = band.Mhz, LossDb = Rounding.Decibels(band.LossDb!.Value) })
             .OrderBy(band => band.FrequencyMhz)
             .ToList();
-        var lossDb = bands.Count > 0 ? bands[0].LossDb : Rounding.Decibels(type.Number(olderMember) * thicknessM);
+        var olderDbPerM = type.Number("attenuationPerMeter") ?? type.Number("attenuation");
+        var lossDb = bands.Count > 0 ? bands[0].LossDb : Rounding.Decibels(olderDbPerM * thicknessM);
         return lossDb is null ? null
             : bands.TrueForAll(band => band.LossDb == lossDb) ? new() { LossDb = lossDb }
             : new() { Bands = bands };

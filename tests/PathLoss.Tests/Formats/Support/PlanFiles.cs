@@ -118,6 +118,6 @@ internal static class PlanFiles
         ];
     }
 
-    private static (string, string) Collection(string name, string items) =>
+    public static (string Name, string Text) Collection(string name, string items) =>
         ($"{name}.json", $"{{\"{name}\": [{items}]}}");
 }
