@@ -12,7 +12,9 @@ internal sealed class CellReader(Table table)
     /// <summary>The faults of the current row, by heading.</summary>
     public List<InputFault> Faults { get; } = [];
 
-    /// <summary>Whether the current row has nothing but words in its columns of figures, as a title or footnote has.</summary>
+    /// <summary>
+    /// Whether the current row has nothing but words in its columns of figures, as a title or footnote has.
+    /// </summary>
     public bool HasNoFigures =>
         table.Columns.Used.All(column =>
             column.Meaning.IsText

@@ -2,7 +2,9 @@ using PathLoss.Calibration;
 
 namespace PathLoss.Formats.Surveys;
 
-/// <summary>Readings piled up at the weakest value: a logger's mark for no signal, or the least that it can measure.</summary>
+/// <summary>
+/// Readings piled up at the weakest value: a logger's mark for no signal, or the least that it can measure.
+/// </summary>
 /// <param name="LossDb">Their loss.</param>
 /// <param name="Count">How many there are.</param>
 /// <param name="IsMark">True where they stand so far from all other readings that they cannot be measurements.</param>

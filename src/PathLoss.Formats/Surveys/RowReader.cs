@@ -84,7 +84,9 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
             ? Physics.Quadrature(Physics.Quadrature(to.X - from.X, to.Y - from.Y), RiseM(from.Z, to.Z, floors))
             : null;
 
-    /// <summary>Without a z for both ends, the receiver's height over the transmitter comes from their floors.</summary>
+    /// <summary>
+    /// Without a z for both ends, the receiver's height over the transmitter comes from their floors.
+    /// </summary>
     private double RiseM(double txZ, double rxZ, int? floors)
     {
         if (table.HasHeights)

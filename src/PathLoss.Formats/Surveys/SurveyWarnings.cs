@@ -56,7 +56,8 @@ internal static class SurveyWarnings
         {
             yield return new(
                 WarningCodes.InputAssumed,
-                $"Distances across floors take a storey as {CommonTerms.DefaultStoreyM} m. Give rx_z and tx_z to be exact."
+                $"Distances across floors take a storey as {CommonTerms.DefaultStoreyM} m. "
+                    + "Give rx_z and tx_z to be exact."
             );
         }
     }
@@ -92,7 +93,9 @@ internal static class SurveyWarnings
         }
     }
 
-    /// <summary>A wrong unit, power or position moves every reading together, which a fit's offset would hide.</summary>
+    /// <summary>
+    /// A wrong unit, power or position moves every reading together, which a fit's offset would hide.
+    /// </summary>
     private static IEnumerable<Warning> OfLevel(List<Reading> readings)
     {
         const string Check =

@@ -193,7 +193,9 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
         csv.Add(prediction?.Preset ?? "");
     }
 
-    /// <summary>Whether a default stood in for a count of walls, their material, or the floors and their height.</summary>
+    /// <summary>
+    /// Whether a default stood in for a count of walls, their material, or the floors and their height.
+    /// </summary>
     private bool IsAssumed(RowReader reader, Link link) =>
         reader.HasAssumedStorey
         || (reader.HasEmptyWallCount && link.Walls is not null)

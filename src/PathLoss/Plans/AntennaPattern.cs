@@ -16,7 +16,9 @@ internal sealed class AntennaPattern(double gainDbi, double[] horizontalDb, doub
     /// <summary>The frequencies at which it was measured, where the file says.</summary>
     public Interval? FrequencyMhz { get; init; }
 
-    /// <summary>The sum of the cuts. Behind the antenna, the rear half of the vertical cut takes over from the front.</summary>
+    /// <summary>
+    /// The sum of the cuts. Behind the antenna, the rear half of the vertical cut takes over from the front.
+    /// </summary>
     public double LossDb(double bearingDeg, double belowDeg, double bearingWeight)
     {
         var behind = Math.Max(-double.CosPi(bearingDeg / 180), 0);

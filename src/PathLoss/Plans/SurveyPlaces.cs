@@ -107,7 +107,9 @@ internal sealed class SurveyPlaces
         }
     }
 
-    /// <summary>The readings that cannot be placed, with the cause. Where they are many, the plan is at fault.</summary>
+    /// <summary>
+    /// The readings that cannot be placed, with the cause. Where they are many, the plan is at fault.
+    /// </summary>
     public Dictionary<int, string> FaultsByRow()
     {
         var allowed = Math.Min(readings.Count / 10, 1000);

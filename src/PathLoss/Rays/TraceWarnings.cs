@@ -23,19 +23,17 @@ internal static class TraceWarnings
             explanation.OutsideValidity("transmitter.frequencyMhz", message, 1);
         }
 
-        foreach (
-            var material in source
-                .Structure.Fabrics.Where(fabric => fabric.HasOwnConstants && fabric.LinkLossDb(mhz) is null)
-                .Select(fabric => fabric.Base!)
-        )
+        var plain = source.Structure.Fabrics.Where(fabric => fabric.HasOwnConstants && fabric.LinkLossDb(mhz) is null);
+        foreach (var material in plain.Select(fabric => fabric.Base!))
         {
             var slabDb = new Slab(material.Electrical, material.ThicknessM, mhz).HeadOnLossDb;
             if (Math.Abs(slabDb - material.WallLossDb(mhz)) > UnlikeDb)
             {
                 explanation.Warn(
                     WarningCodes.InputAssumed,
-                    $"{material.Id} is traced as a whole slab {material.ThicknessM} m thick, which loses {slabDb:0} dB where "
-                        + $"the catalogue has {material.WallLossDb(mhz):0}. Give it a thicknessM or lossDb in the plan's materials."
+                    $"{material.Id} is traced as a whole slab {material.ThicknessM} m thick, "
+                        + $"which loses {slabDb:0} dB where the catalogue has {material.WallLossDb(mhz):0}. "
+                        + "Give it a thicknessM or lossDb in the plan's materials."
                 );
             }
         }

@@ -29,7 +29,14 @@ internal static class MapSpeed
 
         var bareFloors = request.Plan.Floors.Select(floor => floor with { Walls = [], Areas = [] });
         var bare = request with { Plan = request.Plan with { Floors = [.. bareFloors] } };
-        var slowdown = seconds / Timing.Seconds(() => bare.Summarise(), runs: 15);
+        Timing.Seconds(() => bare.Summarise(), runs: 1);
+
+        // The two take turns, so that a change in the machine's speed falls on both.
+        var slowdown = Timing.Median(
+            Enumerable
+                .Range(0, 21)
+                .Select(_ => Timing.Once(() => request.Summarise()) / Timing.Once(() => bare.Summarise()))
+        );
         yield return new("its time beside the same grid with no walls", $"{slowdown:0.0} ×", "≤ 3 ×", slowdown <= 3);
 
         var speedUp = rate / BaselineRate(request, grid);

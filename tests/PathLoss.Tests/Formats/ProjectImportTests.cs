@@ -110,6 +110,16 @@ public class ProjectImportTests
     }
 
     [Fact]
+    public void OpenIntent_MaterialWithNoLoss_IsASlabOfItsItuType()
+    {
+        var text = PlanFiles
+            .OpenIntent.Replace("\"thickness_m\"", "\"itu_material_type\": \"ITU_R_CONCRETE\", \"thickness_m\"")
+            .Replace("attenuation_", "unknown_");
+        var material = Read.Plan(text).Plan.Materials!["W"];
+        Assert.Equal(("concrete", 0.2), (material.Base, material.ThicknessM));
+    }
+
+    [Fact]
     public void GeoJson_WebMercator_IsHalfAsLongAtSixtyNorth()
     {
         const string Crs = """{"crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::3857"}}, """;

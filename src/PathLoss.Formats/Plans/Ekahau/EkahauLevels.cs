@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace PathLoss.Formats.Plans.Ekahau;
 
-/// <summary>Gives each floor a level of its own, since a plan is one stack and a project may hold several buildings.</summary>
+/// <summary>
+/// Gives each floor a level of its own, since a plan is one stack and a project may hold several buildings.
+/// </summary>
 internal sealed class EkahauLevels(ImportJob job, bool isOnlyFloor)
 {
     /// <summary>Empty levels between two buildings, so that no radio of one is heard in the other.</summary>
@@ -25,8 +27,8 @@ internal sealed class EkahauLevels(ImportJob job, bool isOnlyFloor)
         {
             job.Warn(
                 WarningCodes.InputAssumed,
-                $"The floor {Names.Quote(name)} starts another building, which is kept apart from level {next + Gap} up. "
-                    + "Links between buildings mean nothing."
+                $"The floor {Names.Quote(name)} starts another building, which is kept apart "
+                    + $"from level {next + Gap} up. Links between buildings mean nothing."
             );
         }
 

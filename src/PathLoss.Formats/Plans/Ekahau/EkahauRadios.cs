@@ -92,7 +92,8 @@ internal sealed class EkahauRadios(EkahauProject project, ImportJob job)
         {
             job.Warn(
                 WarningCodes.InputIgnored,
-                $"The antenna {Names.Quote(type.Text("name") ?? "")} is not mounted in its usual way, and is aimed as if it were. Check its tiltDeg."
+                $"The antenna {Names.Quote(type.Text("name") ?? "")} is not mounted in its usual way, "
+                    + "and is aimed as if it were. Check its tiltDeg."
             );
         }
 

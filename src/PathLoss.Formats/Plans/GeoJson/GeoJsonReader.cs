@@ -97,7 +97,8 @@ internal static class GeoJsonReader
         {
             job.Warn(
                 WarningCodes.InputIgnored,
-                $"The outline '{outline.Name}' is not taken for a wall, so only rooms have outer walls. Add it with wallLayers."
+                $"The outline '{outline.Name}' is not taken for a wall, so only rooms have outer walls. "
+                    + "Add it with wallLayers."
             );
         }
 

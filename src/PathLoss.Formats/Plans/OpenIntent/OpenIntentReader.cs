@@ -107,10 +107,9 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
         };
     }
 
-    /// <summary>A material that is named as in ITU-R P.2040, with or without a prefix.</summary>
+    /// <summary>A material that is named as in ITU-R P.2040, such as `ITU_R_CONCRETE`.</summary>
     private static PlanMaterial? ByConstants(JsonElement type) =>
-        MaterialCatalogue.Find(type.Text("itu_material_type")?.Replace("itu_", "", StringComparison.OrdinalIgnoreCase))
-            is { } known
+        MaterialCatalogue.Find(type.Text("itu_material_type")?.Split('_')[^1]) is { } known
             ? new() { Base = known.Id, ThicknessM = type.Positive("thickness_m") }
             : null;
 

@@ -67,11 +67,14 @@ internal sealed class CsvRows(UserFile file, char separator)
         return openAt == 0
             ? count
             : throw UserFile.Fault(
-                $"Row {openAt} opens a quotation mark that is never closed in that row, and hides the rows after it. Remove it."
+                $"Row {openAt} opens a quotation mark that is never closed in that row, "
+                    + "and hides the rows after it. Remove it."
             );
     }
 
-    /// <summary>Whether the lines inside a quoted cell are rows, as between two ditto marks, and not a long note.</summary>
+    /// <summary>
+    /// Whether the lines inside a quoted cell are rows, as between two ditto marks, and not a long note.
+    /// </summary>
     private bool SwallowsRows(string record)
     {
         var lines = record

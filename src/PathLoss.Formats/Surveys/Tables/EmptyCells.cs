@@ -1,6 +1,8 @@
 namespace PathLoss.Formats.Surveys.Tables;
 
-/// <summary>What an empty cell stands for, where a table shows that its author left out what went without saying.</summary>
+/// <summary>
+/// What an empty cell stands for, where a table shows that its author left out what went without saying.
+/// </summary>
 internal static class EmptyCells
 {
     private const int FewRows = 5;

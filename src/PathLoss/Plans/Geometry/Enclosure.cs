@@ -1,8 +1,8 @@
 namespace PathLoss.Plans.Geometry;
 
 /// <summary>
-/// The ground that a floor's walls enclose, whatever its shape. Doorways and windows are closed by carrying each wall on
-/// to one in line with it; what a flood from outside then cannot reach is enclosed. Each thread needs its own.
+/// The ground that a floor's walls enclose, whatever its shape. Doorways and windows are closed by carrying each wall
+/// on to one in line with it; what a flood from outside then cannot reach is enclosed. Each thread needs its own.
 /// </summary>
 internal sealed class Enclosure
 {

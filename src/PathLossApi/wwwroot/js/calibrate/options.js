@@ -2,7 +2,7 @@ import { box, fold } from "../ui/dom.js";
 import { field, YES_OR_NO } from "../ui/fields.js";
 import { spelledOut } from "../ui/words.js";
 
-const POSITION = ["txX", "txY", "txZ", "txLatitude", "txLongitude"];
+const POSITION = ["txX", "txY", "txZ", "txLevel", "txLatitude", "txLongitude"];
 const OFF_BY_DEFAULT = [["", "No"], YES_OR_NO[0]];
 
 /**

@@ -2,7 +2,8 @@
 
 /**
  * The file that a plan was imported from, kept so that its units and layers can be corrected.
- * @typedef {{file: File, units?: string, layers: Layer[], warnings: Warning[]}} Origin
+ * @typedef {{file: File, units?: string, maxThicknessM?: number, layers: Layer[], warnings: Warning[]}} Origin
+ * @typedef {{units?: string, maxThicknessM?: number, wallLayers?: string[]}} ImportOptions
  *
  * @typedef {{name: string, plan: Plan, transmitters: Transmitter[], level?: number, origin?: Origin}} Drawing
  *   Its level is the one to open on.

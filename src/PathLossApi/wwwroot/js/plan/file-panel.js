@@ -72,7 +72,7 @@ export class FilePanel {
   /**
    * Correcting a drawing's layers keeps the transmitters that were placed on it; other units would misplace them.
    * @param {File} file
-   * @param {{units?: string}} options
+   * @param {import("./document.js").ImportOptions} options
    */
   #correct(file, options) {
     const { plan } = this.#view;

@@ -19,7 +19,7 @@ export async function examplePlan() {
 /**
  * A plan that this page saved opens as it is, once the service has accepted it; any other file is imported.
  * @param {File} file
- * @param {{units?: string, wallLayers?: string[]}} options
+ * @param {import("./document.js").ImportOptions} options
  * @param {AbortSignal} signal
  * @returns {Promise<Drawing>}
  */
@@ -36,7 +36,8 @@ export async function openPlan(file, options, signal) {
   /** @type {import("../service/types.js").Imported} */
   const imported = await send({ route: "v1/plans/import", file, body: options }, signal);
   const { plan, transmitters, units, drawingLayers, warnings } = imported;
-  return { name: file.name, plan, transmitters, origin: { file, units, layers: drawingLayers, warnings } };
+  const origin = { file, units, maxThicknessM: options.maxThicknessM, layers: drawingLayers, warnings };
+  return { name: file.name, plan, transmitters, origin };
 }
 
 /**

@@ -11,19 +11,22 @@ const UNITS = [
   ["ft", "Feet"],
 ];
 
+const THICKNESSES = [["", "Guessed"], ...Array.from({ length: 12 }, (_, i) => [String((i + 1) / 10)])];
+
 /**
  * What the import guessed, and the controls that correct it.
  * @param {import("./document.js").Origin} origin
  * @param {string[]} materials
- * @param {(options: {units?: string, wallLayers: string[]}) => void} reopen
+ * @param {(options: import("./document.js").ImportOptions) => void} reopen
  */
 export function originPanel(origin, materials, reopen) {
-  const choice = { units: origin.units, layers: origin.layers.map((layer) => layer.material) };
+  const { units, maxThicknessM } = origin;
+  const choice = { units, maxThicknessM, layers: origin.layers.map((layer) => layer.material) };
   const apply = () => {
     const wallLayers = origin.layers.flatMap((layer, i) =>
       choice.layers[i] ? [`${layer.name}:${choice.layers[i]}`] : [],
     );
-    reopen({ units: choice.units, wallLayers });
+    reopen({ units: choice.units, maxThicknessM: choice.maxThicknessM, wallLayers });
   };
   const layers = origin.layers.map(({ name, segments, material }, i) => {
     const ids = new Set([...materials, material ?? materials[0]]);
@@ -41,6 +44,7 @@ export function originPanel(origin, materials, reopen) {
     "stack",
     messageList(doubts),
     origin.units && field(choice, "units", apply, { label: "Units of the drawing", choices: UNITS, isText: true }),
+    layers.length > 0 && field(choice, "maxThicknessM", apply, { choices: THICKNESSES }),
     layers.length > 0 && fold("Layers", box("stack scroll", ...wallsFirst)),
     notes.length > 0 && fold("Notes on the import", messageList(notes, "notes")),
   );

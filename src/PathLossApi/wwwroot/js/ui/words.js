@@ -9,11 +9,13 @@ const LABELS = new Map([
   ["eirpDbm", "EIRP (dBm)"],
   ["facade", "Façade"],
   ["level", "Floor level"],
+  ["maxThicknessM", "Thickest wall (m)"],
   ["outdoorModel", "Outdoor model"],
   ["outdoorSigmaDb", "Outdoor σ (dB)"],
   ["sight", "Sight (0 to 1)"],
   ["sigmaDb", "Spread σ (dB)"],
   ["txLatitude", "Tx latitude (°)"],
+  ["txLevel", "Tx floor level"],
   ["txLongitude", "Tx longitude (°)"],
   ["txX", "Tx east (m)"],
   ["txY", "Tx north (m)"],
@@ -24,7 +26,7 @@ const LABELS = new Map([
 
 const QUOTED = /(?<!\w)'[^']*'/;
 const MEMBER = /\b(?:link|building|floor|budget|parameters)(?:\.[a-z]\w*(?:\[\d+\])?)+/;
-const OPTION = /\b(?:[a-z]{2,}(?:[A-Z][a-z]+)*(?:Mhz|Dbm?|M)|outdoorModel|wallLayers(?:=name:material)?)\b/;
+const OPTION = /\b(?:[a-z]{2,}(?:[A-Z][a-z]+)*(?:Mhz|Dbm?|M)|outdoorModel|txLevel|wallLayers(?:=name:material)?)\b/;
 const OUT_OF_RANGE = / \((MHz|m)\)” is ([\d.]+)(, and the model is valid for [\d.]+ to \d+(?:\.\d+)?)/g;
 const NAMES = new RegExp([QUOTED, MEMBER, OPTION].map((part) => part.source).join("|"), "g");
 
