@@ -84,6 +84,7 @@ public sealed class PlanFileTests(Stage stage) : PlanTest(stage)
         await Open("#plan");
         var lines = Line("WALLS", 0, 0, 20, 0) + Line("WALLS", 0, 1, 20, 1) + Line("WALLS", 0, 10, 20, 10);
         await OpenFile("keep.dxf", $"0\nSECTION\n2\nENTITIES\n{lines}0\nENDSEC\n0\nEOF\n");
+        await Field("Units of the drawing").SelectOptionAsync("m");
         await Expect(About).ToContainTextAsync("3 walls");
 
         await Field("Thickest wall (m)").SelectOptionAsync("1.1");
