@@ -14,6 +14,7 @@ public sealed class PlanFileTests(Stage stage) : PlanTest(stage)
         await OpenFile(path);
         await Opened(Path.GetFileName(path));
         await Expect(About).ToContainTextAsync(new Regex(@"\d{3} walls"));
+        await Expect(Figure("within walls")).ToHaveTextAsync(new Regex(@"^\d+\.\d %$"));
 
         await ClickAt(0, 120);
         await Expect(Figure("Received")).ToHaveTextAsync(new Regex(@"^−\d+\.\d dBm$"));

@@ -8,6 +8,7 @@ public sealed class PlanMapTests(Stage stage) : PlanTest(stage)
         await Open("#plan");
         await Opened("Example office");
         await Expect(Figure("Area at −67 dBm")).ToHaveTextAsync(new Regex(@"^\d+\.\d %$"));
+        await Expect(View.GetByText("within walls")).ToHaveCountAsync(0);
 
         string[][] legends =
         [

@@ -44,6 +44,10 @@ public class SurveyHabitTests
         Assert.Equal(distanceM, Read.Link(text, AtOrigin).DistanceM!.Value, 1e-9);
 
     [Fact]
+    public void FullWidthDigits_AreNumbers() =>
+        Assert.Equal(61.5, Read.Survey("d,RSSI\n１２,－６１．５", Known).Survey.Readings.Single().LossDb);
+
+    [Fact]
     public void AssumedStoreyHeight_IsWarnedOf() =>
         Read.Survey("rx_x,rx_y,floors,PL\n4,0,1,70", AtOrigin).Warnings.AssertSays("input-assumed", "storey as 3 m");
 

@@ -106,7 +106,13 @@ internal static partial class Numbers
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     private static string Clean(string cell) =>
-        Spacing().Replace(cell, "").Replace('−', '-').Replace('–', '-').TrimStart('\'');
+        Spacing().Replace(Narrowed(cell), "").Replace('−', '-').Replace('–', '-').TrimStart('\'');
+
+    /// <summary>East Asian keyboards type digits and signs at full width, a fixed step from their ASCII twins.</summary>
+    private static string Narrowed(string cell) =>
+        cell.AsSpan().ContainsAnyInRange('＋', '９')
+            ? string.Concat(cell.Select(one => one is >= '＋' and <= '９' ? (char)(one - '０' + '0') : one))
+            : cell;
 
     [GeneratedRegex(@"(?<=[0-9])[ '’\u00A0\u2009\u202F](?=[0-9]{3}(?![0-9]))")]
     private static partial Regex Spacing();

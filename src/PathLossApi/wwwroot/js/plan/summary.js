@@ -7,6 +7,9 @@ import { wallsByStyle } from "./wall-styles.js";
 
 const MAX_SERVERS_LISTED = 8;
 
+// Where the walls enclose more of the map than this, their own figure would only repeat the map's.
+const MOST_ENCLOSED_SHARE = 0.98;
+
 /** @param {import("./layers.js").Ramp} ramp */
 function colourBar({ title, stops, ticks, factor }) {
   const least = stops[0].value;
@@ -50,14 +53,12 @@ export function mapSummary(map, plan, catalogue) {
   if (!map) {
     return [walls];
   }
-  const { coveredShare, meanCoverageProbability, sensitivityDbm, withinWalls } = map.summary;
+  const { areaM2, coveredShare, meanCoverageProbability, sensitivityDbm, withinWalls } = map.summary;
+  const hasOutside = withinWalls !== undefined && withinWalls.areaM2 < MOST_ENCLOSED_SHARE * areaM2;
   const shares = figures([
     [`Area at ${String(sensitivityDbm).replace("-", "−")} dBm or better`, percent(coveredShare, 1)],
     typeof meanCoverageProbability === "number" && ["Allowing for the spread", percent(meanCoverageProbability, 1)],
-    withinWalls !== undefined && [
-      `Of the ${figure(withinWalls.areaM2, "m²", 0)} within walls`,
-      percent(withinWalls.coveredShare, 1),
-    ],
+    hasOutside && [`Of the ${figure(withinWalls.areaM2, "m²", 0)} within walls`, percent(withinWalls.coveredShare, 1)],
   ]);
   const model = plan.isTraced ? "Ray tracing" : `Model: ${catalogue.nameOf(map.model)}`;
   return [
