@@ -51,6 +51,28 @@ public class DominantPathTests
         }
     }
 
+    [Fact]
+    public void SwappingTheEnds_KeepsTheLoss()
+    {
+        var random = new Random(3);
+        for (var trial = 0; trial < 300; trial++)
+        {
+            var link = Routed(Floor(RandomWalls(random, 25)).Link(0.3, 0.4, 9.7, 7.2));
+            Assert.Equal(link.LossDb(), Routed(link.Reversed()).LossDb(), 0.2);
+        }
+    }
+
+    [Fact]
+    public void DearerWayToACorner_IsTaken_WhereItPointsOnToTheReceiver()
+    {
+        // Through the light wall the heavy one's end is reached for 0.2 dB less, but with 22° still to turn, not 6°.
+        var plan = Floor(Wall(5, -50, 5, 5) with { LossDb = 2.5 }, Wall(15, -50, 15, 6) with { LossDb = 40 });
+        var answer = Routed(plan.Link(0, 0, 25, 6)).Answer();
+        Assert.Empty(answer.Link.Walls!);
+        var lengthM = Math.Sqrt(50) + Math.Sqrt(101) + 10;
+        Assert.Equal(Given.FreeSpace(2400, lengthM) + 2.5, answer.Prediction.PathLossDb, 0.03);
+    }
+
     private static PathsRequest Routed(PathsRequest link) =>
         link with
         {

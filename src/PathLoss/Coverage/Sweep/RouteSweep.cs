@@ -19,42 +19,41 @@ internal static class RouteSweep
         var threads = Math.Min(Environment.ProcessorCount, cells.Bands);
         Parallelism.Run(threads, thread =>
         {
-            var shadows = new Shadows(tree.Walls.Segments, cells);
-            var zones = new ZoneWalker(source.Structure);
+            var shadows = new Shadows(tree.Storey.Walls.Segments, cells);
+            var areas = new AreaSweep(source.Structure, tree.Storey, cells);
             var eastM = new float[columns];
-            var areasDb = new float[CellLattice.BandRows];
             for (var stop = 0; stop < tree.Stops.Count; stop++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                var from = tree.Stops[stop].At;
-                shadows.CastFrom(new Point3(from, 0), hasHeights: false);
-                cells.FillEastM(from.X, eastM);
+                var from = tree.Stops[stop];
+                var floorDb = new Vector<float>(from.FloorDb);
+                shadows.CastFrom(new Point3(from.At, 0), hasHeights: false);
+                cells.FillEastM(from.At.X, eastM);
                 for (var band = thread; band < cells.Bands; band += threads)
                 {
                     var steps = shadows.Steps(band, tree.WallsMilliDb);
-                    var northM = cells.NorthM(band, from.Y);
+                    var northM = cells.NorthM(band, from.At.Y);
                     var wallsMilliDb = Vector<int>.Zero;
                     for (var column = 0; column < columns; column++)
                     {
                         var cell = (band * columns) + column;
                         wallsMilliDb += steps[column];
                         var wallsDb = Vector.ConvertToSingle(wallsMilliDb) * 0.001f;
-                        var lossDb = tree.OnwardDb(stop, new Vector<float>(eastM[column]), northM, riseM) + wallsDb;
-                        var wins = Vector.LessThan(lossDb, leastDb[cell]);
-                        if (tree.HasAreas && wins != Vector<int>.Zero)
+                        if (!Vector.LessThanAny(floorDb + wallsDb, leastDb[cell]))
                         {
-                            // Areas only add loss, so they are walked just for the legs that would win without them.
-                            for (var lane = 0; lane < areasDb.Length; lane++)
-                            {
-                                var row = Math.Min((band * areasDb.Length) + lane, cells.Grid.Rows - 1);
-                                var to = cells.PointAt(column, row).At;
-                                areasDb[lane] = wins[lane] == 0 ? 0 : (float)tree.AreasDb(stop, to, zones);
-                            }
-
-                            lossDb += new Vector<float>(areasDb);
-                            wins = Vector.LessThan(lossDb, leastDb[cell]);
+                            continue;
                         }
 
+                        var legs = new LastLegs(new Vector<float>(eastM[column]), northM, riseM);
+                        var lossDb = tree.OnwardDb(from, legs) + wallsDb;
+
+                        // Areas only add loss, so they are summed just where a leg would win without them.
+                        if (tree.Storey.HasAreas && Vector.LessThanAny(lossDb, leastDb[cell]))
+                        {
+                            lossDb += areas.LossDb(from, band, column, legs);
+                        }
+
+                        var wins = Vector.LessThan(lossDb, leastDb[cell]);
                         leastDb[cell] = Vector.ConditionalSelect(wins, lossDb, leastDb[cell]);
                         lastStop[cell] = Vector.ConditionalSelect(wins, new Vector<int>(stop), lastStop[cell]);
                     }

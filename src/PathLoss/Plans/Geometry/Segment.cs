@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PathLoss.Plans.Geometry;
 
 /// <summary>
@@ -35,6 +37,7 @@ internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long To
     public Vertex Along => B - A;
 
     /// <summary>Whether a wall's end lies to the left of a link.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsLeftOfLink(Vertex from, Vertex to, Vertex end)
     {
         var ray = to - from;
@@ -45,6 +48,7 @@ internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long To
     }
 
     /// <summary>Whether a link's end lies to the left of this segment.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasOnLeft(Vertex point)
     {
         var along = Along;
@@ -55,8 +59,9 @@ internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long To
     }
 
     /// <summary>Whether a link crosses it, seen from above.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Meets(Vertex from, Vertex to) =>
-        HasOnLeft(from) != HasOnLeft(to) && IsLeftOfLink(from, to, A) != IsLeftOfLink(from, to, B);
+        IsLeftOfLink(from, to, A) != IsLeftOfLink(from, to, B) && HasOnLeft(from) != HasOnLeft(to);
 
     /// <summary>Whether a link that meets it does so at or above its lower edge, and below its upper one.</summary>
     public bool Blocks(in Point3 from, in Point3 to)

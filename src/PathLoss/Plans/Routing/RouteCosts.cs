@@ -11,7 +11,7 @@ internal sealed record RouteCosts(double DbPerDecade, double[] WallsDb, double D
         model ??= new PreparedModel(new ModelChoice(new TypicalBuilding()), new ModelOptions());
         var law = AdditiveLaw.Of(model, source.DrawnWalls, source.LinkTo(source.Spot, []), Site.NoFloor);
         return new RouteCosts(
-            law.DbPerDecade,
+            Math.Max(law.DbPerDecade, 0),
             Array.ConvertAll(law.WallsDb, lossDb => Math.Max(lossDb, 0)),
             rightAngleDb / (Math.PI / 2),
             MaterialCatalogue.Concrete.FloorLossDb(source.Transmitter.FrequencyMhz)

@@ -1,46 +1,31 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace PathLoss.Plans.Routing;
 
-/// <summary>
-/// The cheapest route in plan from a source to every place worth turning at, among the walls of one storey,
-/// by Dijkstra's search. Each place keeps one route, though another may suit a later turn slightly better.
-/// </summary>
+/// <summary>The routes in plan from a source to every place worth turning at, among the walls of one storey.</summary>
 internal sealed class RouteTree
 {
-    private const double WorkPerLeg = 40;
+    private const double WorkPerLeg = 100;
 
     private readonly Stop[] stops;
-    private readonly double[] startDbPerM;
-    private readonly long z;
 
-    private RouteTree(Source source, StoreyCut storey, RouteCosts costs)
+    private RouteTree(StoreyCut storey, RouteCosts costs, Stop[] stops)
     {
-        z = storey.Z;
-        Walls = storey.Walls;
-        HasAreas = storey.HasAreas;
+        this.stops = stops;
+        Storey = storey;
         Costs = costs;
         WallsMilliDb = Array.ConvertAll(costs.WallsDb, lossDb => (int)Math.Round(lossDb * 1000));
-        stops =
-        [
-            new Stop(source.Spot.Point.At, -1, 0, 0),
-            .. storey.TurningPlaces.Select(place => new Stop(place, -1, double.PositiveInfinity, 0)),
-        ];
-        var zones = new ZoneWalker(source.Structure);
-        startDbPerM = Array.ConvertAll(stops, stop => zones.StartDbPerM(new Point3(stop.At, z), z));
     }
 
-    /// <summary>The walls that stand in the way on this storey.</summary>
-    public SegmentGrid Walls { get; }
-
-    public bool HasAreas { get; }
+    public StoreyCut Storey { get; }
 
     public RouteCosts Costs { get; }
 
     /// <summary>Whole numbers, so that a map's running sums equal a point's.</summary>
     public int[] WallsMilliDb { get; }
 
-    /// <summary>The source first.</summary>
+    /// <summary>The source, and then the cheapest first.</summary>
     public IReadOnlyList<Stop> Stops => stops;
 
     /// <summary>A tree for the receivers' storey and, where it is another, one for the source's.</summary>
@@ -52,11 +37,10 @@ internal sealed class RouteTree
         CancellationToken cancellation
     )
     {
-        var structure = source.Structure;
         var trees = new List<RouteTree>();
         foreach (var storey in new[] { level, source.Spot.Level }.Distinct())
         {
-            var cut = new StoreyCut(structure, storey, costs);
+            var cut = new StoreyCut(source.Structure, storey, costs);
             var places = cut.TurningPlaces;
             var perSetUp = WorkPerLeg * places.Count * places.Count;
             var perPoint = 500 + (2.0 * places.Count);
@@ -65,117 +49,56 @@ internal sealed class RouteTree
                 throw demand.Refuse("method", perSetUp, perPoint, $"a plan with fewer than its {places.Count} corners");
             }
 
-            var tree = new RouteTree(source, cut, costs);
-            tree.Search(new ZoneWalker(structure), cancellation);
-            trees.Add(tree);
+            trees.Add(new RouteTree(cut, costs, new RouteSearch(source, cut, costs).Run(cancellation)));
         }
 
         return [.. trees];
     }
 
     /// <summary>
-    /// The cost of reaching receivers from a stop, walls apart. Maps and points share this arithmetic.
+    /// The least cost of reaching receivers from a stop, walls apart. Maps and points share this arithmetic.
     /// </summary>
-    public Vector<float> OnwardDb(int stop, Vector<float> eastM, Vector<float> northM, float riseM)
+    public Vector<float> OnwardDb(Stop stop, in LastLegs legs)
     {
-        ref readonly var from = ref stops[stop];
-        var legM = Vector.SquareRoot((eastM * eastM) + (northM * northM));
-        var flatM = legM + new Vector<float>((float)from.LengthM);
-        var squared = Vector.Max((flatM * flatM) + new Vector<float>(riseM * riseM), new Vector<float>(0.01f));
-        var lossDb =
-            (Vector.Log(squared) * (float)(Costs.DbPerDecade / 2 / Math.Log(10)))
-            + new Vector<float>((float)from.PaidDb);
-        if (stop == 0)
+        var leastDb = new Vector<float>(float.PositiveInfinity);
+        foreach (var arrival in CollectionsMarshal.AsSpan(stop.Arrivals))
         {
-            return lossDb;
+            leastDb = Vector.MinNative(leastDb, OnwardDb(arrival, legs));
         }
 
-        // Abramowitz and Stegun 4.4.45 gives the arc cosine to 0.0001 rad.
-        var cosine =
-            ((eastM * from.Heading.X) + (northM * from.Heading.Y)) / Vector.Max(legM, new Vector<float>(1e-6f));
-        var size = Vector.Min(Vector.Abs(cosine), Vector<float>.One);
-        var series =
-            (((((size * -0.0187293f) + new Vector<float>(0.074261f)) * size) - new Vector<float>(0.2121144f)) * size)
-            + new Vector<float>(1.5707288f);
-        var acute = series * Vector.SquareRoot(Vector<float>.One - size);
-        var turn = Vector.ConditionalSelect(
-            Vector.LessThan(cosine, Vector<float>.Zero),
-            new Vector<float>(MathF.PI) - acute,
-            acute
-        );
-        return lossDb + (turn * (float)Costs.DbPerRadian);
+        return leastDb;
     }
 
-    /// <summary>The loss in attenuating areas on the way from a stop to a point.</summary>
-    public double AreasDb(int stop, Vertex to, ZoneWalker zones)
+    /// <summary>The corners, in order, of the route by a stop that best suits the first of these legs.</summary>
+    public void Corners(Stop stop, in LastLegs legs, List<Vertex> corners)
     {
-        var from = stops[stop].At;
-        var dbPerM = HasAreas ? zones.MeanDbPerM(new Point3(from, z), new Point3(to, z), startDbPerM[stop]) : 0;
-        return dbPerM * (to - from).Length() / Vertex.UnitsPerM;
-    }
-
-    /// <summary>The corners of the route to a stop, in order.</summary>
-    public void Corners(int stop, List<Vertex> corners)
-    {
-        corners.Clear();
-        for (; stop > 0; stop = stops[stop].Previous)
+        var best = stop.Arrivals[0];
+        var leastDb = float.PositiveInfinity;
+        foreach (var arrival in stop.Arrivals)
         {
-            corners.Add(stops[stop].At);
+            var lossDb = OnwardDb(arrival, legs)[0];
+            if (lossDb < leastDb)
+            {
+                (best, leastDb) = (arrival, lossDb);
+            }
+        }
+
+        corners.Clear();
+        for (; best.Previous is not null; best = best.Previous)
+        {
+            corners.Add(best.At);
         }
 
         corners.Reverse();
     }
 
-    private void Search(ZoneWalker zones, CancellationToken cancellation)
+    private Vector<float> OnwardDb(Arrival from, in LastLegs legs)
     {
-        var walker = new SegmentWalker(Walls);
-        var open = Enumerable.Range(1, stops.Length - 1).ToList();
-        var totalsDb = Array.ConvertAll(stops, _ => double.PositiveInfinity);
-        var current = 0;
-        while (open.Count > 0)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var from = stops[current];
-            foreach (var index in open)
-            {
-                var at = stops[index].At;
-                var leg = at - from.At;
-                var legM = leg.Length() / Vertex.UnitsPerM;
-                var lengthDb = Costs.DbPerDecade * Physics.Log10(Math.Max(from.LengthM + legM, Spot.NearestM));
-                if (legM == 0 || from.PaidDb + lengthDb >= totalsDb[index])
-                {
-                    continue;
-                }
-
-                var heading = Vector2.Normalize(new Vector2(leg.X, leg.Y));
-                var paidDb =
-                    from.PaidDb
-                    + (
-                        current == 0
-                            ? 0
-                            : Costs.DbPerRadian * Math.Acos(Math.Clamp(Vector2.Dot(heading, from.Heading), -1, 1))
-                    );
-                foreach (var wall in paidDb + lengthDb < totalsDb[index] ? walker.Met(from.At, at) : [])
-                {
-                    paidDb += Costs.WallsDb[Walls.Segments[wall].Kind];
-                }
-
-                paidDb += paidDb + lengthDb < totalsDb[index] ? AreasDb(current, at, zones) : 0;
-                if (paidDb + lengthDb < totalsDb[index])
-                {
-                    totalsDb[index] = paidDb + lengthDb;
-                    stops[index] = new Stop(at, current, paidDb, from.LengthM + legM) { Heading = heading };
-                }
-            }
-
-            current = open.MinBy(index => totalsDb[index]);
-            open.Remove(current);
-        }
-    }
-
-    /// <summary>A place to turn at, and what its route has paid for walls, areas and turns.</summary>
-    public readonly record struct Stop(Vertex At, int Previous, double PaidDb, double LengthM)
-    {
-        public Vector2 Heading { get; init; }
+        var flatM = legs.LengthM + new Vector<float>((float)from.Cost.LengthM);
+        var squared = Vector.Max((flatM * flatM) + legs.RiseSquaredM2, new Vector<float>(0.01f));
+        var lossDb =
+            (Vector.Log(squared) * (float)(Costs.DbPerDecade / 2 / Math.Log(10)))
+            + new Vector<float>((float)from.Cost.PaidDb);
+        return from.Previous is null ? lossDb : lossDb + (legs.TurnRad(from.Heading) * (float)Costs.DbPerRadian);
     }
 }

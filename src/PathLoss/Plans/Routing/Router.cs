@@ -6,8 +6,10 @@ namespace PathLoss.Plans.Routing;
 /// <summary>Finishes the dominant path to a receiver. Each thread needs its own.</summary>
 internal sealed class Router(Source source, RouteTree[] trees)
 {
-    private readonly SegmentWalker[] walkers = Array.ConvertAll(trees, tree => new SegmentWalker(tree.Walls));
-    private readonly ZoneWalker zones = new(source.Structure);
+    private readonly SegmentWalker[] walkers = Array.ConvertAll(trees, tree => new SegmentWalker(tree.Storey.Walls));
+    private readonly SegmentWalker[] areaWalkers = Array.ConvertAll(trees, tree => new SegmentWalker(
+        tree.Storey.AreaEdges
+    ));
     private readonly List<Vertex> corners = [];
     private Passage best = new(source);
     private Passage trial = new(source);
@@ -19,7 +21,7 @@ internal sealed class Router(Source source, RouteTree[] trees)
         Span<int> lastStops = stackalloc int[trees.Length];
         for (var i = 0; i < trees.Length; i++)
         {
-            lastStops[i] = LastStop(trees[i], walkers[i], receiver);
+            lastStops[i] = LastStop(i, receiver);
         }
 
         return Best(receiver, lastStops);
@@ -34,7 +36,8 @@ internal sealed class Router(Source source, RouteTree[] trees)
         var leastDb = costs.Of(best.Follow(receiver));
         for (var i = 0; i < trees.Length; i++)
         {
-            trees[i].Corners(lastStops[i], corners);
+            var last = trees[i].Stops[lastStops[i]];
+            trees[i].Corners(last, LegTo(receiver, last), corners);
             if (
                 corners.Count > 0
                 && costs.Of(trial.Follow(receiver, CollectionsMarshal.AsSpan(corners), costs.DbPerRadian)) is var lossDb
@@ -48,31 +51,42 @@ internal sealed class Router(Source source, RouteTree[] trees)
         return best;
     }
 
-    private int LastStop(RouteTree tree, SegmentWalker walker, in Spot receiver)
+    private LastLegs LegTo(in Spot receiver, Stop from)
     {
+        var leg = receiver.Point.At - from.At;
         var riseM = (float)(receiver.ElevationM - source.Spot.ElevationM);
+        return new LastLegs(new Vector<float>(Metres(leg.X)), new Vector<float>(Metres(leg.Y)), riseM);
+    }
+
+    private int LastStop(int index, in Spot receiver)
+    {
+        var tree = trees[index];
         var last = 0;
         var leastDb = float.PositiveInfinity;
-        for (var stop = 0; stop < tree.Stops.Count; stop++)
+        for (var stop = 0; stop < tree.Stops.Count && tree.Stops[stop].FloorDb < leastDb; stop++)
         {
-            var from = tree.Stops[stop].At;
-            var leg = receiver.Point.At - from;
-            var lossDb = tree.OnwardDb(stop, new Vector<float>(Metres(leg.X)), new Vector<float>(Metres(leg.Y)), riseM)[
-                0
-            ];
+            var from = tree.Stops[stop];
+            var leg = LegTo(receiver, from);
+            var lossDb = tree.OnwardDb(from, leg)[0];
             if (!(lossDb < leastDb))
             {
                 continue;
             }
 
             var milliDb = 0;
-            foreach (var wall in walker.Met(from, receiver.Point.At))
+            foreach (var wall in walkers[index].Met(from.At, receiver.Point.At))
             {
-                milliDb += tree.WallsMilliDb[tree.Walls.Segments[wall].Kind];
+                milliDb += tree.WallsMilliDb[tree.Storey.Walls.Segments[wall].Kind];
             }
 
             lossDb += milliDb * 0.001f;
-            lossDb += lossDb < leastDb ? (float)tree.AreasDb(stop, receiver.Point.At, zones) : 0;
+            var areaUnits = Vector<int>.Zero;
+            foreach (var edge in lossDb < leastDb ? areaWalkers[index].Met(from.At, receiver.Point.At) : [])
+            {
+                areaUnits += new AreaEdge(source.Structure, tree.Storey.AreaEdges.Segments[edge], from.At).Units(leg);
+            }
+
+            lossDb += AreaEdge.LossDb(from, leg, areaUnits)[0];
             if (lossDb < leastDb)
             {
                 last = stop;

@@ -16,9 +16,8 @@ internal sealed class StoreyCut
         Walls = new SegmentGrid([
             .. structure.Walls.Segments.Where(wall => IsCut(wall) && costs.WallsDb[wall.Kind] > 0),
         ]);
-        var areaEdges = new SegmentGrid([.. structure.ZoneEdges.Segments.Where(IsCut)]);
-        HasAreas = areaEdges.Segments.Length > 0;
-        TurningPlaces = [.. PlacesAmong(Walls, wall => costs.WallsDb[wall.Kind]), .. PlacesAmong(areaEdges, _ => 0)];
+        AreaEdges = new SegmentGrid([.. structure.ZoneEdges.Segments.Where(IsCut)]);
+        TurningPlaces = [.. PlacesAmong(Walls, wall => costs.WallsDb[wall.Kind]), .. PlacesAmong(AreaEdges, _ => 0)];
     }
 
     public long Z { get; }
@@ -26,9 +25,20 @@ internal sealed class StoreyCut
     /// <summary>The walls that stand in the way.</summary>
     public SegmentGrid Walls { get; }
 
-    public bool HasAreas { get; }
+    public SegmentGrid AreaEdges { get; }
+
+    public bool HasAreas => AreaEdges.Segments.Length > 0;
 
     public List<Vertex> TurningPlaces { get; }
+
+    public Stop StopAt(Vertex at, ZoneWalker zones) => new(at, zones.StartDbPerM(new Point3(at, Z), Z));
+
+    /// <summary>The loss in attenuating areas on the way from a stop to a point.</summary>
+    public double AreasDb(Stop from, Vertex to, ZoneWalker zones)
+    {
+        var dbPerM = HasAreas ? zones.MeanDbPerM(new Point3(from.At, Z), new Point3(to, Z), from.InsideDbPerM) : 0;
+        return dbPerM * (to - from.At).Length() / Vertex.UnitsPerM;
+    }
 
     /// <summary>
     /// Just off each free end and outer corner, and just inside the lighter of two walls in line, such as a door.
