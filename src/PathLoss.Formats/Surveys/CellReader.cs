@@ -128,7 +128,7 @@ internal sealed class CellReader(Table table)
     private double? Number(Column column)
     {
         var cell = row[column.Index];
-        cell = column.WhenEmpty is not null && Numbers.IsBlank(cell) ? column.WhenEmpty : cell;
+        cell = column.WhenEmpty is not null && EmptyCells.IsLeftOut(cell) ? column.WhenEmpty : cell;
         if (Numbers.IsBlank(cell) || !IsSaved(column))
         {
             return null;

@@ -7,6 +7,9 @@ internal sealed class PositionReader(CellReader cells, TableOptions options, Pla
 {
     private readonly TangentPlane? earth = origin is null ? null : new TangentPlane(origin);
 
+    /// <summary>The transmitter's z, where one is given.</summary>
+    public double? TxZ => cells.Number("tx_z") ?? options.TxZ;
+
     public (Position? Transmitter, Position? Receiver) Read()
     {
         var (txZ, rxZ) = Heights();
@@ -25,6 +28,18 @@ internal sealed class PositionReader(CellReader cells, TableOptions options, Pla
         return FromDegrees(txZ, rxZ) ?? (null, null);
     }
 
+    /// <summary>An end with no height is level with the other, unless only the options give one.</summary>
+    public (double TxZ, double RxZ) Heights()
+    {
+        var rxZ = cells.Number("rx_z");
+        if (TxZ is not { } txZ)
+        {
+            return (rxZ ?? 0, rxZ ?? 0);
+        }
+
+        return (txZ, rxZ ?? cells.Number("rx_height_m") ?? (cells.Has("tx_z") ? txZ : CommonTerms.DefaultRxHeightM));
+    }
+
     private static Position At((double X, double Y) point, double z) =>
         new()
         {
@@ -32,18 +47,6 @@ internal sealed class PositionReader(CellReader cells, TableOptions options, Pla
             Y = point.Y,
             Z = z,
         };
-
-    /// <summary>An end with no height is level with the other, unless only the options give one.</summary>
-    private (double TxZ, double RxZ) Heights()
-    {
-        var rxZ = cells.Number("rx_z");
-        if ((cells.Number("tx_z") ?? options.TxZ) is not { } txZ)
-        {
-            return (rxZ ?? 0, rxZ ?? 0);
-        }
-
-        return (txZ, rxZ ?? cells.Number("rx_height_m") ?? (cells.Has("tx_z") ? txZ : CommonTerms.DefaultRxHeightM));
-    }
 
     private (Position?, Position?)? FromDegrees(double txZ, double rxZ)
     {

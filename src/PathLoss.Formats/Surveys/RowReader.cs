@@ -6,6 +6,8 @@ namespace PathLoss.Formats.Surveys;
 /// <summary>Turns the row that <paramref name="cells"/> is on into descriptors. Each thread needs its own.</summary>
 internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origin = null)
 {
+    private const double LowestStoreyM = 2;
+
     private readonly TableOptions options = table.Options;
     private readonly PositionReader positions = new(cells, table.Options, origin);
     private WallCrossing[]? wallKinds;
@@ -37,7 +39,7 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
         {
             Scenario = cells.Choice<Scenario>("scenario"),
             FrequencyMhz = cells.Number("frequency_mhz") ?? options.FrequencyMhz,
-            DistanceM = statedM > 0 ? statedM : Apart(floors) ?? statedM,
+            DistanceM = StraightM(statedM, floors),
             FloorsCrossed = floors,
             FloorMaterial = cells.Text("floor_material")
                 ?? (floors > 0 ? cells.Find("floors")?.Meaning.Material : null),
@@ -79,29 +81,51 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
 
     public int? ReadTxLevel() => cells.Level("tx_level") ?? options.TxLevel;
 
-    private double? Apart(int? floors) =>
-        Positions is ({ } from, { } to)
-            ? Physics.Quadrature(Physics.Quadrature(to.X - from.X, to.Y - from.Y), RiseM(from.Z, to.Z, floors))
-            : null;
-
-    /// <summary>
-    /// Without a z for both ends, the receiver's height over the transmitter comes from their floors.
-    /// </summary>
-    private double RiseM(double txZ, double rxZ, int? floors)
+    private double? StraightM(double? statedM, int? floors)
     {
-        if (table.HasHeights)
+        if (statedM >= 0 && cells.Find("distance_m")!.Meaning.IsHorizontal)
         {
-            return rxZ - txZ;
+            return Physics.Quadrature(statedM.Value, RiseM(floors));
         }
 
+        return statedM is not > 0 && Positions is ({ } from, { } to)
+            ? Physics.Quadrature(Physics.Quadrature(to.X - from.X, to.Y - from.Y), RiseM(floors))
+            : statedM;
+    }
+
+    /// <summary>The receiver's height over the transmitter.</summary>
+    private double RiseM(int? floors)
+    {
         var storeyM = StoreyM ?? CommonTerms.DefaultStoreyM;
-        var level = cells.Level("level");
-        var (storeys, withinStoreyM) =
-            rxZ != txZ
-                ? (rxZ < storeyM ? level : 0, rxZ - txZ)
-                : ((level - ReadTxLevel()) ?? floors, (cells.Number("rx_height_m") - cells.Number("tx_height_m")) ?? 0);
+        var (storeys, restM) = Rise(floors, storeyM);
         HasAssumedStorey = storeys is not (null or 0) && StoreyM is null;
-        return ((storeys ?? 0) * storeyM) + withinStoreyM;
+        return ((storeys ?? 0) * storeyM) + restM;
+    }
+
+    /// <summary>A z is above level 0, unless it is too low for its end's level: then it is above that floor.</summary>
+    private (int? Storeys, double RestM) Rise(int? floors, double storeyM)
+    {
+        var level = cells.Level("level");
+        var txLevel = ReadTxLevel();
+        var between = (level - txLevel) ?? floors;
+        if (positions.TxZ is null)
+        {
+            return (between, (cells.Number("rx_height_m") - cells.Number("tx_height_m")) ?? 0);
+        }
+
+        var (txZ, rxZ) = positions.Heights();
+        var rxIsAboveOwnFloor = rxZ >= 0 && rxZ < storeyM;
+        var txIsAboveOwnFloor = txZ >= 0 && txZ < storeyM * Math.Max(1, (txLevel ?? 0) / 2.0);
+        if (table.HasHeights)
+        {
+            var areTooLevel = rxIsAboveOwnFloor && txIsAboveOwnFloor && Math.Abs(rxZ - txZ) < LowestStoreyM;
+            return (areTooLevel ? between : 0, rxZ - txZ);
+        }
+
+        return rxIsAboveOwnFloor && txIsAboveOwnFloor ? (between ?? level, rxZ - txZ)
+            : rxIsAboveOwnFloor && level is not null ? (level, rxZ - txZ)
+            : between is null or 0 ? (0, rxZ - txZ)
+            : (between, 0);
     }
 
     /// <summary>A difference of floors may have a sign; a count of them may not.</summary>
@@ -120,7 +144,7 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
     {
         if (cells.Has("tx_x") && Positions.Transmitter is { } at)
         {
-            return FormattableString.Invariant($"{at.X} {at.Y} {at.Z}");
+            return FormattableString.Invariant($"{at.X} {at.Y} {positions.TxZ ?? 0}");
         }
 
         return cells.Number("tx_latitude") is { } latitude

@@ -27,7 +27,10 @@ internal sealed class Table
         };
         Options = options;
         UnitsRow = Rows.Take(1).Where(HoldsUnits).Cast<Row?>().FirstOrDefault();
-        var sample = new TableSample(header.Cells, UnitsRow, [.. Rows.Take(SampleRows)], candidate.Separator);
+        var sample = new TableSample(header.Cells, UnitsRow, [.. Rows.Take(SampleRows)], candidate.Separator)
+        {
+            AllRows = Rows,
+        };
         Columns = new ColumnMap(sample, options);
         Warning[] above =
             candidate.Header.FigureRowsAbove > SettingsRows
@@ -160,7 +163,7 @@ internal sealed class Table
     {
         var all = Workbook.Read(file, limits);
         var sheets = all.Where(sheet => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true)
-            .Select(sheet => (sheet.Name, sheet.Rows, Header: HeaderSearch.Find(sheet.Rows, options)))
+            .Select(sheet => (Sheet: sheet, Header: HeaderSearch.Find(sheet.Rows, options)))
             .OrderByDescending(sheet => (sheet.Header.Essentials, Math.Min(sheet.Header.Known, 2)))
             .ToList();
         if (sheets.Count == 0)
@@ -171,11 +174,13 @@ internal sealed class Table
             );
         }
 
-        var others = sheets.Skip(1).Where(sheet => sheet.Header.Known >= 2).Select(sheet => sheet.Name).ToList();
+        var (best, header) = sheets[0];
+        best.FillMerged(header.Row.Number);
+        var others = sheets.Skip(1).Where(one => one.Header.Known >= 2).Select(one => one.Sheet.Name).ToList();
         var message =
-            $"The sheet {Names.Quote(sheets[0].Name)} was read, and not {Names.Some(others)}: "
+            $"The sheet {Names.Quote(best.Name)} was read, and not {Names.Some(others)}: "
             + "choose with the sheet option.";
-        var chosen = new Candidate(() => sheets[0].Rows, _ => sheets[0].Rows.Count, sheets[0].Header, Separator: null);
+        var chosen = new Candidate(() => best.Rows, _ => best.Rows.Count, header, Separator: null);
         return (chosen, others.Count == 0 ? [] : [new Warning(WarningCodes.InputIgnored, message)]);
     }
 

@@ -38,7 +38,7 @@ internal sealed class SurveyPlaces
     public Transmitter TransmitterOf(Reading reading)
     {
         var position = reading.TxPosition ?? throw Lacks(reading, "tx_x and tx_y");
-        var level = reading.TxLevel ?? (GoesByLevels ? impliedLevels[position] ?? reading.Floor?.Level : null);
+        var level = reading.TxLevel ?? (GoesByLevels ? impliedLevels[Mast(position)] ?? reading.Floor?.Level : null);
         var spot = Locate(reading, position, level, UsualTxHeightM);
         return new Transmitter
         {
@@ -138,7 +138,10 @@ internal sealed class SurveyPlaces
         new("plan", $"Needs each reading's {columns} in the plan's metres, and row {reading.Row} has none there.");
 
     private IEnumerable<IGrouping<Position, Reading>> Unlevelled() =>
-        readings.Where(one => one is { TxLevel: null, TxPosition: not null }).GroupBy(one => one.TxPosition!);
+        readings.Where(one => one is { TxLevel: null, TxPosition: not null }).GroupBy(one => Mast(one.TxPosition!));
+
+    /// <summary>What tells transmitters apart: with no heights, a z is only a copy of the receiver's.</summary>
+    private Position Mast(Position position) => hasHeights ? position : position with { Z = 0 };
 
     private int? ImpliedLevel(IEnumerable<Reading> group)
     {

@@ -40,8 +40,61 @@ public class SurveyHabitTests
     [InlineData("rx_x,rx_y,level,tx_level,tx_height_m,rx_height_m,PL\n3,0,0,1,2.5,1.5,70", 5)]
     [InlineData("rx_x,rx_y,tx_height_m,rx_height_m,PL\n5,0,13,1,70", 13)]
     [InlineData("rx_x,rx_y,rx_z,tx_z,floors,PL\n3,0,5,1,1,70", 5)]
+    [InlineData("rx_x,rx_y,rx_z,tx_z,floors,PL\n8,0,1.5,1.5,2,70", 10)]
+    [InlineData("rx_x,rx_y,tx_z,rx_height_m,level,tx_level,PL\n12,0,2.5,1.5,7,5,70", 13)]
+    [InlineData("rx_x,rx_y,tx_z,rx_height_m,level,tx_level,PL\n12,0,17.5,1.5,7,5,70", 13)]
+    [InlineData("2D distance (m),floors,tx_height_m,rx_height_m,PL\n5,0,13,1,70", 13)]
+    [InlineData("Horizontal distance (m),floors,PL\n0,2,70", 6)]
     public void DistanceFromCoordinates_IncludesTheHeightBetweenTheEnds(string text, double distanceM) =>
         Assert.Equal(distanceM, Read.Link(text, AtOrigin).DistanceM!.Value, 1e-9);
+
+    [Theory]
+    [InlineData(2.5, 2, 2, 1)]
+    [InlineData(2.5, 2, 0, 7)]
+    [InlineData(8.5, 2, 0, 7)]
+    [InlineData(2.5, null, 2, 5)]
+    [InlineData(1.5, null, 2, 6)]
+    public void TransmittersZ_IsAboveItsOwnFloor_WhereItIsTooLowForThatLevel(
+        double txZ,
+        int? txLevel,
+        int level,
+        double riseM
+    )
+    {
+        var link = Read.Link($"rx_x,rx_y,level,PL\n0,0,{level},70", AtOrigin with { TxZ = txZ, TxLevel = txLevel });
+        Assert.Equal(riseM, link.DistanceM!.Value, 1e-9);
+    }
+
+    [Fact]
+    public void TransmitterWithNoZ_IsOneTransmitter_AtAnyHeightOfTheReceiver()
+    {
+        var readings = Read.Survey("tx_x,tx_y,rx_x,rx_y,rx_z,PL\n0,0,5,0,1,60\n0,0,6,0,4,70").Survey.Readings;
+        Assert.Single(readings.DistinctBy(reading => reading.Link.TxId));
+    }
+
+    [Fact]
+    public void RivalMeasurement_IsRefusedOrWarnedOf()
+    {
+        Assert.Contains("could each be", Read.Refusal(() => Read.Survey("d,Path loss,Path loss measured\n5,60,70")));
+        Read.Survey("d,RSRP,WiFi RSSI\n5,-90,-50").Warnings.AssertSays("input-ignored", "not 'WiFi RSSI'");
+    }
+
+    [Fact]
+    public void UnknownCount_IsNotZero_WhereEmptyOnesAre()
+    {
+        var file = Read.Survey(Rows("d,PL,Floors", i => $"{i},{60 + i},{(i < 9 ? "1" : i < 20 ? "" : "?")}"));
+        Assert.Equal(21, Assert.Single(file.Skipped).Row);
+    }
+
+    [Fact]
+    public void FrequencyTypedAgainFarDown_DoesNotHoldFromTheFirstRow()
+    {
+        var rows = Enumerable
+            .Range(1, 6000)
+            .Select(i => $"{i},70,{(i == 1 ? "2400" : i == 5999 ? "5500" : "")}");
+        var readings = Read.Survey($"d,PL,frequency_mhz\n{string.Join('\n', rows)}", new()).Survey.Readings;
+        Assert.DoesNotContain(readings, one => one.Link is { DistanceM: 6000, FrequencyMhz: 2400 });
+    }
 
     [Fact]
     public void FullWidthDigits_AreNumbers() =>
@@ -58,6 +111,11 @@ public class SurveyHabitTests
             "Row 3 opens",
             Read.Refusal(() => Read.Survey("d,PL,Notes\n1,40,door\n2,46,\"\n4,52,\"\n8,58,"))
         );
+        Assert.Contains(
+            "Row 2 opens",
+            Read.Refusal(() => Read.Survey("d,RSSI,Notes\n5,-50,\"\n7,NP,x\n9,NP,\"\n11,-70,"))
+        );
+        Assert.Single(Read.Survey("d,Notes,RSSI\n5,\"by the door\nwas open\",-50").Survey.Readings);
         Assert.Equal(2, Read.Survey("d,PL,Notes\n1,40,\"door,\nopen, by room, 12\"\n2,46,").Survey.Readings.Count);
     }
 
@@ -90,11 +148,13 @@ public class SurveyHabitTests
     [Fact]
     public void CellMergedDownAColumn_HoldsForItsRows()
     {
-        var parts = Archives.Workbook(["d,PL,Floors\n5,80,1\n6,82,\n7,95,2\n8,97,"]);
-        const string Merges = "<mergeCells><mergeCell ref='C2:C3'/><mergeCell ref='C4:C5'/></mergeCells>";
+        var parts = Archives.Workbook(["d,PL,Floors,LOS\n5,80,1,NLOS\n6,82,,\n7,95,2,\n8,97,,"]);
+        const string Merges =
+            "<mergeCells><mergeCell ref='C2:C3'/><mergeCell ref='C4:C5'/><mergeCell ref='D2:D5'/></mergeCells>";
         parts[^1] = (parts[^1].Name, parts[^1].Text.Replace("</sheetData>", $"</sheetData>{Merges}"));
         var readings = Read.Survey(Archives.Zip(parts)).Survey.Readings;
         Assert.Equal([1, 1, 2, 2], readings.Select(reading => reading.Link.FloorsCrossed));
+        Assert.All(readings, reading => Assert.False(reading.Link.LineOfSight));
     }
 
     [Fact]

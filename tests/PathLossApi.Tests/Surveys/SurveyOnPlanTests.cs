@@ -75,6 +75,9 @@ public class SurveyOnPlanTests
         Assert.Equal(15, fit.List("coefficients").Single(one => one.Text("name") == "walls_core").Number("value"), 1.0);
         Assert.DoesNotContain("txLevel", fit["warnings"]!.ToJsonString());
         Assert.Contains("txLevel", (await Calibrate(unlevelled, Computed)).Ok()["warnings"]!.ToJsonString());
+
+        var withReceiversZ = Rows().Replace("tx_z,tx_level", "a,b");
+        Assert.Contains("txLevel", (await Calibrate(withReceiversZ, Computed)).Ok()["warnings"]!.ToJsonString());
     }
 
     [Fact]

@@ -21,6 +21,7 @@ internal static class ColumnWarnings
         string?[] ignored =
         [
             UnusedFrequency(columns, sample, options),
+            .. columns.All.Select(column => PassedOver(column, columns)),
             .. columns
                 .All.Where(column => column.IsUnrecognised)
                 .Select(column => Unused(column, columns) ?? Varying(column, columns, sample)),
@@ -56,6 +57,14 @@ internal static class ColumnWarnings
         return $"txX, txY and txZ are read as metres, though {Names.Quote(x.Heading)} is in {x.Meaning.Unit}: "
             + $"the transmitter is put at ({string.Join(", ", there)}) {x.Meaning.Unit}.";
     }
+
+    private static string? PassedOver(Column column, ColumnMap columns) =>
+        column.Meaning.Name is "distance_m" or "path_loss_db" or "rssi_dbm"
+        && columns.Find(column.Meaning.Name) is { IsMapped: false } chosen
+        && chosen != column
+            ? $"{Names.Quote(chosen.Heading)} is read as {column.Meaning.Name}, and not {Names.Quote(column.Heading)}. "
+                + "Choose with the columns option."
+            : null;
 
     private static string? UnusedFrequency(ColumnMap columns, TableSample sample, TableOptions options)
     {

@@ -54,7 +54,8 @@ internal sealed class CsvRows(UserFile file, char separator)
             var record = reader.GetRawRecordSpan();
             if (openAt == 0 && record.Trim().ContainsAny('\n', '\r'))
             {
-                openAt = record.Count('"') % 2 == 1 || SwallowsRows(record.ToString()) ? number : 0;
+                openAt =
+                    record.Count('"') % 2 == 1 || SwallowsRows(record.ToString(), reader.RowFieldCount) ? number : 0;
             }
 
             count += record.IsWhiteSpace() ? 0 : 1;
@@ -75,16 +76,20 @@ internal sealed class CsvRows(UserFile file, char separator)
     /// <summary>
     /// Whether the lines inside a quoted cell are rows, as between two ditto marks, and not a long note.
     /// </summary>
-    private bool SwallowsRows(string record)
+    private bool SwallowsRows(string record, int width)
     {
+        static bool IsFigure(string cell) => Numbers.Parse(cell, '.') is not null;
         var lines = record
             .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split(separator))
-            .Select(cells => (Cells: cells.Length, Figures: cells.Count(cell => Numbers.Parse(cell, '.') is not null)))
             .ToList();
-        return lines
-            .Skip(1)
-            .Any(line => line.Cells == lines[0].Cells && line.Figures > 0 && line.Figures == lines[0].Figures);
+        return lines[0].Length >= width
+            && lines
+                .Skip(1)
+                .Any(line =>
+                    line.Length == width
+                    && line.Zip(lines[0]).Any(pair => IsFigure(pair.First) && IsFigure(pair.Second))
+                );
     }
 
     private IEnumerable<(int Number, CsvDataReader Reader)> Records()

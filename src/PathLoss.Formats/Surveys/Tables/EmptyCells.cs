@@ -7,6 +7,9 @@ internal static class EmptyCells
 {
     private const int FewRows = 5;
 
+    /// <summary>Empty or a dash, as against a mark such as `?` for what is not known.</summary>
+    public static bool IsLeftOut(string cell) => cell is "" or "-" or "–" or "—";
+
     public static void Interpret(List<Column> columns, TableSample sample, TableOptions options)
     {
         var walls = columns.FindAll(column => column.Meaning.IsWalls);
@@ -45,13 +48,13 @@ internal static class EmptyCells
 
     private static bool LeavesOutZeros(List<Column> counts, TableSample sample) =>
         !counts.Exists(column => sample.NumbersOf(column.Index).Contains(0))
-        && sample.Rows.Count(row => counts.Exists(column => row[column.Index] is "" or "-" or "–" or "—"))
+        && sample.Rows.Count(row => counts.Exists(column => IsLeftOut(row[column.Index])))
             > Math.Max(2, sample.Rows.Count / 10);
 
     private static bool IsTypedOnce(Column column, TableSample sample) =>
         sample.Rows.Count > FewRows
         && !Numbers.IsBlank(sample.Rows[0][column.Index])
-        && sample.Rows.Skip(1).All(row => row[column.Index].Length == 0);
+        && sample.AllRows.Skip(1).All(row => row[column.Index].Length == 0);
 
     /// <summary>Whoever types a value only where it changes never types the same one twice running.</summary>
     private static bool RepeatsItself(Column column, TableSample sample) =>

@@ -42,7 +42,11 @@ internal static partial class Headings
         var plain = Bare(words, Affirming);
         if (QuantityOf(plain, aside) is { } affirmed)
         {
-            return affirmed with { IsSecondBest = !Affirming.Contains(words[0]) };
+            return affirmed with
+            {
+                IsSecondBest =
+                    !Affirming.Contains(words[0]) && words[^1] is not ("measured" or "actual" or "true" or "real"),
+            };
         }
 
         var meaning = QuantityOf(Bare(plain, Qualifying), aside);
@@ -50,6 +54,7 @@ internal static partial class Headings
             ? meaning with
             {
                 IsSecondBest = true,
+                IsHorizontal = meaning.Name == "distance_m" && plain.Exists(word => word is "2d" or "horizontal"),
             }
             : null;
     }

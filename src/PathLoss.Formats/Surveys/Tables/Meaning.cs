@@ -22,6 +22,9 @@ internal sealed record Meaning(string Name, string? Unit = null, double Scale = 
     /// <summary>True for a heading such as `2D distance`, which gives way to a plain one.</summary>
     public bool IsSecondBest { get; init; }
 
+    /// <summary>True for a distance in plan, to which the height between the ends is still to be added.</summary>
+    public bool IsHorizontal { get; init; }
+
     /// <summary>What the counted walls or floors are made of.</summary>
     public string? Material { get; init; }
 

@@ -3,6 +3,9 @@ namespace PathLoss.Formats.Surveys.Tables;
 /// <summary>The top of a table, from which its columns are judged.</summary>
 internal sealed record TableSample(string[] Headings, Row? UnitsRow, IReadOnlyList<Row> Rows, char? Separator)
 {
+    /// <summary>The whole table, which is read afresh each time.</summary>
+    public IEnumerable<Row> AllRows { get; init; } = Rows;
+
     /// <summary>The cells of a column that hold something.</summary>
     public IEnumerable<string> Cells(int column) =>
         Rows.Select(row => row[column]).Where(cell => !Numbers.IsBlank(cell));

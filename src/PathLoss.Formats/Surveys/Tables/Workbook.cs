@@ -5,10 +5,11 @@ namespace PathLoss.Formats.Surveys.Tables;
 /// <summary>The sheets of an xlsx workbook.</summary>
 internal static class Workbook
 {
-    private const int MaxSheets = 100;
-    private const int MaxCells = 4_000_000;
+    public const int MaxCells = 4_000_000;
 
-    public static List<(string Name, List<Row> Rows)> Read(UserFile file, FileLimits limits)
+    private const int MaxSheets = 100;
+
+    public static List<Sheet> Read(UserFile file, FileLimits limits)
     {
         using var archive = file.OpenZip();
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
@@ -29,9 +30,9 @@ internal static class Workbook
         }
     }
 
-    private static List<(string, List<Row>)> Sheets(UserFile file, FailedFormulas failed)
+    private static List<Sheet> Sheets(UserFile file, FailedFormulas failed)
     {
-        var sheets = new List<(string, List<Row>)>();
+        var sheets = new List<Sheet>();
         var cellCount = 0L;
         using var reader = ExcelReaderFactory.CreateOpenXmlReader(file.Open());
         do
@@ -71,40 +72,9 @@ internal static class Workbook
                 }
             }
 
-            FillMerged(rows, reader.MergeCells ?? []);
-            sheets.Add((reader.Name, rows));
+            sheets.Add(new Sheet(reader.Name, rows, reader.MergeCells ?? []));
         } while (sheets.Count < MaxSheets && reader.NextResult());
         return sheets;
-    }
-
-    /// <summary>A value merged down a column, as a floor often is, holds for each of its rows.</summary>
-    private static void FillMerged(List<Row> rows, CellRange[] merged)
-    {
-        var indexes = rows.Index().ToDictionary(pair => pair.Item.Number - 1, pair => pair.Index);
-        var budget = MaxCells;
-        foreach (var range in merged.Where(range => range.FromColumn == range.ToColumn && range.FromColumn >= 0))
-        {
-            var column = range.FromColumn;
-            var text = indexes.TryGetValue(range.FromRow, out var first) ? rows[first][column] : "";
-            if (text.Length == 0 || Headings.Read(text) is not null)
-            {
-                continue;
-            }
-
-            for (var i = first + 1; i < rows.Count && rows[i].Number - 1 <= range.ToRow; i++)
-            {
-                var cells = rows[i].Cells;
-                budget -= 1 + Math.Max(column - cells.Length, 0);
-                if (budget < 0)
-                {
-                    throw UserFile.Fault($"The workbook merges over the limit of {MaxCells} cells. Save it as CSV.");
-                }
-
-                cells = column < cells.Length ? cells : [.. cells, .. Enumerable.Repeat("", column + 1 - cells.Length)];
-                cells[column] = text;
-                rows[i] = rows[i] with { Cells = cells };
-            }
-        }
     }
 
     private static string Text(object? value) =>
