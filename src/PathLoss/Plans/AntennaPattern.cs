@@ -25,8 +25,13 @@ internal sealed class AntennaPattern(double gainDbi, double[] horizontalDb, doub
         double UprightDb(double deg) => double.Lerp(At(verticalDb, deg), At(verticalDb, 180 - deg), behind);
 
         // What the vertical cut already loses towards the rear is not taken again from the horizontal one.
-        var turnedDb = At(horizontalDb, bearingDeg) - horizontalDb[0] - (UprightDb(0) - verticalDb[0]);
-        return Math.Clamp(UprightDb(belowDeg) + horizontalDb[0] - sharedDb + (bearingWeight * turnedDb), 0, deepestDb);
+        var turnedDb = At(horizontalDb, bearingDeg) - horizontalDb[0];
+        var uprightDb = UprightDb(belowDeg);
+        var lossDb = uprightDb + (bearingWeight * (turnedDb - (UprightDb(0) - verticalDb[0])));
+
+        // But a null at the rear horizon must not lift the rest of the rear above what both cuts say.
+        var leastDb = Math.Min(uprightDb + (bearingWeight * Math.Min(turnedDb, 0)), verticalDb[0] + turnedDb);
+        return Math.Clamp(Math.Max(lossDb, leastDb) + horizontalDb[0] - sharedDb, 0, deepestDb);
     }
 
     private static double At(double[] cutDb, double angleDeg)

@@ -45,6 +45,28 @@ public class WithinWallsTests
     }
 
     [Fact]
+    public void EntranceAcrossACorner_OrInACurve_IsClosed()
+    {
+        var cornerCut = Loop(30, 1, 30, 20, 0, 20, 0, 0, 29, 0)[..^1];
+        Assert.Equal(599.5, Summary(Floor(cornerCut), Radio).WithinWalls!.AreaM2, 0.5);
+
+        var points = Enumerable.Range(0, 60).Select(i => double.SinCosPi(i / 30.0));
+        var round = Loop([.. points.SelectMany(point => new[] { 10 * point.CosPi, 10 * point.SinPi })])[..^2];
+        Assert.Equal(100 * Math.PI, Summary(Floor(round), Radio).WithinWalls!.AreaM2, 1.5);
+    }
+
+    [Fact]
+    public void LowFence_EnclosesNothing()
+    {
+        var fence = Loop(-20, -20, 30, -20, 30, 30, -20, 30).Select(wall => wall with { TopM = 0.5 });
+        Assert.Equal(100, Summary(Floor([.. Box(10, 10), .. fence]), Radio).WithinWalls!.AreaM2);
+    }
+
+    [Fact]
+    public void OneRoomOfAFloorThatIsOpenAtOneSide_DoesNotStandForTheFloor() =>
+        Assert.Null(Summary(Floor([.. Box(30, 20)[..^1], .. Loop(5, 5, 10, 5, 10, 10, 5, 10)]), Radio).WithinWalls);
+
+    [Fact]
     public void EachLevel_HasItsOwn()
     {
         var plan = new Plan { Floors = [new() { Walls = Box(20, 20) }, new() { Level = 1, Walls = Box(8, 5) }] };

@@ -189,6 +189,21 @@ public class DxfTests
         }
     }
 
+    [Fact]
+    public void Import_RoundCoreInsideAFacadeOfPiers_IsOneWall()
+    {
+        var piers = Enumerable
+            .Range(0, 72)
+            .Select(i => $"0 ARC 8 Wall 40 15.{3 * (i % 2)} 50 {10 * (i / 2)} 51 {(10 * (i / 2)) + 5} ");
+        var walls = Read.Plan(Dxf.Drawing($"{string.Concat(piers)}0 CIRCLE 8 Wall 40 2.5 0 CIRCLE 8 Wall 40 2.8"))
+            .Walls();
+        for (var angleDeg = 0.3; angleDeg < 360; angleDeg++)
+        {
+            var (sin, cos) = double.SinCosPi(angleDeg / 180);
+            Assert.Single(walls.Crossed([0, 0], [8 * cos, 8 * sin]));
+        }
+    }
+
     [Theory]
     [InlineData("Wall_Metal_Stud", "plasterboard")]
     [InlineData("Wall_Brick_on_Steel_Stud", "brick")]
@@ -197,6 +212,9 @@ public class DxfTests
     [InlineData("Residential_Core_Wall", "concrete")]
     [InlineData("E-WALL-OUTLET", null)]
     [InlineData("WallHatch", null)]
+    [InlineData("PartitionText", null)]
+    [InlineData("Wall_Crosshatch", null)]
+    [InlineData("Walls_above_ground", "plasterboard")]
     public void Import_LayerName_SuggestsItsMaterial(string layer, string? material)
     {
         var drawing = Dxf.Drawing(Dxf.Line(0, 0, 9, 0, layer) + Dxf.Line(0, 5, 9, 5, "Desks"));

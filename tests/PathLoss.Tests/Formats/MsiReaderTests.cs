@@ -57,6 +57,14 @@ public class MsiReaderTests
         Assert.Equal(-6, antenna.GainTowards(0, 1, -1), 1e-9);
     }
 
+    [Fact]
+    public void NullAtTheRearHorizon_DoesNotRaiseTheRear()
+    {
+        double[] CutDb(int nullDb) =>
+            [.. Enumerable.Range(0, 360).Select(deg => deg == 180 ? nullDb : Math.Min(Math.Min(deg, 360 - deg), 25))];
+        Assert.Equal(25, new AntennaPattern(15, CutDb(25), CutDb(45)).LossDb(180, 30, 1), 1e-9);
+    }
+
     [Theory]
     [InlineData("900", true)]
     [InlineData("1710-2690", false)]

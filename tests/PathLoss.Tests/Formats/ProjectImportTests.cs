@@ -31,6 +31,27 @@ public class ProjectImportTests
         Assert.DoesNotContain(imported.Warnings, warning => warning.Message.Contains("stacked"));
     }
 
+    [Theory]
+    [InlineData(30, false)]
+    [InlineData(90, true)]
+    public void Ekahau_FloorsAboveAnUnalignedBasement_AreAligned_AndAMisplacedPointIsWarnedOf(int y, bool isWarned)
+    {
+        static string Shared(int x, int lowerY, int upperY) =>
+            $$"""
+                {"projections": [{"floorPlanId": "f", "coord": {"x": {{x}}, "y": {{lowerY}} } },
+                                 {"floorPlanId": "u", "coord": {"x": {{x + 300}}, "y": {{upperY}} } }]}
+                """;
+        static string Sheet(char id) => $$"""{"id": "{{id}}", "height": 100, "metersPerUnit": 0.1}""";
+        var imported = Ekahau(
+            ("floorPlans", string.Join(',', "bfu".Select(Sheet))),
+            ("buildingFloors", Storeys("A", 1) + """, {"floorPlanId": "b", "buildingId": "A", "floorNumber": -1}"""),
+            ("referencePoints", $"{Shared(0, 0, 0)}, {Shared(100, 0, 0)}, {Shared(50, 30, y)}"),
+            ("accessPoints", """{"id": "p", "location": {"floorPlanId": "u", "coord": {"x": 350, "y": 20}}}""")
+        );
+        Assert.Equal(5, Assert.Single(imported.Transmitters).X);
+        Assert.Equal(isWarned, imported.Warnings.Any(warning => warning.Message.Contains("miss by up to 4 m")));
+    }
+
     [Fact]
     public void Ekahau_SecondBuilding_IsKeptApart()
     {
@@ -58,6 +79,41 @@ public class ProjectImportTests
         Assert.Equal(
             (-3, 13, 90, 10),
             (radio.PowerDbm, radio.Antenna!.GainDbi, radio.Antenna.AzimuthDeg, radio.Antenna.TiltDeg)
+        );
+    }
+
+    [Fact]
+    public void OpenIntent_TwoRadiosOfOneBand_HaveTheirOwnAntennas_PlacesAndCables()
+    {
+        const string Antennas = """
+            "antennas": [
+              {"bands": [{"band": "FREQ_5GHZ", "gain": 4}]},
+              {"bands": [{"band": "FREQ_5GHZ", "gain": 6}],
+               "coordinate": {"coordinate_xyz": {"x": 15, "y": 8, "unit": "meters"}},
+               "extention": {"length": 10, "unit_length": "meters",
+                             "losses": [{"frequency": "FREQ_5GHZ", "loss": 35}]}}],
+            "dot11_radios": [{"band": "FREQ_5GHZ", "channel": 100, "transmit_power": 10},
+            """;
+        var radios = Read.Plan(PlanFiles.OpenIntent.Replace("\"dot11_radios\": [", Antennas)).Transmitters;
+        Assert.Equal(
+            [(5, 4, 10), (15, 6, 9.51)],
+            radios.Select(one => (one.X, one.Antenna!.GainDbi ?? 0, one.PowerDbm))
+        );
+    }
+
+    [Fact]
+    public void GeoJson_LowRoom_StillSharesItsWall()
+    {
+        var rooms = Line("\"indoor\": \"room\"", 0, 10) + "," + Line("\"indoor\": \"room\", \"height\": 2.1", 0, 10);
+        Assert.Null(Assert.Single(Read.Plan(Features(rooms)).Walls()).TopM);
+    }
+
+    [Fact]
+    public void GeoJson_OpenImdfUnit_HasNoWalls()
+    {
+        var units = Line("\"category\": \"office\"", 0, 10) + "," + Line("\"category\": \"walkway\"", 5, 10);
+        Assert.Single(
+            Read.Plan(Features(units).Replace("\"type\": \"Feature\"", "\"feature_type\": \"unit\"")).Walls()
         );
     }
 

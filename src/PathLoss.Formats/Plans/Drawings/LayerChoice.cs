@@ -107,8 +107,8 @@ internal static partial class LayerChoice
 
     // Each must start a word: 'wall system' has no stem, and 'residential wall' no identifier.
     [GeneratedRegex(
-        @"(?<=\P{L}|\A|walls?|wand)(stem|foot|found|fndn|hatch|patt|text|dim|note|anno|iden|label|tag|demo|"
-            + "abov|ovhd|outlet|socket|sconce|lights|lighting)",
+        @"hatch|(?<=\P{L}|\A|walls?|wand|(?-i:\p{Ll}(?=\p{Lu})))(stem|foot|found|fndn|patt|text|dim|note|anno|"
+            + "iden|label|tag|demo|abov(?!e.?gr)|ovhd|outlet|socket|sconce|lights|lighting)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex NotWallWord();

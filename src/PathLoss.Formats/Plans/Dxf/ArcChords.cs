@@ -1,5 +1,6 @@
 using PathLoss.Plans.Geometry;
 using PathLoss.Rays;
+using End = (double Radius, double AngleRad);
 
 namespace PathLoss.Formats.Plans.Dxf;
 
@@ -7,17 +8,20 @@ namespace PathLoss.Formats.Plans.Dxf;
 internal readonly record struct Arc(Point2 Centre, double Radius, double StartRad, double SweepRad);
 
 /// <summary>
-/// Cuts arcs into chords. Arcs about one centre are all cut where any of them ends, so that the chords of a curved
-/// wall's two faces are parallel and can be paired. That takes two passes over a drawing.
+/// Cuts arcs into chords. Arcs about one centre and of like radius are all cut where any of them ends, so that the
+/// chords of a curved wall's two faces are parallel and can be paired. That takes two passes over a drawing.
 /// </summary>
 internal sealed class ArcChords
 {
     private const double ChordRad = Math.PI / 12;
     private const double SameRad = 1e-6;
-    private const int MaxEndsPerCentre = 100;
+    private const int MaxEndsPerCentre = 400;
     private const int MaxCentres = 50_000;
 
-    private readonly Dictionary<(string Layer, double X, double Y), HashSet<double>> endsRad = [];
+    /// <summary>Radii further apart than this ratio are not one wall's, and would cut its chords too short.</summary>
+    private const double OneWallRatio = 1.35;
+
+    private readonly Dictionary<(string Layer, double X, double Y), SortedSet<End>> endsByCentre = [];
 
     /// <summary>False on the first pass, which only notes where arcs end.</summary>
     public bool HasSeenAll { get; set; }
@@ -25,17 +29,17 @@ internal sealed class ArcChords
     public List<Point2> Of(Arc arc, string layer)
     {
         var key = (layer, Math.Round(arc.Centre.X, 2), Math.Round(arc.Centre.Y, 2));
-        var ends = endsRad.GetValueOrDefault(key) ?? [];
-        if (!HasSeenAll && ends.Count < MaxEndsPerCentre && endsRad.Count < MaxCentres)
+        var ends = endsByCentre.GetValueOrDefault(key) ?? [];
+        if (!HasSeenAll && ends.Count < MaxEndsPerCentre && endsByCentre.Count < MaxCentres)
         {
-            endsRad[key] = ends;
-            ends.Add(Math.Round(Junction.Turn(arc.StartRad), 7));
-            ends.Add(Math.Round(Junction.Turn(arc.StartRad + arc.SweepRad), 7));
+            endsByCentre[key] = ends;
+            ends.Add((arc.Radius, Math.Round(Junction.Turn(arc.StartRad), 7)));
+            ends.Add((arc.Radius, Math.Round(Junction.Turn(arc.StartRad + arc.SweepRad), 7)));
         }
 
         var way = arc.SweepRad < 0 ? -1 : 1;
         var sweepRad = Math.Abs(arc.SweepRad);
-        var cutsRad = (HasSeenAll ? ends : [])
+        var cutsRad = (HasSeenAll ? EndsNearRad(ends, arc.Radius) : [])
             .Select(endRad => Junction.Turn(way * (endRad - arc.StartRad)))
             .Where(cutRad => cutRad > SameRad && cutRad < sweepRad - SameRad)
             .Order()
@@ -51,6 +55,30 @@ internal sealed class ArcChords
                 .Select(alongRad => Math.SinCos(arc.StartRad + (way * alongRad)))
                 .Select(angle => arc.Centre + (new Point2(angle.Cos, angle.Sin) * arc.Radius)),
         ];
+    }
+
+    /// <summary>The ends in the run of like radii that holds this one: the same run for each arc in it.</summary>
+    private static HashSet<double> EndsNearRad(SortedSet<End> ends, double radius)
+    {
+        var run = new HashSet<double>();
+        var lastRadius = 0.0;
+        foreach (var end in ends)
+        {
+            if (end.Radius > lastRadius * OneWallRatio)
+            {
+                if (lastRadius >= radius)
+                {
+                    break;
+                }
+
+                run.Clear();
+            }
+
+            run.Add(end.AngleRad);
+            lastRadius = end.Radius;
+        }
+
+        return run;
     }
 
     private static IEnumerable<double> Steps(double fromRad, double toRad)

@@ -34,16 +34,17 @@ internal static class DxfUnit
         }
 
         var size = Math.Max(extent.WidthM, extent.DepthM);
+        var thickness = Thickness(strokes, size, job);
         if (
             stated is null
             && RareMetresPerUnit.TryGetValue(headerCode, out var rareM)
             && UsualSizeM.Contains(size * rareM)
+            && (thickness is null || UsualThicknessM.Contains(thickness.Value * rareM))
         )
         {
             return (null, rareM);
         }
 
-        var thickness = Thickness(strokes, size, job);
         var bySize = Enum.GetValues<DrawingUnit>().Where(unit => Fits(UsualSizeM, size, unit)).ToList();
         var byBoth = bySize.FindAll(unit => Fits(UsualThicknessM, thickness, unit));
         var likely = byBoth.Count > 0 ? byBoth : bySize;

@@ -7,6 +7,8 @@ namespace PathLoss.Formats.Plans.Ekahau;
 /// <summary>Reads the floors, walls and attenuating areas of an Ekahau .esx project.</summary>
 internal sealed class EkahauReader(EkahauProject project, ImportJob job)
 {
+    private const int MaxFloors = 300;
+
     private static readonly Dictionary<string, double> BandsMhz = new()
     {
         ["TWO"] = Radios.Band2Mhz,
@@ -57,8 +59,9 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
         var types = project.All("floorTypes").By("id");
         var images = project.All("floorPlans").By("id");
         var levels = new EkahauLevels(job, isOnlyFloor: images.Count == 1);
+        job.LeftOut(images.Count - MaxFloors, "floor", $"past the limit of {MaxFloors}");
         var buildings = images
-            .Keys.Take(300)
+            .Keys.Take(MaxFloors)
             .OrderBy(id => !storeys.ContainsKey(id))
             .GroupBy(id => storeys.Of(id).Text("buildingId"))
             .Select(building =>
@@ -108,13 +111,7 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
     {
         foreach (var floorIds in buildings.Select(building => building.FindAll(project.Sheets.ContainsKey)))
         {
-            if (floorIds.Count > 1 && !EkahauAlignment.Apply(project, floorIds))
-            {
-                job.Warn(
-                    WarningCodes.InputAssumed,
-                    "Floors that share no alignment points are stacked by the lower left corners of their images."
-                );
-            }
+            EkahauAlignment.Apply(project, floorIds, job);
         }
     }
 

@@ -27,7 +27,7 @@ internal sealed record GeoJsonProjection(PlanOrigin? Origin, Func<Coordinate, Po
 
         var extent = Bounds.Around(points.Select(Degrees));
         if (
-            job.Options.Units is null
+            (job.Options.Units is null || (isMercator && job.Options.Units == DrawingUnit.M))
             && extent
                 is { MinX: >= -180, MaxX: <= 180, MinY: >= -89, MaxY: <= 89, WidthM: < WidestDeg, DepthM: < WidestDeg }
         )

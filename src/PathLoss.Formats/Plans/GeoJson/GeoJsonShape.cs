@@ -11,6 +11,13 @@ internal sealed partial record GeoJsonShape(string Layer, List<Coordinate[]> Lin
     /// <summary>Anything lower is a counter or a screen, and anything higher reaches the ceiling.</summary>
     private const double LowestStoreyM = 2.2;
 
+    /// <summary>IMDF's categories of unit that no wall surrounds.</summary>
+    private static readonly HashSet<string> OpenUnits =
+    [
+        .. "walkway walkway.island movingwalkway unenclosedarea opentobelow escalator ramp steps".Split(' '),
+        .. "road platform terrace vegetation fieldofplay".Split(' '),
+    ];
+
     public List<int>? Levels { get; private init; }
 
     /// <summary>True on a landing or mezzanine, whose walls would double those of the floor beneath.</summary>
@@ -34,6 +41,8 @@ internal sealed partial record GeoJsonShape(string Layer, List<Coordinate[]> Lin
             ?? tags.Text("category")
             ?? tags.Text("type")
             ?? (tags.Get("building").IsGiven() ? "building" : "untagged");
+        layer =
+            layer == "unit" && tags.Text("category") is { } category && OpenUnits.Contains(category) ? category : layer;
         var level = tags.Text("level")
             ?? tags.Text("ordinal")
             ?? storeys.Of(tags.Text("level_id")).Get("properties").Text("ordinal")
@@ -45,15 +54,19 @@ internal sealed partial record GeoJsonShape(string Layer, List<Coordinate[]> Lin
         var levels = ranges.SelectMany(WholeLevels).Distinct().ToList();
         var geometry = feature.Get("coordinates").IsGiven() ? feature : feature.Get("geometry");
         var material = tags.Text("material");
+
+        // A room's height is that of its ceiling.
+        var isRoom = layer is "room" or "unit" or "corridor";
         return new GeoJsonShape(Names.Shorten(layer.ToLowerInvariant()), LinesOf(geometry, index))
         {
             Levels = levels.Count > 0 ? levels : null,
             IsBetweenLevels =
                 ranges.Count > 0 && ranges.TrueForAll(ends => ends is [var only] && !double.IsInteger(only)),
             Material = MaterialCatalogue.Find(material)?.Id ?? MaterialTable.Guess(Names.Shorten(material ?? "")),
-            TopM = tags.Positive("height") is >= 0.3 and < LowestStoreyM and var heightM
-                ? Math.Round(heightM, 1)
-                : null,
+            TopM =
+                !isRoom && tags.Positive("height") is >= 0.3 and < LowestStoreyM and var heightM
+                    ? Math.Round(heightM, 1)
+                    : null,
         };
     }
 

@@ -8,6 +8,7 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
 {
     /// <summary>Gain times the two beamwidths, in square degrees, of a practical antenna.</summary>
     private const double BeamAreaDeg2 = 26_000;
+    private const double UsualHeightM = 2.5;
 
     public List<Transmitter> Read(IEnumerable<JsonElement> accessPoints)
     {
@@ -16,24 +17,35 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
         var idle = 0;
         foreach (var point in accessPoints)
         {
-            var place = OpenIntentSheet.PointsOf(point).FirstOrDefault();
             var sheet = sheets.Find(floor => floor.Json.Text("name") == point.Text("floorplan_name"));
-            if (sheet?.ToMetres(place, place.Text("unit")) is not { } at)
+            var unsited = new Transmitter
+            {
+                Id = point.Text("name"),
+                X = 0,
+                Y = 0,
+                HeightM = UsualHeightM,
+                FrequencyMhz = 0,
+            };
+            if (sheet is null || Placed(unsited, point, sheet) is not { } site)
             {
                 unplaced++;
                 continue;
             }
 
-            var site = new Transmitter
+            var live = new List<Transmitter?>();
+            foreach (var ofOneBand in point.Items("dot11_radios").Take(100).GroupBy(radio => radio.Text("band") ?? ""))
             {
-                Id = point.Text("name"),
-                X = at[0],
-                Y = at[1],
-                Level = sheet.Level,
-                HeightM = Rounding.Metres(place.Positive("z") * sheet.MetresPer(place.Text("unit")) ?? 2.5),
-                FrequencyMhz = 0,
-            };
-            var live = point.Items("dot11_radios").Take(100).Select(radio => ReadRadio(radio, point, site)).ToList();
+                // Nothing in the format ties a radio to an antenna, so those of one band are paired in order.
+                var antennas = point.Items("antennas").Where(one => GainDbi(one, ofOneBand.Key) is not null).ToList();
+                foreach (var (index, radio) in ofOneBand.Index())
+                {
+                    var antenna = antennas.ElementAtOrDefault(Math.Min(index, antennas.Count - 1));
+                    var mount = Placed(site, antenna.Get("coordinate"), sheet) ?? site;
+                    mount = mount with { Antenna = ReadAntenna(antenna, point, ofOneBand.Key) };
+                    live.Add(ReadRadio(radio, mount, CableLossDb(antenna.Get("extention"), ofOneBand.Key)));
+                }
+            }
+
             idle += live.Count == 0 ? 1 : live.Count(radio => radio is null);
             radios.AddRange(live.OfType<Transmitter>());
         }
@@ -52,7 +64,33 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
         return radios;
     }
 
-    private Transmitter? ReadRadio(JsonElement radio, JsonElement point, Transmitter site)
+    private static Transmitter? Placed(Transmitter site, JsonElement owner, OpenIntentSheet sheet)
+    {
+        var place = OpenIntentSheet.PointsOf(owner).FirstOrDefault();
+        return sheet.ToMetres(place, place.Text("unit")) is [var x, var y]
+            ? site with
+            {
+                X = x,
+                Y = y,
+                Level = sheet.Level,
+                HeightM = Rounding.Metres(place.Positive("z") * sheet.MetresPer(place.Text("unit")) ?? site.HeightM),
+            }
+            : null;
+    }
+
+    private static double? GainDbi(JsonElement antenna, string band) =>
+        antenna.Items("bands").FirstOrDefault(one => one.Text("band") == band).Number("gain");
+
+    /// <summary>The format gives a cable's loss in dB per 100 m.</summary>
+    private static double CableLossDb(JsonElement cable, string band)
+    {
+        var lengthM =
+            cable.Positive("length") * (cable.Text("unit_length") == "feet" ? OpenIntentSheet.MetresPerFoot : 1);
+        var perHundredDb = cable.Items("losses").FirstOrDefault(one => one.Text("frequency") == band).Positive("loss");
+        return cable.Get("is_extended").ValueKind == JsonValueKind.False ? 0 : (lengthM * perHundredDb / 100) ?? 0;
+    }
+
+    private Transmitter? ReadRadio(JsonElement radio, Transmitter site, double cableLossDb)
     {
         var band = radio.Text("band") ?? "";
         var bandMhz =
@@ -68,13 +106,9 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
             return null;
         }
 
-        var antenna = point
-            .Items("antennas")
-            .Select(one => ReadAntenna(one, point, band))
-            .FirstOrDefault(one => one is not null);
         var powerDbm =
-            radio.Number("transmit_eirp") - (antenna?.GainDbi ?? 0)
-            ?? radio.Number("transmit_power") + (10 * Math.Log10(radio.Positive("mimo_chains") ?? 1));
+            radio.Number("transmit_eirp") - (site.Antenna?.GainDbi ?? 0)
+            ?? radio.Number("transmit_power") + (10 * Math.Log10(radio.Positive("mimo_chains") ?? 1)) - cableLossDb;
         if (powerDbm is null)
         {
             job.Warn(WarningCodes.InputAssumed, $"Radios with no power in the file are given {site.PowerDbm} dBm.");
@@ -84,13 +118,12 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
         {
             FrequencyMhz = frequencyMhz.Value,
             PowerDbm = Rounding.Decibels(powerDbm ?? site.PowerDbm),
-            Antenna = antenna,
         };
     }
 
     private Antenna? ReadAntenna(JsonElement antenna, JsonElement point, string band)
     {
-        if (antenna.Items("bands").FirstOrDefault(one => one.Text("band") == band).Number("gain") is not { } gainDbi)
+        if (GainDbi(antenna, band) is not { } gainDbi)
         {
             return null;
         }

@@ -5,7 +5,7 @@ namespace PathLoss.Formats.Plans.OpenIntent;
 /// <summary>One floor of a document: y up, and wall points in the pixels of its image.</summary>
 internal sealed record OpenIntentSheet(JsonElement Json, double MetresPerPixel)
 {
-    private const double MetresPerFoot = 0.3048;
+    public const double MetresPerFoot = 0.3048;
 
     public int Level { get; init; }
 

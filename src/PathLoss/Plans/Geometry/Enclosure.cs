@@ -2,12 +2,14 @@ namespace PathLoss.Plans.Geometry;
 
 /// <summary>
 /// The ground that a floor's walls enclose, whatever its shape. Doorways and windows are closed by carrying each wall
-/// on to one in line with it; what a flood from outside then cannot reach is enclosed. Each thread needs its own.
+/// on to one in line with it, and by joining free ends; what a flood from outside then cannot reach is enclosed.
+/// Each thread needs its own.
 /// </summary>
 internal sealed class Enclosure
 {
-    private const double WidestOpening = 3 * Vertex.UnitsPerM;
+    private const double LowestWallM = 1.8;
     private const double FinestStep = 0.25 * Vertex.UnitsPerM;
+    private const int MaxArms = 8;
     private const double MaxTiles = 250_000;
     private const double MaxTilesPerSide = 2000;
 
@@ -35,7 +37,10 @@ internal sealed class Enclosure
         tiles = new Tile[columns * rows];
 
         Array.ForEach(walls, Draw);
-        Segment[] bridges = [.. walls.Concat(walls.Select(Reversed)).Select(Bridge).OfType<Segment>()];
+        Segment[] bothWays = [.. walls, .. walls.Select(Reversed)];
+        var byStart = bothWays.ToLookup(wall => wall.A);
+        var ending = bothWays.Where(wall => !byStart[wall.B].Take(MaxArms).Any(next => Continues(wall, next)));
+        Segment[] bridges = [.. ending.Select(Bridge).OfType<Segment>(), .. Openings.Across(walls)];
         Array.ForEach(bridges, Draw);
         barriers = new SegmentWalker(new SegmentGrid([.. walls, .. bridges]));
         Flood();
@@ -49,13 +54,20 @@ internal sealed class Enclosure
         Open,
     }
 
-    /// <summary>Null where the level has no walls.</summary>
+    /// <summary>Null where most of the level's walls enclose nothing, so that it would be a few rooms of many.</summary>
     public static Enclosure? Of(Structure structure, int level)
     {
+        var headHeight = Vertex.Snap(structure.ElevationM(level) + LowestWallM);
         var walls = Array.FindAll(structure.Walls.Segments, wall =>
-            wall.Bottom < wall.Top && structure.LevelAt(wall.Bottom) == level
+            wall.Bottom < wall.Top && wall.Top >= headHeight && structure.LevelAt(wall.Bottom) == level
         );
-        return walls.Length == 0 ? null : new Enclosure(walls);
+        if (walls.Length == 0)
+        {
+            return null;
+        }
+
+        var enclosure = new Enclosure(walls);
+        return walls.Sum(wall => wall.Along.Length() * (enclosure.Adjoins(wall) ? 1 : -1)) > 0 ? enclosure : null;
     }
 
     public bool Contains(Vertex point)
@@ -66,8 +78,20 @@ internal sealed class Enclosure
 
     private static Segment Reversed(Segment wall) => wall with { A = wall.B, B = wall.A };
 
+    /// <summary>Within about 25°, as the chords of a curve do.</summary>
+    private static bool Continues(Segment wall, Segment next) =>
+        wall.Along.Dot(next.Along) > 0.9 * wall.Along.Length() * next.Along.Length();
+
     private static Vertex Ahead(Vertex from, Vertex way, double share) =>
         new(from.X + (long)(share * way.X), from.Y + (long)(share * way.Y));
+
+    private bool Adjoins(Segment wall)
+    {
+        var middle = Ahead(wall.A, wall.Along, 0.5);
+        var left = new Vertex(-wall.Along.Y, wall.Along.X);
+        var share = step / 2 / left.Length();
+        return Contains(Ahead(middle, left, share)) || Contains(Ahead(middle, left, -share));
+    }
 
     /// <summary>Negative for a point in the margin or beyond, so that any other tile has all its neighbours.</summary>
     private int TileAt(Vertex point)
@@ -91,7 +115,7 @@ internal sealed class Enclosure
     private Segment? Bridge(Segment wall)
     {
         var length = wall.Along.Length();
-        for (var distance = WidestOpening; distance > 0; distance -= step)
+        for (var distance = Openings.Widest; distance > 0; distance -= step)
         {
             var point = Ahead(wall.B, wall.Along, distance / length);
             if (TileAt(point) is >= 0 and var tile && TouchesWall(tile))
