@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace PathLossApi.Tests.Hosting;
 
@@ -29,21 +30,26 @@ public sealed class TelemetryTests
         Assert.DoesNotContain("my-own", after);
     }
 
-    [Fact]
-    public async Task Otlp_Configured_SendsTracesAndMetrics()
+    [Theory]
+    [InlineData("http/protobuf", "/v1/traces", "/v1/metrics")]
+    [InlineData("grpc", "TraceService/Export", "MetricsService/Export")]
+    public async Task Otlp_Configured_SendsTracesAndMetrics(string protocol, string tracesPath, string metricsPath)
     {
         var received = new LogLines();
-        await using var collector = await MockServer.Start(async context =>
-        {
-            // Protocol buffers hold names as plain text.
-            using var body = new StreamReader(context.Request.Body, Encoding.Latin1);
-            var text = await body.ReadToEndAsync();
-            string[] names = ["pathloss-api", "pathloss.predictions", "POST /v1/predictions"];
-            received.Add($"{context.Request.Path}: {string.Join(", ", names.Where(text.Contains))}");
-        });
+        await using var collector = await MockServer.Start(
+            async context =>
+            {
+                // Protocol buffers hold names as plain text.
+                using var body = new StreamReader(context.Request.Body, Encoding.Latin1);
+                var text = await body.ReadToEndAsync();
+                string[] names = ["pathloss-api", "pathloss.predictions", "POST /v1/predictions"];
+                received.Add($"{context.Request.Path}: {string.Join(", ", names.Where(text.Contains))}");
+            },
+            protocol == "grpc" ? HttpProtocols.Http2 : HttpProtocols.Http1
+        );
         using var service = new ServiceProcess(
             $"OTEL_EXPORTER_OTLP_ENDPOINT={collector.Urls.Single()}",
-            "OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf",
+            $"OTEL_EXPORTER_OTLP_PROTOCOL={protocol}",
             "OTEL_METRIC_EXPORT_INTERVAL=100",
             "OTEL_BSP_SCHEDULE_DELAY=100"
         );
@@ -51,8 +57,8 @@ public sealed class TelemetryTests
 
         (await client.Predict()).Ok();
 
-        await received.WaitFor("/v1/traces: pathloss-api, POST /v1/predictions");
-        await received.WaitFor("/v1/metrics: pathloss-api, pathloss.predictions");
+        await received.WaitFor($"{tracesPath}: pathloss-api, POST /v1/predictions");
+        await received.WaitFor($"{metricsPath}: pathloss-api, pathloss.predictions");
     }
 
     private static int Value(string metrics, string name, string label)
