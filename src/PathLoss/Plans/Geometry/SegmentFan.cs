@@ -62,12 +62,15 @@ internal sealed class SegmentFan(Segment[] segments)
         var sector = point == centre ? 0 : (int)Bearing(way) & (Sectors - 1);
         foreach (var index in entries.AsSpan(starts[sector], starts[sector + 1] - starts[sector]))
         {
-            // Inside the wedge and beyond the segment, all three are positive. Only a tie needs the full rule.
+            // Inside the wedge and beyond the segment, all three are negative. Only a tie needs the full rule.
+            // Their sign bits are combined, because a branch here cannot be predicted.
             var (right, left) = ends[index];
-            var least = Math.Min(Math.Min(right.Cross(way), way.Cross(left)), (way - right).Cross(left - right));
-            var isTie = least == 0 | right.Cross(left) == 0;
+            var first = way.Cross(right);
+            var second = left.Cross(way);
+            var third = (left - right).Cross(way - right);
+            var isTie = first == 0 | second == 0 | third == 0 | right.Cross(left) == 0;
             met[count] = index;
-            count += (isTie ? segments[index].Meets(centre, point) : least > 0) ? 1 : 0;
+            count += isTie ? (segments[index].Meets(centre, point) ? 1 : 0) : (int)((first & second & third) >>> 63);
         }
 
         return met.AsSpan(0, count);
