@@ -108,7 +108,7 @@ internal static partial class Numbers
     private static string Clean(string cell) =>
         Spacing().Replace(Narrowed(cell), "").Replace('−', '-').Replace('–', '-').TrimStart('\'');
 
-    /// <summary>East Asian keyboards type digits and signs at full width, a fixed step from their ASCII twins.</summary>
+    /// <summary>East Asian keyboards type digits and signs at full width, a fixed step from ASCII.</summary>
     private static string Narrowed(string cell) =>
         cell.AsSpan().ContainsAnyInRange('＋', '９')
             ? string.Concat(cell.Select(one => one is >= '＋' and <= '９' ? (char)(one - '０' + '0') : one))

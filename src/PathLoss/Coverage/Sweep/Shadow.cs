@@ -93,8 +93,8 @@ internal struct Shadow
     public readonly (int Start, int End) Columns(int row, in View view)
     {
         double y = view.Ys[row] - view.From.At.Y;
-        double from = -0.5,
-            to = view.Xs.Length - 0.5;
+        var from = -0.5;
+        var to = view.Xs.Length - 0.5;
         for (var i = 0; i < wests; i++)
         {
             from = double.MaxNative(from, west[i].Offset + (west[i].Slope * y));
@@ -195,8 +195,8 @@ internal struct Shadow
         /// </summary>
         public void ClipToWedge(Vertex a, Vertex b)
         {
-            double south = Math.Min(a.Y, b.Y),
-                north = Math.Max(a.Y, b.Y);
+            double south = Math.Min(a.Y, b.Y);
+            double north = Math.Max(a.Y, b.Y);
             foreach (var end in (ReadOnlySpan<Vertex>)[a, b])
             {
                 var side = (end.X > 0 ? view.Xs[^1] : view.Xs[0]) - view.From.At.X;

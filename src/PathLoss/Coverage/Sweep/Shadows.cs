@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace PathLoss.Coverage.Sweep;
 
@@ -67,6 +68,6 @@ internal sealed class Shadows(Segment[] segments, CellLattice cells)
             }
         }
 
-        return System.Runtime.InteropServices.MemoryMarshal.Cast<int, Vector<int>>(steps);
+        return MemoryMarshal.Cast<int, Vector<int>>(steps);
     }
 }

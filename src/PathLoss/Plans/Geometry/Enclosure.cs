@@ -54,7 +54,7 @@ internal sealed class Enclosure
         Open,
     }
 
-    /// <summary>Null where most of the level's walls enclose nothing, so that it would be a few rooms of many.</summary>
+    /// <summary>Null where most of the level's walls enclose nothing: it would be a few rooms of many.</summary>
     public static Enclosure? Of(Structure structure, int level)
     {
         var headHeight = Vertex.Snap(structure.ElevationM(level) + LowestWallM);
