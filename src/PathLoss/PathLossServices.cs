@@ -1,5 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using PathLoss.Models;
+using PathLoss.Prediction;
 
 namespace PathLoss;
 

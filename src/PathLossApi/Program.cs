@@ -1,3 +1,4 @@
+using FluentValidation;
 using PathLoss;
 using PathLossApi.Batches;
 using PathLossApi.Calibrations;
@@ -5,6 +6,8 @@ using PathLossApi.Catalogue;
 using PathLossApi.Comparisons;
 using PathLossApi.Coverage;
 using PathLossApi.Evaluations;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 using PathLossApi.Paths;
 using PathLossApi.PlanImports;
 using PathLossApi.Predictions;

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
+using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Files;
 

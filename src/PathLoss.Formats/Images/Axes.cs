@@ -1,5 +1,8 @@
+using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
+using PathLoss.Models.Within;
+using PathLoss.Prediction;
 using ScottPlot;
 using SkiaSharp;
 

@@ -1,4 +1,8 @@
 using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Prediction;
+using PathLoss.Text;
 using ScottPlot;
 
 namespace PathLoss.Formats.Images;

@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Validation;
 using ScottPlot;
 
 namespace PathLoss.Formats.Images;

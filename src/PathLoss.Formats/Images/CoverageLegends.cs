@@ -1,4 +1,5 @@
 using PathLoss.Coverage;
+using PathLoss.Formats.Plans;
 using SkiaSharp;
 
 namespace PathLoss.Formats.Images;

@@ -1,4 +1,7 @@
 using PathLoss.Coverage;
+using PathLoss.Formats.Plans;
+using PathLoss.Models;
+using PathLoss.Text;
 using SkiaSharp;
 
 namespace PathLoss.Formats.Images;
@@ -34,7 +37,7 @@ internal static class CoveragePicture
     internal static string Subtitle(CoverageMap map)
     {
         var request = map.Request;
-        var frequenciesMhz = request.Transmitters.Select(radio => radio.FrequencyMhz).ToList();
+        var frequenciesMhz = request.Transmitters!.Select(radio => radio.FrequencyMhz).ToList();
         string[] parts =
         [
             string.Join(", ", new[] { Names.Shorten(map.Model), Names.Kebab(request.Method) }.Distinct()),
@@ -101,7 +104,7 @@ internal static class CoveragePicture
         var labels = ServerLabels.Of(map);
         var level = map.Request.MappedLevel;
         var markers = map
-            .Request.Transmitters.Select(
+            .Request.Transmitters!.Select(
                 (radio, i) => (At: sheet.At(radio.X, radio.Y), IsHere: radio.Level == level, Label: labels[i])
             )
             .Where(marker => SKRect.Inflate(sheet.Map, 2, 2).Contains(marker.At))

@@ -1,6 +1,9 @@
 using PathLoss.Calibration;
 using PathLoss.Calibration.Spatial;
 using PathLoss.Plans;
+using PathLoss.Surveys;
+using PathLoss.Text;
+using PathLoss.Validation;
 using SkiaSharp;
 
 namespace PathLoss.Formats.Images;
@@ -27,8 +30,7 @@ internal static class ErrorPicture
             throw new InputException("level", $"The survey has no reading on level {level}.");
         }
 
-        var floor = onPlan.Structure.Plan.Floors.FirstOrDefault(candidate => candidate.Level == level)
-            ?? new PlanFloor();
+        var floor = onPlan.Scene.Plan.Floors.FirstOrDefault(candidate => candidate.Level == level) ?? new PlanFloor();
         var extent = Bounds.Around(
             Bounds.PointsOf(floor).Concat(points.Select(point => new[] { point.At.X, point.At.Y }))
         )!;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SkiaSharp;
 
 namespace PathLoss.Formats.Images;

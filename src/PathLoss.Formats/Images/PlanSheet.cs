@@ -1,3 +1,4 @@
+using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Plans;
 using SkiaSharp;
 

@@ -1,4 +1,7 @@
+using PathLoss.Formats.Files;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans;
 

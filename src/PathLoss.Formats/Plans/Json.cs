@@ -1,4 +1,7 @@
+using System.Globalization;
 using System.Text.Json;
+using PathLoss.Formats.Files;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Plans;
 

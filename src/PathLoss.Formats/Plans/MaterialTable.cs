@@ -1,4 +1,8 @@
+using PathLoss.Formats.Files;
+using PathLoss.Materials;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans;
 

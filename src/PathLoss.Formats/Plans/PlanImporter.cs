@@ -1,10 +1,14 @@
 using System.IO.Compression;
 using System.Text.Json;
+using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans.Dxf;
 using PathLoss.Formats.Plans.Ekahau;
 using PathLoss.Formats.Plans.GeoJson;
 using PathLoss.Formats.Plans.OpenIntent;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Plans;
 

@@ -1,4 +1,5 @@
 using PathLoss.Plans;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans;
 

@@ -1,3 +1,7 @@
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Formats.Surveys;
 
 /// <summary>

@@ -1,5 +1,8 @@
 using System.Buffers;
 using System.Text;
+using PathLoss.Formats.Plans;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Surveys;
 

@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Formats.Plans;
+using PathLoss.Models;
 using PathLoss.Plans;
 
 namespace PathLoss.Formats.Surveys;

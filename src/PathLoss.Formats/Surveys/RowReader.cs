@@ -1,4 +1,8 @@
 using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Formats.Plans;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Models;
 using PathLoss.Plans;
 
 namespace PathLoss.Formats.Surveys;

@@ -1,4 +1,7 @@
 using PathLoss.Calibration;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys;
 

@@ -1,5 +1,8 @@
 using PathLoss.Calibration;
-using PathLoss.Plans;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Prediction;
+using PathLoss.Surveys;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Surveys;
 

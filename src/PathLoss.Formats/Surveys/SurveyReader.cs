@@ -1,4 +1,9 @@
 using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Formats.Plans;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Prediction;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys;
 

@@ -1,4 +1,10 @@
 using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Materials;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Surveys;
 

@@ -1,3 +1,10 @@
+using PathLoss.Formats.Files;
+using PathLoss.Formats.Plans;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Formats.Surveys;
 
 /// <summary>How one column was read.</summary>

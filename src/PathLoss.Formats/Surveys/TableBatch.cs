@@ -1,4 +1,11 @@
 using System.Buffers;
+using System.Globalization;
+using PathLoss.Descriptors;
+using PathLoss.Formats.Surveys.Tables;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys;
 

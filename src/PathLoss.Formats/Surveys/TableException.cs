@@ -1,3 +1,5 @@
+using PathLoss.Validation;
+
 namespace PathLoss.Formats.Surveys;
 
 /// <summary>

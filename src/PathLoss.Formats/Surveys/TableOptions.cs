@@ -1,4 +1,6 @@
 using System.ComponentModel.DataAnnotations;
+using PathLoss.Descriptors;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys;
 

@@ -1,5 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using System.Runtime.CompilerServices;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Validation;
 
 namespace PathLoss.Calibration;
 

@@ -1,4 +1,8 @@
 using System.Text.RegularExpressions;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Calibration;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using PathLoss.Prediction;
 
 namespace PathLoss.Calibration;
 

@@ -1,3 +1,8 @@
+using PathLoss.Calibration.Spatial;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Calibration;
 
 /// <summary>Checks a survey and its options before the fit.</summary>

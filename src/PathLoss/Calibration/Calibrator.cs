@@ -1,3 +1,9 @@
+using PathLoss.Calibration.Fitting;
+using PathLoss.Calibration.Spatial;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Validation;
+
 namespace PathLoss.Calibration;
 
 /// <summary>Fits a model to a survey.</summary>

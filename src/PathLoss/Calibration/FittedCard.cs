@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Text;
+
 namespace PathLoss.Calibration;
 
 /// <summary>The card of a calibrated model, read off its terms.</summary>

@@ -1,3 +1,10 @@
+using PathLoss.Calibration.Fitting;
+using PathLoss.Calibration.Spatial;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Uncertainty;
+using PathLoss.Validation;
+
 namespace PathLoss.Calibration;
 
 /// <summary>A calibration as a model like any other. Its bands are predictive.</summary>

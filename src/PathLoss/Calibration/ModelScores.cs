@@ -1,4 +1,7 @@
 using System.Text.Json.Serialization;
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Validation;
 
 namespace PathLoss.Calibration;
 

@@ -1,3 +1,5 @@
+using PathLoss.Models;
+
 namespace PathLoss.Calibration;
 
 /// <summary>Adds walls and floors at their prior loss. Each method returns the variance that this adds.</summary>

@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Models;
+
 namespace PathLoss.Calibration;
 
 /// <summary>A belief about a coefficient: its mean, and how much it differs from building to building.</summary>

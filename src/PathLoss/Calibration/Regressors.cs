@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Models;
+
 namespace PathLoss.Calibration;
 
 /// <summary>

@@ -1,4 +1,6 @@
 using System.ComponentModel.DataAnnotations;
+using PathLoss.Calibration.Spatial;
+using PathLoss.Descriptors;
 
 namespace PathLoss.Calibration;
 

@@ -1,3 +1,5 @@
+using PathLoss.Descriptors;
+
 namespace PathLoss.Calibration;
 
 /// <summary>One measured link.</summary>

@@ -1,3 +1,9 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Text;
+
 namespace PathLoss.Calibration;
 
 /// <summary>Walls in a survey whose material neither the catalogue nor the model knows.</summary>

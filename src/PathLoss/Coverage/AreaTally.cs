@@ -1,10 +1,12 @@
+using PathLoss.Text;
+
 namespace PathLoss.Coverage;
 
 /// <summary>Sums up some of a map's cells.</summary>
 internal sealed class AreaTally(CoverageMap map)
 {
-    private readonly int[] served = new int[map.Request.Transmitters.Count];
-    private readonly int[] covered = new int[map.Request.Transmitters.Count];
+    private readonly int[] served = new int[map.Request.Transmitters!.Count];
+    private readonly int[] covered = new int[map.Request.Transmitters!.Count];
     private double probability;
     private float weakestDbm = float.MaxValue;
     private float strongestDbm = float.MinValue;

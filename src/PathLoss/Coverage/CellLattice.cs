@@ -1,5 +1,7 @@
 using System.Numerics;
-using PathLoss.Plans;
+using PathLoss.Descriptors;
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
 
 namespace PathLoss.Coverage;
 
@@ -8,25 +10,25 @@ internal sealed class CellLattice
 {
     private readonly double heightM;
 
-    public CellLattice(Structure structure, Grid grid, CoverageRequest request)
+    public CellLattice(Scene scene, Grid grid, CoverageRequest request)
     {
         var level = request.MappedLevel;
-        Structure = structure;
+        Scene = scene;
         heightM = request.RxHeightM;
         Grid = grid;
         Floor = request.FloorAt(level);
         Level = level;
-        Xs = [.. Enumerable.Range(0, grid.Columns).Select(column => structure.Snap(grid.X(column), 0).X)];
-        Ys = [.. Enumerable.Range(0, grid.Rows).Select(row => structure.Snap(0, grid.Y(row)).Y)];
+        Xs = [.. Enumerable.Range(0, grid.Columns).Select(column => scene.Snap(grid.X(column), 0).X)];
+        Ys = [.. Enumerable.Range(0, grid.Rows).Select(row => scene.Snap(0, grid.Y(row)).Y)];
         Step = grid.ResolutionM * Vertex.UnitsPerM;
-        First = SpotAt(0, 0);
-        HasMasts = Vertex.Snap(First.ElevationM) > Vertex.Snap(structure.ElevationM(level + 1));
+        First = LocationAt(0, 0);
+        HasMasts = Vertex.Snap(First.ElevationM) > Vertex.Snap(scene.ElevationM(level + 1));
     }
 
     /// <summary>Rows are swept in bands, one row to each lane of a vector.</summary>
     public static int BandRows => Vector<float>.Count;
 
-    public Structure Structure { get; }
+    public Scene Scene { get; }
 
     public Grid Grid { get; }
 
@@ -42,16 +44,16 @@ internal sealed class CellLattice
     public double Step { get; }
 
     /// <summary>The south-west cell; unless <see cref="HasMasts"/>, every cell is at its height.</summary>
-    public Spot First { get; }
+    public Location First { get; }
 
     /// <summary>True where receivers are above the ceiling, and so higher outdoors than in.</summary>
     public bool HasMasts { get; }
 
     public int Bands => (Grid.Rows + BandRows - 1) / BandRows;
 
-    public Spot SpotAt(int cell) => SpotAt(cell % Grid.Columns, cell / Grid.Columns);
+    public Location LocationAt(int cell) => LocationAt(cell % Grid.Columns, cell / Grid.Columns);
 
-    public Spot SpotAt(int column, int row) => Structure.Locate(Grid.X(column), Grid.Y(row), Level, heightM);
+    public Location LocationAt(int column, int row) => Scene.Locate(Grid.X(column), Grid.Y(row), Level, heightM);
 
     public Point3 PointAt(int column, int row) => new(new Vertex(Xs[column], Ys[row]), First.Point.Z);
 

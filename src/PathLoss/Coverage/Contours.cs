@@ -1,3 +1,5 @@
+using PathLoss.Validation;
+
 namespace PathLoss.Coverage;
 
 /// <summary>The lines of one value on a map, in plan metres.</summary>

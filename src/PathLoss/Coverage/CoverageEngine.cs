@@ -1,7 +1,12 @@
 using PathLoss.Coverage.Sweep;
+using PathLoss.Descriptors;
+using PathLoss.Models;
 using PathLoss.Plans;
-using PathLoss.Plans.Routing;
-using PathLoss.Rays;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+using PathLoss.Solvers.DominantPath;
+using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Coverage;
 
@@ -23,7 +28,7 @@ internal sealed class CoverageEngine
     private readonly PlanJob job;
     private readonly CoverageMap map;
     private readonly CellLattice cells;
-    private readonly Demand demand;
+    private readonly WorkBudget budget;
     private readonly CancellationToken cancellation;
     private readonly List<Warning> warnings = [];
 
@@ -36,14 +41,14 @@ internal sealed class CoverageEngine
     {
         this.cancellation = cancellation;
         var grid = Grid.For(request, limits);
-        job = new PlanJob(predictor, request, request.Transmitters);
+        job = new PlanJob(predictor, request, request.Transmitters!);
         var bounds = grid.ToBounds();
         job.RequireNear(bounds.MinX, bounds.MinY, "bounds");
         job.RequireNear(bounds.MaxX, bounds.MaxY, "bounds");
-        cells = new CellLattice(job.Structure, grid, request);
+        cells = new CellLattice(job.Scene, grid, request);
         map = new CoverageMap(request, cells);
         var servers = job.Sources.Length;
-        demand = new Demand((long)map.Grid.Cells * servers, servers, limits.TracedWork, points =>
+        budget = new WorkBudget((long)map.Grid.Cells * servers, servers, limits.TracedWork, points =>
             $"a resolutionM of {Grid.ResolutionFor(bounds, Math.Max(points / servers * 4 / 5, 1))}"
         );
     }
@@ -61,7 +66,12 @@ internal sealed class CoverageEngine
         if (method != PathMethod.RayTracing)
         {
             // Refuses a model that needs more than a plan gives, before any work.
-            job.Predict(job.Model, job.Sources[0], new Passage(job.Sources[0]).Follow(cells.SpotAt(0, 0)), cells.Level);
+            job.Predict(
+                job.Model,
+                job.Sources[0],
+                new PropagationPath(job.Sources[0]).Follow(cells.LocationAt(0, 0)),
+                cells.Level
+            );
         }
 
         var needsPoints =
@@ -70,11 +80,11 @@ internal sealed class CoverageEngine
         var servers = Enumerable.Range(0, job.Sources.Length).ToList();
         var swept =
             method == PathMethod.Direct && !needsPoints && !cells.HasMasts
-                ? servers.FindAll(i => job.Structure.Outline is not null || !job.Sources[i].Spot.IsOutdoors)
+                ? servers.FindAll(i => job.Scene.Outline is not null || !job.Sources[i].Location.IsOutdoors)
                 : [];
-        if (method == PathMethod.Direct && swept.Count == 0 && !demand.Allows(0, WorkPerPointQuery))
+        if (method == PathMethod.Direct && swept.Count == 0 && !budget.Allows(0, WorkPerPointQuery))
         {
-            throw demand.Refuse(
+            throw budget.Refuse(
                 "resolutionM",
                 0,
                 WorkPerPointQuery,
@@ -96,20 +106,20 @@ internal sealed class CoverageEngine
         return map;
     }
 
-    private Func<Action<int>> Traced(Source source, int server)
+    private Func<Action<int>> Traced(PlacedTransmitter source, int server)
     {
-        var scene = RayScene.Within(
-            server == 0 ? demand : demand with { MaxWork = 3 * demand.MaxWork },
+        var scene = RayLaunch.Within(
+            server == 0 ? budget : budget with { MaxWork = 3 * budget.MaxWork },
             source,
             cells.Level,
             job.RayOptions,
             cancellation
         );
-        var corner = cells.SpotAt(0, 0);
+        var corner = cells.LocationAt(0, 0);
         warnings.AddRange(
             job.Predict(
                 source,
-                new Passage(source).Follow(corner),
+                new PropagationPath(source).Follow(corner),
                 new RayTracer(scene).Trace(corner, keepsRays: false)
             ).Prediction.Warnings
         );
@@ -118,35 +128,35 @@ internal sealed class CoverageEngine
             var tracer = new RayTracer(scene);
             return cell =>
             {
-                var trace = tracer.Trace(cells.SpotAt(cell), keepsRays: false);
+                var trace = tracer.Trace(cells.LocationAt(cell), keepsRays: false);
                 map.Offer(cell, server, job.LocalMean(trace), source.Transmitter.PowerDbm + trace.GainDb);
             };
         };
     }
 
-    private Func<Action<int>> Routed(Source source, int server)
+    private Func<Action<int>> Routed(PlacedTransmitter source, int server)
     {
         var trees =
             map.Request.Method == PathMethod.DominantPath
-                ? RouteTree.For(source, cells.Level, job.CostsFor(source), demand, cancellation)
+                ? RouteTree.For(source, cells.Level, job.CostsFor(source), budget, cancellation)
                 : [];
         var lastStops = Array.ConvertAll(trees, tree => RouteSweep.LastStops(tree, source, cells, cancellation));
         return () =>
         {
             var model = job.Model.Copy();
-            var direct = new Passage(source);
-            var stops = new int[trees.Length];
+            var direct = new PropagationPath(source);
+            var waypoints = new int[trees.Length];
             var router = trees.Length == 0 ? null : new Router(source, trees);
             return cell =>
             {
-                for (var i = 0; i < stops.Length; i++)
+                for (var i = 0; i < waypoints.Length; i++)
                 {
-                    stops[i] = lastStops[i][cell];
+                    waypoints[i] = lastStops[i][cell];
                 }
 
-                var passage = router?.Best(cells.SpotAt(cell), stops) ?? direct.Follow(cells.SpotAt(cell));
-                model.Bind(passage.ToLink(model.Card), cells.Floor, explanation: null);
-                map.Offer(cell, server, model.LocalMean(passage.LengthM), source.Transmitter.PowerDbm + passage.GainDb);
+                var path = router?.Best(cells.LocationAt(cell), waypoints) ?? direct.Follow(cells.LocationAt(cell));
+                model.Bind(path.ToLink(model.Card), cells.Floor, explanation: null);
+                map.Offer(cell, server, model.LocalMean(path.LengthM), source.Transmitter.PowerDbm + path.GainDb);
             };
         };
     }
@@ -175,12 +185,12 @@ internal sealed class CoverageEngine
             .GroupBy(cell => job.Sources[(int)map.BestServer[cell]])
             .SelectMany(group =>
             {
-                var passage = new Passage(group.Key);
+                var path = new PropagationPath(group.Key);
                 return group.SelectMany(cell =>
                     job.Predict(
                         job.Model,
                         group.Key,
-                        passage.Follow(cells.SpotAt(cell)),
+                        path.Follow(cells.LocationAt(cell)),
                         cells.Level
                     ).Prediction.Warnings
                 );

@@ -1,3 +1,8 @@
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Text;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Coverage;
 
 /// <summary>For each cell, the values of its best server so far, rounded as they are answered.</summary>
@@ -44,7 +49,7 @@ internal sealed class CoverageMap
 
     public IReadOnlyList<Warning> Warnings { get; set; } = [];
 
-    public string ServerId(int index) => Request.Transmitters[index].Id ?? $"tx-{index + 1}";
+    public string ServerId(int index) => Request.Transmitters![index].Id ?? $"tx-{index + 1}";
 
     public float[] Layer(string name) =>
         name switch
@@ -80,7 +85,7 @@ internal sealed class CoverageMap
     {
         var all = new AreaTally(this);
         var enclosed = new AreaTally(this);
-        var enclosure = Enclosure.Of(cells.Structure, cells.Level);
+        var enclosure = Enclosure.Of(cells.Scene, cells.Level);
         for (var row = 0; row < Grid.Rows; row++)
         {
             for (var column = 0; column < Grid.Columns; column++)

@@ -4,7 +4,7 @@ using PathLoss.Plans;
 namespace PathLoss.Coverage;
 
 /// <summary>Transmitters on a plan, and the grid over which to predict.</summary>
-internal record CoverageRequest : PlanRequest
+internal record CoverageRequest : Project
 {
     public const double DefaultSensitivityDbm = -70;
 
@@ -17,9 +17,6 @@ internal record CoverageRequest : PlanRequest
         "coverageProbability",
     ];
 
-    /// <summary>The transmitters, on any level.</summary>
-    public required IReadOnlyList<Transmitter> Transmitters { get; init; }
-
     /// <summary>The level to map. Default: that of the first transmitter.</summary>
     [Range(-20, 300)]
     public int? Level { get; init; }
@@ -29,10 +26,6 @@ internal record CoverageRequest : PlanRequest
     /// </summary>
     [Range(0.001, 1000)]
     public double? ResolutionM { get; init; }
-
-    /// <summary>The receiver's height above the floor in metres. Default: 1.5.</summary>
-    [Range(0.0, 1000)]
-    public double RxHeightM { get; init; } = CommonTerms.DefaultRxHeightM;
 
     /// <summary>The rectangle to map. Default: the floor's extent.</summary>
     public Bounds? Bounds { get; init; }
@@ -49,7 +42,7 @@ internal record CoverageRequest : PlanRequest
     [Range(1.0, 100)]
     public double ContourStepDb { get; init; } = 10;
 
-    internal int MappedLevel => Level ?? Transmitters[0].Level;
+    internal int MappedLevel => Level ?? Transmitters![0].Level;
 
     /// <summary>The layer that a name stands for, in any letter case and with or without hyphens.</summary>
     public static string? FindLayer(string? name) =>

@@ -1,4 +1,6 @@
 using PathLoss.Plans;
+using PathLoss.Solvers;
+using PathLoss.Validation;
 
 namespace PathLoss.Coverage;
 
@@ -22,7 +24,7 @@ internal sealed record Grid(double MinX, double MinY, double ResolutionM, int Co
     public static Grid For(CoverageRequest request, WorkLimits limits)
     {
         var bounds = request.Bounds ?? DefaultBounds(request);
-        var maxCells = Math.Max(Math.Min(limits.Cells, limits.MapLinks / request.Transmitters.Count), 1);
+        var maxCells = Math.Max(Math.Min(limits.Cells, limits.MapLinks / request.Transmitters!.Count), 1);
         var resolutionM = request.ResolutionM
             ?? Math.Max(
                 request.Method == PathMethod.RayTracing ? 1 : 0.25,
@@ -106,7 +108,7 @@ internal sealed record Grid(double MinX, double MinY, double ResolutionM, int Co
         }
 
         var all = Bounds.Around(
-            everything.Concat(request.Transmitters.Select(transmitter => new[] { transmitter.X, transmitter.Y }))
+            everything.Concat(request.Transmitters!.Select(transmitter => new[] { transmitter.X, transmitter.Y }))
         )!;
         return new Bounds
         {

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using PathLoss.Validation;
 
 namespace PathLoss.Descriptors;
 

@@ -1,4 +1,6 @@
 using System.Numerics;
+using PathLoss.Descriptors;
+using PathLoss.Models;
 
 namespace PathLoss.Materials;
 

@@ -1,3 +1,6 @@
+using PathLoss.Models;
+using PathLoss.Scenes;
+
 namespace PathLoss.Materials;
 
 /// <summary>How a loss figure was obtained. The kinds are not one scale.</summary>

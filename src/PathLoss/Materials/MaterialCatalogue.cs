@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using PathLoss.Text;
 using static PathLoss.Materials.WallWeight;
 
 namespace PathLoss.Materials;

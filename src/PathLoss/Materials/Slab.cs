@@ -1,4 +1,5 @@
 using System.Numerics;
+using PathLoss.Descriptors;
 
 namespace PathLoss.Materials;
 

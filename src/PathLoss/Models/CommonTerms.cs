@@ -1,3 +1,9 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models;
 
 /// <summary>Terms and defaults that several models share.</summary>

@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+
 namespace PathLoss.Models;
 
 /// <summary>Walls of one kind on a link, with their material looked up.</summary>

@@ -1,3 +1,5 @@
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using PathLoss.Descriptors;
+
 namespace PathLoss.Models;
 
 /// <summary>A member of the building, floor or link that a model can use.</summary>

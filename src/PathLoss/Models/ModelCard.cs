@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+
 namespace PathLoss.Models;
 
 /// <summary>All that the service knows of a model apart from its arithmetic.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using PathLoss.Text;
 
 namespace PathLoss.Models;
 

@@ -1,6 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Prediction;
+using PathLoss.Uncertainty;
+using PathLoss.Validation;
 
 namespace PathLoss.Models;
 

@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using PathLoss.Descriptors;
+using PathLoss.Text;
 
 namespace PathLoss.Models;
 

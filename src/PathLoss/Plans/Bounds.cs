@@ -1,9 +1,10 @@
 using System.ComponentModel.DataAnnotations;
+using PathLoss.Descriptors;
 
 namespace PathLoss.Plans;
 
 /// <summary>A rectangle of the plan.</summary>
-internal sealed record Bounds
+public sealed record Bounds
 {
     /// <summary>The west edge in metres.</summary>
     [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
@@ -25,7 +26,7 @@ internal sealed record Bounds
 
     internal double DepthM => MaxY - MinY;
 
-    public static Bounds? Around(IEnumerable<double[]> points)
+    internal static Bounds? Around(IEnumerable<double[]> points)
     {
         var minX = double.MaxValue;
         var minY = double.MaxValue;
@@ -50,7 +51,7 @@ internal sealed record Bounds
             };
     }
 
-    public static IEnumerable<double[]> PointsOf(PlanFloor floor) =>
+    internal static IEnumerable<double[]> PointsOf(PlanFloor floor) =>
         (floor.Walls ?? [])
             .SelectMany(wall => new[] { wall.From, wall.To })
             .Concat((floor.Areas ?? []).SelectMany(area => area.Points));

@@ -1,11 +1,13 @@
 using System.ComponentModel.DataAnnotations;
+using PathLoss.Models;
+using PathLoss.Validation;
 
 namespace PathLoss.Plans;
 
 /// <summary>A building's floors and walls, as a document that the client keeps. Metres, x east, y north.</summary>
-internal sealed record Plan
+public sealed record Plan
 {
-    public const int CurrentFormatVersion = 1;
+    internal const int CurrentFormatVersion = 1;
 
     /// <summary>The version of this document's format: 1.</summary>
     public int FormatVersion { get; init; } = CurrentFormatVersion;
@@ -23,7 +25,7 @@ internal sealed record Plan
 }
 
 /// <summary>A material of a plan's own: a stated loss, a catalogue material, or a slab of one.</summary>
-internal sealed record PlanMaterial
+public sealed record PlanMaterial
 {
     /// <summary>The loss of one wall or floor in dB, used as stated.</summary>
     [Range(0.0, 500)]
@@ -44,7 +46,7 @@ internal sealed record PlanMaterial
 }
 
 /// <summary>A stated loss in one band.</summary>
-internal sealed record BandLoss
+public sealed record BandLoss
 {
     /// <summary>The middle of the band in MHz.</summary>
     [FrequencyMhz]
@@ -56,7 +58,7 @@ internal sealed record BandLoss
 }
 
 /// <summary>One storey of a plan.</summary>
-internal sealed record PlanFloor
+public sealed record PlanFloor
 {
     /// <summary>0 is the ground floor, and basements are negative. Default: 0.</summary>
     [Range(-20, 300)]
@@ -83,10 +85,23 @@ internal sealed record PlanFloor
 
     /// <summary>Areas that attenuate by the metre: shelving, crowds, plant.</summary>
     public IReadOnlyList<PlanArea>? Areas { get; init; }
+
+    /// <summary>Where this level has a floor. Default: inferred from its full-height walls.</summary>
+    public IReadOnlyList<PlanPolygon>? Outline { get; init; }
+
+    /// <summary>Atria and other voids in the slab beneath this level.</summary>
+    public IReadOnlyList<PlanPolygon>? Holes { get; init; }
+
+    /// <summary>Parts that must be covered, need not be, or may hold no access point.</summary>
+    [MaxLength(2000)]
+    public IReadOnlyList<PlanZone>? Zones { get; init; }
+
+    /// <summary>The drawing under the map.</summary>
+    public PlanImage? Image { get; init; }
 }
 
 /// <summary>A straight wall.</summary>
-internal sealed record PlanWall
+public sealed record PlanWall
 {
     /// <summary>One end: [x, y] in metres.</summary>
     public required double[] From { get; init; }
@@ -112,7 +127,7 @@ internal sealed record PlanWall
 }
 
 /// <summary>A polygon that attenuates by the metre.</summary>
-internal sealed record PlanArea
+public sealed record PlanArea
 {
     /// <summary>A name for people.</summary>
     [MaxLength(200)]
@@ -135,7 +150,7 @@ internal sealed record PlanArea
 }
 
 /// <summary>The place of a plan's point (0, 0).</summary>
-internal sealed record PlanOrigin
+public sealed record PlanOrigin
 {
     /// <summary>WGS 84 latitude in degrees.</summary>
     [Range(-89.0, 89)]

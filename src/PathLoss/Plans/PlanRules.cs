@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Plans;
 
 /// <summary>The checks on a plan, and on what stands on it, that involve more than one member.</summary>

@@ -1,13 +1,26 @@
 using System.ComponentModel.DataAnnotations;
+using PathLoss.Antennas;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Technologies;
+using PathLoss.Validation;
 
 namespace PathLoss.Plans;
 
 /// <summary>A radio on a plan.</summary>
-internal sealed record Transmitter
+public sealed record Transmitter
 {
     /// <summary>A name for it. Default: its place in the list.</summary>
     [MaxLength(200)]
     public string? Id { get; init; }
+
+    /// <summary>An id that the radios in one box share. They count once as a second server.</summary>
+    [MaxLength(200)]
+    public string? AccessPoint { get; init; }
+
+    /// <summary>The make and model of the equipment, for people.</summary>
+    [MaxLength(200)]
+    public string? Product { get; init; }
 
     /// <summary>Metres east.</summary>
     [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
@@ -29,6 +42,17 @@ internal sealed record Transmitter
     [FrequencyMhz]
     public required double FrequencyMhz { get; init; }
 
+    /// <summary>The occupied width about the carrier, in MHz. Default: 20.</summary>
+    [Range(0.001, 10_000)]
+    public double WidthMhz { get; init; } = 20;
+
+    /// <summary>In answers, the Wi-Fi channel centred on `frequencyMhz`. In a request it is not used.</summary>
+    public int? Channel
+    {
+        get => WifiChannel.NumberAt(FrequencyMhz);
+        init { }
+    }
+
     /// <summary>The power into the antenna in dBm. Default: 20.</summary>
     [Range(-100.0, 100)]
     public double PowerDbm { get; init; } = 20;
@@ -38,7 +62,7 @@ internal sealed record Transmitter
 }
 
 /// <summary>A point on a plan at which to predict.</summary>
-internal sealed record Receiver
+public sealed record Receiver
 {
     /// <summary>Metres east.</summary>
     [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]

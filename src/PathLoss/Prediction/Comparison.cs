@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Prediction;
 
 /// <summary>A model that does not apply.</summary>

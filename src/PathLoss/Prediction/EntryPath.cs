@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Uncertainty;
+using PathLoss.Validation;
+
 namespace PathLoss.Prediction;
 
 /// <summary>An entry loss on top of an outdoor loss, the two taken as independent (Rice 1959).</summary>

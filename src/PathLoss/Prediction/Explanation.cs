@@ -1,3 +1,5 @@
+using PathLoss.Validation;
+
 namespace PathLoss.Prediction;
 
 /// <summary>The terms and warnings that are gathered while one link is evaluated.</summary>

@@ -1,3 +1,10 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Models;
+using PathLoss.Text;
+using PathLoss.Uncertainty;
+using PathLoss.Validation;
+
 namespace PathLoss.Prediction;
 
 /// <summary>What a card says of a link's inputs: which are missing, and which go unused.</summary>

@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Validation;
+
 namespace PathLoss.Prediction;
 
 /// <summary>

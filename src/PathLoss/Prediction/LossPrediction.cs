@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using PathLoss.Text;
+using PathLoss.Uncertainty;
 
 namespace PathLoss.Prediction;
 
@@ -43,6 +45,52 @@ public record LossPrediction
 
     /// <summary>What to know before relying on this answer.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    /// <summary>This prediction to 0.01 dB, whose terms still add up to its loss.</summary>
+    public LossPrediction Rounded() =>
+        this with
+        {
+            PathLossDb = Rounding.Decibels(PathLossDb),
+            EntryLossDb = Rounding.Decibels(EntryLossDb),
+            SigmaDb = Rounding.Decibels(SigmaDb),
+            Bands =
+            [
+                .. Bands.Select(band => new Band(
+                    band.Confidence,
+                    Rounding.Decibels(band.LowerDb),
+                    Rounding.Decibels(band.UpperDb)
+                )),
+            ],
+            Terms = RoundedTerms(Terms, Rounding.Decibels(PathLossDb)),
+            Budget = Budget is { } budget
+                ? new BudgetResult(
+                    Rounding.Decibels(budget.ReceivedDbm),
+                    Rounding.Decibels(budget.MarginDb),
+                    Rounding.Share(budget.CoverageProbability)
+                )
+                : null,
+        };
+
+    // Each spare hundredth goes to the term that rounding moved furthest the other way.
+    private static LossTerm[] RoundedTerms(IReadOnlyList<LossTerm> exact, double totalDb)
+    {
+        var terms = new LossTerm[exact.Count];
+        var spareDb = totalDb;
+        for (var i = 0; i < terms.Length; i++)
+        {
+            terms[i] = exact[i] with { LossDb = Rounding.Decibels(exact[i].LossDb) };
+            spareDb -= terms[i].LossDb;
+        }
+
+        var stepDb = Math.CopySign(0.01, spareDb);
+        for (var left = (int)Math.Min(Math.Round(spareDb / stepDb), terms.Length); left > 0; left--)
+        {
+            var furthest = Enumerable.Range(0, terms.Length).MaxBy(i => (exact[i].LossDb - terms[i].LossDb) * stepDb);
+            terms[furthest] = terms[furthest] with { LossDb = Rounding.Decibels(terms[furthest].LossDb + stepDb) };
+        }
+
+        return terms;
+    }
 }
 
 /// <summary>The range of loss that holds a given share of locations, with equal tails.</summary>

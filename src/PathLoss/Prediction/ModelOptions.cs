@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Calibration;
+using PathLoss.Descriptors;
 
 namespace PathLoss.Prediction;
 

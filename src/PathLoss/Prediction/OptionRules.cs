@@ -1,4 +1,8 @@
 using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Prediction;
 

@@ -1,3 +1,5 @@
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Prediction;
 
 /// <summary>What a loss distribution comes to: bands and a link budget.</summary>

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using PathLoss.Descriptors;
 
 namespace PathLoss.Prediction;
 

@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Validation;
+
 namespace PathLoss.Prediction;
 
 /// <summary>Checks a request, finds or chooses its model, and answers it. Safe to share between threads.</summary>

@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Uncertainty;
+using PathLoss.Validation;
 
 namespace PathLoss.Prediction;
 

@@ -1,4 +1,7 @@
 using MathNet.Numerics;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Uncertainty;
 
 namespace PathLoss.Prediction;
 

@@ -1,3 +1,5 @@
+using PathLoss.Descriptors;
+
 namespace PathLoss.Uncertainty;
 
 /// <summary>A shape moved along the axis.</summary>

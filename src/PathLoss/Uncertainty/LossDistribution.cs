@@ -1,3 +1,5 @@
+using PathLoss.Descriptors;
+
 namespace PathLoss.Uncertainty;
 
 /// <summary>Where a standard deviation comes from.</summary>

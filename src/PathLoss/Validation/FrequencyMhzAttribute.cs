@@ -1,12 +1,13 @@
 using System.ComponentModel.DataAnnotations;
+using PathLoss.Descriptors;
 
 namespace PathLoss.Validation;
 
 /// <summary>The range of a radio frequency in MHz, with a hint when a value looks like another unit.</summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class FrequencyMhzAttribute() : RangeAttribute(Physics.MinFrequencyMhz, Physics.MaxFrequencyMhz)
+public sealed class FrequencyMhzAttribute() : RangeAttribute(Physics.MinFrequencyMhz, Physics.MaxFrequencyMhz)
 {
-    public static string Hint(double value) =>
+    internal static string Hint(double value) =>
         value switch
         {
             >= Physics.MinFrequencyMhz / 1e3 and < Physics.MinFrequencyMhz =>

@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Models;
+
 namespace PathLoss.Validation;
 
 /// <summary>The checks on a building, floor and link that involve more than one member, or a catalogue.</summary>

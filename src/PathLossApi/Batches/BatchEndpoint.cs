@@ -1,4 +1,10 @@
+using FluentValidation;
 using PathLoss.Formats.Surveys;
+using PathLoss.Prediction;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Batches;
 

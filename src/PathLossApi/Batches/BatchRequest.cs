@@ -1,6 +1,12 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization.Metadata;
+using FluentValidation;
+using PathLoss.Descriptors;
 using PathLoss.Formats.Surveys;
+using PathLoss.Prediction;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Batches;
 

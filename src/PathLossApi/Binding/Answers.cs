@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PathLoss.Formats.Plans;
 
 namespace PathLossApi.Binding;
 

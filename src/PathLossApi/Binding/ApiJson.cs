@@ -2,8 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
-using PathLoss.Formats.Antennas;
-using PathLoss.Plans;
+using PathLoss.Antennas;
+using PathLoss.Text;
 using PathLossApi.Batches;
 
 namespace PathLossApi.Binding;
@@ -95,9 +95,9 @@ internal static class ApiJson
             ref Utf8JsonReader reader,
             Type typeToConvert,
             JsonSerializerOptions options
-        ) => MsiReader.Read(reader.GetString() ?? "");
+        ) => AntennaPattern.Parse(reader.GetString() ?? "");
 
         public override void Write(Utf8JsonWriter writer, AntennaPattern value, JsonSerializerOptions options) =>
-            throw new NotSupportedException("No answer holds a pattern.");
+            writer.WriteStringValue(value.Text);
     }
 }

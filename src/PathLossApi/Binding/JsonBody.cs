@@ -1,5 +1,7 @@
 using System.Text.Json;
 using PathLoss.Formats.Files;
+using PathLoss.Validation;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Binding;
 

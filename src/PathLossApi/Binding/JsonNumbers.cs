@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using PathLoss.Formats.Files;
+using PathLoss.Formats.Plans;
+using PathLoss.Text;
 
 namespace PathLossApi.Binding;
 

@@ -1,8 +1,9 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using PathLoss.Formats.Antennas;
+using PathLoss.Antennas;
 using PathLoss.Formats.Plans;
-using PathLoss.Plans;
+using PathLoss.Text;
 
 namespace PathLossApi.Binding;
 

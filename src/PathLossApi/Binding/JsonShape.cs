@@ -2,6 +2,9 @@ using System.Buffers;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using PathLoss.Formats.Plans;
+using PathLoss.Text;
+using PathLoss.Validation;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Binding;
 

@@ -3,6 +3,8 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using PathLoss.Formats.Files;
+using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLossApi.Binding;
 

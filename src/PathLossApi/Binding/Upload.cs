@@ -2,6 +2,8 @@ using System.Text;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 using PathLoss.Formats.Files;
+using PathLoss.Validation;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Binding;
 

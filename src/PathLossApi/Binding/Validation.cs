@@ -1,4 +1,7 @@
+using FluentValidation;
 using FluentValidation.Results;
+using PathLoss.Validation;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Binding;
 

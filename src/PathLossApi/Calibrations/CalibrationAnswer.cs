@@ -1,7 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using PathLoss.Calibration;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Surveys;
+using PathLoss.Text;
 
 namespace PathLossApi.Calibrations;
 

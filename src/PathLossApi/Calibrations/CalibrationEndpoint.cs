@@ -1,6 +1,11 @@
 using PathLoss.Calibration;
 using PathLoss.Formats.Images;
+using PathLoss.Formats.Plans;
 using PathLoss.Formats.Surveys;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Calibrations;
 

@@ -1,5 +1,9 @@
+using FluentValidation;
 using PathLoss.Calibration;
 using PathLoss.Formats.Surveys;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Calibrations;
 

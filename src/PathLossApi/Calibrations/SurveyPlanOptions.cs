@@ -1,6 +1,11 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Formats.Surveys;
 using PathLoss.Plans;
+using PathLoss.Scenes;
+using PathLoss.Surveys;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
 using PathLossApi.Paths;
 
 namespace PathLossApi.Calibrations;
@@ -42,9 +47,9 @@ internal sealed record SurveyPlanOptions
             return null;
         }
 
-        var structure = new Structure(Plan);
-        var places = new SurveyPlaces(structure, file.Survey.Readings, file.HasHeights);
-        return new SurveyOnPlan(structure, places, Method ?? PathMethod.Direct)
+        var scene = new Scene(Plan);
+        var places = new SurveyPlaces(scene, file.Survey.Readings, file.HasHeights);
+        return new SurveyOnPlan(scene, places, Method ?? PathMethod.Direct)
         {
             TurnLossDb = TurnLossDb,
             Limits = limits.Work,

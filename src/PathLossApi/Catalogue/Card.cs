@@ -1,4 +1,8 @@
 using System.Text.Json.Serialization;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLossApi.Catalogue;
 

@@ -1,4 +1,11 @@
 using Microsoft.AspNetCore.Mvc;
+using PathLoss.Formats.Plans;
+using PathLoss.Materials;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Catalogue;
 

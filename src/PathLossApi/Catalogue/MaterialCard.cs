@@ -1,4 +1,8 @@
 using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Models;
+using PathLoss.Text;
 
 namespace PathLossApi.Catalogue;
 

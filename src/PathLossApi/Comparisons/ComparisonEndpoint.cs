@@ -1,4 +1,10 @@
+using FluentValidation;
 using PathLoss.Formats.Images;
+using PathLoss.Formats.Plans;
+using PathLoss.Prediction;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Comparisons;
 
@@ -55,7 +61,12 @@ internal static class ComparisonEndpoint
                 ),
                 Answers.Svg
             )
-            : Answers.Whole(comparison with { Predictions = [.. comparison.Predictions.Select(Rounding.Rounded)] });
+            : Answers.Whole(
+                comparison with
+                {
+                    Predictions = [.. comparison.Predictions.Select(prediction => prediction.Rounded())],
+                }
+            );
     }
 }
 

@@ -1,4 +1,5 @@
 using PathLoss.Coverage;
+using PathLoss.Prediction;
 
 namespace PathLossApi.Coverage;
 

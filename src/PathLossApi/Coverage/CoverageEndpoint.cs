@@ -4,6 +4,12 @@ using System.Text.Json;
 using PathLoss.Coverage;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Maps;
+using PathLoss.Formats.Plans;
+using PathLoss.Prediction;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Coverage;
 
@@ -54,7 +60,7 @@ internal static class CoverageEndpoint
                 var map = CoverageEngine.Draw(predictor, request, limits.Work, cancellation);
                 telemetry.CountMap(
                     request.Method,
-                    (long)map.Grid.Cells * request.Transmitters.Count,
+                    (long)map.Grid.Cells * request.Transmitters!.Count,
                     Stopwatch.GetElapsedTime(start)
                 );
                 telemetry.Count(map.Warnings);

@@ -1,5 +1,11 @@
+using FluentValidation;
 using PathLoss.Coverage;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
 using PathLossApi.Paths;
 
 namespace PathLossApi.Coverage;
@@ -15,7 +21,7 @@ internal sealed class CoverageValidator : AbstractValidator<MapRequest>
                 PlanValidator.CheckPlan(request.Plan, limits, faults);
                 PlanValidator.CheckCount(
                     "transmitters",
-                    request.Transmitters?.Count,
+                    request.Transmitters?.Count ?? 0,
                     nameof(limits.Transmitters),
                     limits.Transmitters,
                     faults

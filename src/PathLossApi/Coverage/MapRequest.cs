@@ -1,5 +1,6 @@
 using PathLoss.Coverage;
 using PathLoss.Formats.Plans;
+using PathLoss.Prediction;
 
 namespace PathLossApi.Coverage;
 

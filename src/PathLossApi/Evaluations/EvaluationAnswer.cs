@@ -1,5 +1,6 @@
 using PathLoss.Calibration;
 using PathLoss.Formats.Surveys;
+using PathLoss.Prediction;
 
 namespace PathLossApi.Evaluations;
 

@@ -1,6 +1,14 @@
 using PathLoss.Calibration;
 using PathLoss.Formats.Images;
+using PathLoss.Formats.Plans;
 using PathLoss.Formats.Surveys;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Evaluations;
 

@@ -1,6 +1,13 @@
 using System.ComponentModel.DataAnnotations;
+using FluentValidation;
+using PathLoss.Calibration;
+using PathLoss.Descriptors;
 using PathLoss.Formats.Surveys;
+using PathLoss.Prediction;
+using PathLoss.Validation;
+using PathLossApi.Binding;
 using PathLossApi.Calibrations;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Evaluations;
 

@@ -1,3 +1,5 @@
+using PathLoss.Text;
+
 namespace PathLossApi.Hosting;
 
 /// <summary>Where the service listens: on loopback, unless one of ASP.NET's own settings says otherwise.</summary>

@@ -2,6 +2,9 @@ using System.Text.Json;
 using PathLoss.Calibration;
 using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans;
+using PathLoss.Models;
+using PathLoss.Validation;
+using PathLossApi.Binding;
 
 namespace PathLossApi.Hosting;
 

@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.HttpOverrides;
+using PathLossApi.Binding;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Hosting;
 

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Formats.Files;
-using PathLoss.Plans;
+using PathLoss.Solvers;
 
 namespace PathLossApi.Hosting;
 

@@ -1,3 +1,5 @@
+using PathLoss.Formats.Plans;
+
 namespace PathLossApi.Hosting;
 
 internal static class Probes

@@ -1,6 +1,10 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
 using PathLoss.Formats.Surveys;
+using PathLoss.Prediction;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Hosting;
 

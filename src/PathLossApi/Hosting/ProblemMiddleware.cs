@@ -1,4 +1,5 @@
 using PathLoss.Formats.Surveys;
+using PathLoss.Validation;
 
 namespace PathLossApi.Hosting;
 

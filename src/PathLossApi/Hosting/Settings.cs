@@ -1,4 +1,5 @@
 using System.Net;
+using PathLoss.Formats.Plans;
 
 namespace PathLossApi.Hosting;
 

@@ -1,3 +1,6 @@
+using PathLoss.Formats.Plans;
+using PathLoss.Text;
+
 namespace PathLossApi.Hosting;
 
 /// <summary>Binds <see cref="Settings"/>, refusing misspelt names and taking lists as one value with commas.</summary>

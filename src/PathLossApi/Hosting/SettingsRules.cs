@@ -1,3 +1,7 @@
+using PathLoss.Text;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+
 namespace PathLossApi.Hosting;
 
 /// <summary>What the values of settings must be.</summary>

@@ -1,4 +1,5 @@
 using PathLoss.Formats.Images;
+using PathLoss.Models;
 
 namespace PathLossApi.Hosting;
 

@@ -1,5 +1,8 @@
 using System.Diagnostics.Metrics;
+using PathLoss.Models;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLossApi.Hosting;
 
@@ -71,7 +74,7 @@ internal sealed class Telemetry
 
     private void CountModel(string id, int count)
     {
-        var model = id == PathLoss.Rays.Trace.ModelId ? id : catalogue.Find(id)?.Card.Id ?? "custom";
+        var model = id == PathLoss.Solvers.Rays.Trace.ModelId ? id : catalogue.Find(id)?.Card.Id ?? "custom";
         predictions.Add(count, new KeyValuePair<string, object?>("model", model));
     }
 

@@ -1,6 +1,9 @@
 using Microsoft.OpenApi;
+using PathLoss.Antennas;
+using PathLoss.Descriptors;
 using PathLoss.Formats.Files;
-using PathLoss.Plans;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace PathLossApi.OpenApi;

@@ -1,3 +1,5 @@
+using PathLossApi.Binding;
+
 namespace PathLossApi.OpenApi;
 
 /// <summary>A request that works: JSON, or the text of a file.</summary>

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.OpenApi;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace PathLossApi.OpenApi;

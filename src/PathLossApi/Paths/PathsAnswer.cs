@@ -1,5 +1,8 @@
-using PathLoss.Plans;
-using PathLoss.Rays;
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Solvers;
+using PathLoss.Solvers.Rays;
+using PathLoss.Text;
 
 namespace PathLossApi.Paths;
 

@@ -1,4 +1,8 @@
-using PathLoss.Plans;
+using PathLoss.Paths;
+using PathLoss.Prediction;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Paths;
 

@@ -1,4 +1,8 @@
+using FluentValidation;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Paths;
 

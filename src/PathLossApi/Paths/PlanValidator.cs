@@ -1,4 +1,7 @@
 using PathLoss.Plans;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Paths;
 

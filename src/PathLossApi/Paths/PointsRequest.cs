@@ -1,14 +1,12 @@
 using PathLoss.Formats.Plans;
-using PathLoss.Plans;
+using PathLoss.Paths;
+using PathLoss.Prediction;
 
 namespace PathLossApi.Paths;
 
 /// <summary>One transmitter and some receivers on a plan. They can be added to an import's answer as it is.</summary>
 internal sealed record PointsRequest : PathsRequest
 {
-    /// <summary>From an import's answer; not used. Choose one as `transmitter`.</summary>
-    public IReadOnlyList<Transmitter>? Transmitters { get; init; }
-
     /// <summary>From an import's answer; not used.</summary>
     public string? Format { get; init; }
 

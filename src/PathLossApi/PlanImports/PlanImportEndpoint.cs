@@ -1,4 +1,9 @@
+using FluentValidation;
 using PathLoss.Formats.Plans;
+using PathLoss.Validation;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.PlanImports;
 

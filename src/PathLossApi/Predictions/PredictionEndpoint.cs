@@ -1,3 +1,9 @@
+using FluentValidation;
+using PathLoss.Prediction;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
+
 namespace PathLossApi.Predictions;
 
 internal static class PredictionEndpoint

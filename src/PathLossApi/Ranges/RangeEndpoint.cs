@@ -1,3 +1,10 @@
+using FluentValidation;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLossApi.Binding;
+using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
+
 namespace PathLossApi.Ranges;
 
 internal static class RangeEndpoint

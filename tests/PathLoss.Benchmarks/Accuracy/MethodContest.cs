@@ -1,4 +1,8 @@
 using MathNet.Numerics.LinearRegression;
+using PathLoss.Paths;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+using PathLoss.Surveys;
 
 namespace PathLoss.Benchmarks.Accuracy;
 
@@ -12,10 +16,10 @@ internal static class MethodContest
     {
         var plan = Tower(Path.Combine(folder, SurveySite.Tower, "walls.csv"));
         var rows = Enum.GetValues<PathMethod>().Select(method => Row(method, survey, Predict(plan, method, survey)));
-        var structure = new Structure(plan);
-        var places = new SurveyPlaces(structure, survey.Readings, hasHeights: true);
+        var scene = new Scene(plan);
+        var places = new SurveyPlaces(scene, survey.Readings, hasHeights: true);
         double Auto(PathMethod method) =>
-            Calibrator.Fit(new SurveyOnPlan(structure, places, method).Count(survey, default)).CrossValidation!.RmseDb;
+            Calibrator.Fit(new SurveyOnPlan(scene, places, method).Count(survey, default)).CrossValidation!.RmseDb;
         var directDb = Auto(PathMethod.Direct);
         var routedDb = Auto(PathMethod.DominantPath);
         return $"""
@@ -63,7 +67,7 @@ internal static class MethodContest
             return $"{Rms(_ => true):0.00} ({Rms(floors => floors == 0):0.00}, {Rms(floors => floors > 0):0.00})";
         }
 
-        return $"`{Names.Kebab(method)}` | {Cell(1)} | {Cell(5)} | {Cell(7)}";
+        return $"`{Kebab.Of(method)}` | {Cell(1)} | {Cell(5)} | {Cell(7)}";
     }
 
     private static double[] HeldOutErrors(double[][] terms, double[] valuesDb)
@@ -88,12 +92,12 @@ internal static class MethodContest
 
     private static PathPrediction[] Predict(Plan plan, PathMethod method, Survey survey)
     {
-        var places = new SurveyPlaces(new Structure(plan), survey.Readings, hasHeights: true);
+        var places = new SurveyPlaces(new Scene(plan), survey.Readings, hasHeights: true);
         return
         [
             .. survey.Readings.Select(reading =>
             {
-                var spot = places.ReceiverOf(reading);
+                var location = places.ReceiverOf(reading);
                 var request = new PathsRequest
                 {
                     Plan = plan,
@@ -103,10 +107,10 @@ internal static class MethodContest
                     [
                         new()
                         {
-                            X = spot.X,
-                            Y = spot.Y,
-                            Level = spot.Level,
-                            HeightM = spot.HeightM,
+                            X = location.X,
+                            Y = location.Y,
+                            Level = location.Level,
+                            HeightM = location.HeightM,
                         },
                     ],
                 };

@@ -1,5 +1,6 @@
 using PathLoss.Coverage;
 using PathLoss.Formats.Plans;
+using PathLoss.Solvers;
 
 namespace PathLoss.Benchmarks.Speed;
 

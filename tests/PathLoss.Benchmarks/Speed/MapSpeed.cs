@@ -2,6 +2,7 @@ using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using PathLoss.Coverage;
+using PathLoss.Solvers;
 
 namespace PathLoss.Benchmarks.Speed;
 
@@ -18,8 +19,8 @@ internal static class MapSpeed
         var request = Hospital.Load() with { ResolutionM = 0.1 };
         var grid = Grid.For(request, WorkLimits.Default);
         var seconds = Timing.Seconds(() => request.Summarise(), runs: 15);
-        var rate = (double)grid.Cells * request.Transmitters.Count / seconds;
-        var size = $"{grid.Cells:N0} cells × {request.Transmitters.Count} radios";
+        var rate = (double)grid.Cells * request.Transmitters!.Count / seconds;
+        var size = $"{grid.Cells:N0} cells × {request.Transmitters!.Count} radios";
         yield return new(
             $"a map of {size}",
             $"{rate / 1e6:0} million links a second ({seconds:0.000} s)",
@@ -42,7 +43,7 @@ internal static class MapSpeed
         var speedUp = rate / BaselineRate(request, grid);
         yield return new("its rate beside an STRtree query for each link", $"{speedUp:0} ×", "≥ 30 ×", speedUp >= 30);
 
-        var few = BytesPerCell(request with { Transmitters = [.. request.Transmitters.Take(6)] }, grid);
+        var few = BytesPerCell(request with { Transmitters = [.. request.Transmitters!.Take(6)] }, grid);
         var all = BytesPerCell(request, grid);
         yield return new(
             "bytes allocated per cell, with 6 radios and with all",
@@ -82,11 +83,11 @@ internal static class MapSpeed
         {
             var (row, column) = Math.DivRem(i * BaselineStride, grid.Columns);
             var cell = new Coordinate(grid.X(column), grid.Y(row));
-            leastDb[i] = request.Transmitters.Min(radio => LossDb(new Coordinate(radio.X, radio.Y), cell));
+            leastDb[i] = request.Transmitters!.Min(radio => LossDb(new Coordinate(radio.X, radio.Y), cell));
         }
 
         return leastDb.Length
-            * request.Transmitters.Count
+            * request.Transmitters!.Count
             / Timing.Seconds(() => Parallel.For(0, leastDb.Length, Answer), runs: 3);
     }
 }

@@ -1,3 +1,6 @@
+using PathLoss.Paths;
+using PathLoss.Solvers;
+
 namespace PathLoss.Benchmarks.Speed;
 
 /// <summary>Routes and rays over the hospital, from one radio at a time. Each figure is the slowest radio's.</summary>
@@ -8,7 +11,7 @@ internal static class RaySpeed
     public static IEnumerable<Figure> Measure()
     {
         var hospital = Hospital.Load();
-        var radios = hospital.Transmitters.Where((_, i) => i % RadioStride == 0).ToList();
+        var radios = hospital.Transmitters!.Where((_, i) => i % RadioStride == 0).ToList();
         double MapSeconds(PathMethod method, double resolutionM, int runs) =>
             radios
                 .Select(radio => hospital with { Transmitters = [radio], Method = method, ResolutionM = resolutionM })

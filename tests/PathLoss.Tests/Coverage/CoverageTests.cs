@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using PathLoss.Coverage;
+using PathLoss.Paths;
 using PathLoss.Plans;
+using PathLoss.Solvers;
 using static PathLoss.Tests.Drawn;
 
 namespace PathLoss.Tests.Coverage;
@@ -32,7 +34,7 @@ public partial class CoverageTests
                 Method = Enum.Parse<PathMethod>(method, true),
             };
             var map = request.Draw();
-            var byServer = request.Transmitters.Select(radio => PointQueries(request, map.Grid, radio)).ToList();
+            var byServer = request.Transmitters!.Select(radio => PointQueries(request, map.Grid, radio)).ToList();
             for (var cell = 0; cell < map.Grid.Cells; cell++)
             {
                 var served = byServer[(int)map.BestServer[cell]][cell].Prediction;

@@ -1,6 +1,6 @@
 using System.Text;
 using CsCheck;
-using PathLoss.Formats.Files;
+using PathLoss.Text;
 
 namespace PathLoss.Tests.Formats;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using PathLoss.Formats.Antennas;
+using PathLoss.Antennas;
 using PathLoss.Formats.Surveys;
 using static PathLoss.Tests.Formats.Dxf;
 

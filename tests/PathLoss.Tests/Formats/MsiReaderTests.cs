@@ -1,5 +1,4 @@
-using PathLoss.Formats.Antennas;
-using PathLoss.Plans;
+using PathLoss.Antennas;
 
 namespace PathLoss.Tests.Formats;
 

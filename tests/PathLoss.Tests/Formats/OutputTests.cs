@@ -8,6 +8,7 @@ using PathLoss.Coverage;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Maps;
 using PathLoss.Plans;
+using PathLoss.Solvers;
 using SkiaSharp;
 
 namespace PathLoss.Tests.Formats;

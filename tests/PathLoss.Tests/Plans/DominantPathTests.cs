@@ -1,3 +1,4 @@
+using PathLoss.Paths;
 using PathLoss.Plans;
 using static PathLoss.Tests.Drawn;
 

@@ -1,5 +1,7 @@
+using PathLoss.Antennas;
+using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
-using PathLoss.Plans.Geometry;
+using PathLoss.Scenes;
 using static PathLoss.Tests.Drawn;
 
 namespace PathLoss.Tests.Plans;
@@ -43,7 +45,7 @@ public class GeometryTests
         Vertex OnGrid() => new(5000 * random.Next(-2, 22), 5000 * random.Next(-2, 18));
         for (var trial = 0; trial < 300; trial++)
         {
-            var grid = new Structure(Floor(RandomWalls(random, 30))).Walls;
+            var grid = new Scene(Floor(RandomWalls(random, 30))).Walls;
             var walker = new SegmentWalker(grid);
             var fan = new SegmentFan(grid.Segments);
             var from = OnGrid();

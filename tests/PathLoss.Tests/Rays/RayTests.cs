@@ -1,7 +1,8 @@
 using System.Numerics;
 using PathLoss.Coverage;
+using PathLoss.Paths;
 using PathLoss.Plans;
-using PathLoss.Rays;
+using PathLoss.Solvers.Rays;
 using static PathLoss.Tests.Drawn;
 using static PathLoss.Tests.Given;
 

@@ -1,5 +1,7 @@
 using PathLoss.Coverage;
+using PathLoss.Paths;
 using PathLoss.Plans;
+using PathLoss.Solvers;
 
 namespace PathLoss.Tests;
 

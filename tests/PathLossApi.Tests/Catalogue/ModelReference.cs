@@ -21,7 +21,7 @@ internal static class ModelReference
             "A figure measured at one frequency is taken to hold 10 % either side of it.",
             "",
             .. cards
-                .GroupBy(card => card.IsEntryLoss ? "entry loss" : Names.Kebab(card.Scenario))
+                .GroupBy(card => card.IsEntryLoss ? "entry loss" : Kebab.Of(card.Scenario))
                 .Select(group =>
                     $"- **{group.Key}**: {string.Join(", ", group.Select(card => $"[{card.Id}](#{card.Id})"))}"
                 ),
@@ -87,9 +87,9 @@ internal static class ModelReference
             IEnumerable<string> (material) =>
                 [
                     string.Join(", ", material.Aliases.Prepend(material.Id).Select(id => $"`{id}`")),
-                    Names.Kebab(material.Weight),
+                    Kebab.Of(material.Weight),
                     ByBand(mhz => material.WallLossDb(mhz)),
-                    $"{Names.Kebab(material.WallLoss(2400).Kind)}: {material.WallLoss(2400).Source}",
+                    $"{Kebab.Of(material.WallLoss(2400).Kind)}: {material.WallLoss(2400).Source}",
                     ByBand(mhz => InBuildingDb(material, mhz)),
                 ]
         );
@@ -127,7 +127,7 @@ internal static class ModelReference
             ("{0} m inside", validity?.IndoorDistanceM),
             (
                 "{0}",
-                validity?.BuildingTypes is { } types ? string.Join(", ", types.Select(type => Names.Kebab(type))) : null
+                validity?.BuildingTypes is { } types ? string.Join(", ", types.Select(type => Kebab.Of(type))) : null
             ),
             ("{0} line of sight", validity?.LineOfSight is { } seen ? (seen ? "with" : "without") : null),
         ];

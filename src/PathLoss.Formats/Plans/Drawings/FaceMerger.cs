@@ -1,4 +1,5 @@
 using PathLoss.Plans;
+using PathLoss.Prediction;
 
 namespace PathLoss.Formats.Plans.Drawings;
 

@@ -1,4 +1,8 @@
 using System.Text.RegularExpressions;
+using PathLoss.Materials;
+using PathLoss.Prediction;
+using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Plans.Drawings;
 

@@ -1,5 +1,8 @@
+using PathLoss.Materials;
 using PathLoss.Plans;
-using PathLoss.Rays;
+using PathLoss.Prediction;
+using PathLoss.Solvers.Rays;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Drawings;
 

@@ -1,4 +1,5 @@
-using PathLoss.Rays;
+using PathLoss.Materials;
+using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.Drawings;
 

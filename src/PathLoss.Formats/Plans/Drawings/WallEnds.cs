@@ -1,4 +1,4 @@
-using PathLoss.Rays;
+using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.Drawings;
 

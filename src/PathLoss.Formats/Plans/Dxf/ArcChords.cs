@@ -1,5 +1,5 @@
-using PathLoss.Plans.Geometry;
-using PathLoss.Rays;
+using PathLoss.PlaneGeometry;
+using PathLoss.Solvers.Rays;
 using End = (double Radius, double AngleRad);
 
 namespace PathLoss.Formats.Plans.Dxf;

@@ -1,5 +1,8 @@
+using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Dxf;
 

@@ -1,4 +1,5 @@
-using PathLoss.Rays;
+using PathLoss.PlaneGeometry;
+using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.Dxf;
 
@@ -49,7 +50,7 @@ internal static class DxfShapes
                     centre,
                     entity.Get(40),
                     double.DegreesToRadians(entity.Get(50)),
-                    PathLoss.Plans.Geometry.Junction.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))
+                    PathLoss.PlaneGeometry.Junction.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))
                 )
             ),
             _ => null,

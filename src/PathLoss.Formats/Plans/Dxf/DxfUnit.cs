@@ -1,5 +1,8 @@
 using PathLoss.Formats.Plans.Drawings;
+using PathLoss.Models;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Dxf;
 

@@ -1,4 +1,6 @@
-using PathLoss.Rays;
+using PathLoss.Formats.Files;
+using PathLoss.PlaneGeometry;
+using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.Dxf;
 

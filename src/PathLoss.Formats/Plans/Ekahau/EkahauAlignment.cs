@@ -1,4 +1,6 @@
 using System.Numerics;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Ekahau;
 

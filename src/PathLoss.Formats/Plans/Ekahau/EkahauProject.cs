@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json;
+using PathLoss.Formats.Files;
 
 namespace PathLoss.Formats.Plans.Ekahau;
 

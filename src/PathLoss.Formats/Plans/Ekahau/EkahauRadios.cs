@@ -1,5 +1,9 @@
 using System.Text.Json;
+using PathLoss.Antennas;
+using PathLoss.Descriptors;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Ekahau;
 

@@ -1,6 +1,12 @@
 using System.IO.Compression;
 using System.Text.Json;
+using PathLoss.Descriptors;
+using PathLoss.Formats.Files;
+using PathLoss.Models;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Ekahau;
 
@@ -190,7 +196,7 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
                 {
                     Name = Names.Shorten(type.Text("name") ?? ""),
                     Points = [.. area.Items("area").Select(sheet.ToMetres).OfType<double[]>()],
-                    LossDbPerM = new Fabric("", null, perMetre)
+                    LossDbPerM = new SceneMaterial("", null, perMetre)
                         .StatedLossDb(job.Options.BandMhz ?? Radios.Band5Mhz)!
                         .Value,
                     BottomM = type.Positive("lowerEdge"),

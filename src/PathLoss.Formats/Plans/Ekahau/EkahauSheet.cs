@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
+using PathLoss.Descriptors;
 using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans.Ekahau;

@@ -1,7 +1,8 @@
 using NetTopologySuite.Geometries;
 using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Plans;
-using PathLoss.Rays;
+using PathLoss.Prediction;
+using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.GeoJson;
 

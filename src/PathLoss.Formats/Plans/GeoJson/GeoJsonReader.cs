@@ -2,6 +2,8 @@ using System.Text.Json;
 using NetTopologySuite.IO.Converters;
 using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.GeoJson;
 

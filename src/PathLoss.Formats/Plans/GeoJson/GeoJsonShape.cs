@@ -1,7 +1,11 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using PathLoss.Formats.Files;
+using PathLoss.Materials;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.GeoJson;
 

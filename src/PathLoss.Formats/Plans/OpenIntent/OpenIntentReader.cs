@@ -1,5 +1,10 @@
 using System.Text.Json;
+using PathLoss.Formats.Files;
+using PathLoss.Materials;
+using PathLoss.Models;
 using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.OpenIntent;
 

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using PathLoss.Prediction;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.OpenIntent;
 

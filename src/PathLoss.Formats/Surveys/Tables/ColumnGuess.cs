@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Text;
+
 namespace PathLoss.Formats.Surveys.Tables;
 
 /// <summary>What each column seems to hold: its heading's meaning, unless its cells plainly say otherwise.</summary>

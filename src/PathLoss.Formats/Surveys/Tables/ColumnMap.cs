@@ -1,3 +1,6 @@
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Formats.Surveys.Tables;
 
 /// <summary>A column with its meaning.</summary>

@@ -1,3 +1,6 @@
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Formats.Surveys.Tables;
 
 /// <summary>The caller's `columns` option, which says what a heading means.</summary>

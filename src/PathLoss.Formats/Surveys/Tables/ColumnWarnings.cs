@@ -1,3 +1,7 @@
+using System.Globalization;
+using PathLoss.Prediction;
+using PathLoss.Text;
+
 namespace PathLoss.Formats.Surveys.Tables;
 
 /// <summary>Says what was assumed of a table's columns, and which unused ones look as if they matter.</summary>

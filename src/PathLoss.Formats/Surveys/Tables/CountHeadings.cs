@@ -1,3 +1,6 @@
+using PathLoss.Materials;
+using PathLoss.Text;
+
 namespace PathLoss.Formats.Surveys.Tables;
 
 /// <summary>

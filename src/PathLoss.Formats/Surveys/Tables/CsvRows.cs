@@ -1,3 +1,4 @@
+using PathLoss.Formats.Files;
 using Sylvan.Data.Csv;
 
 namespace PathLoss.Formats.Surveys.Tables;

@@ -1,4 +1,5 @@
 using ExcelDataReader;
+using PathLoss.Formats.Files;
 
 namespace PathLoss.Formats.Surveys.Tables;
 

@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Calibration.Fitting;
 
 /// <summary>A survey as numbers: for each reading, what every term multiplies, and the loss left to explain.</summary>

@@ -1,3 +1,7 @@
+using PathLoss.Models;
+using PathLoss.Models.Within;
+using PathLoss.Text;
+using PathLoss.Validation;
 using static PathLoss.Calibration.Fitting.SurveyTerms;
 
 namespace PathLoss.Calibration.Fitting;

@@ -1,3 +1,5 @@
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Calibration.Fitting;
 
 /// <summary>Fitted values, their covariance row by row, and the scatter of readings about the fit.</summary>

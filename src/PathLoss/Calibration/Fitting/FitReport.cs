@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
+using PathLoss.Validation;
 
 namespace PathLoss.Calibration.Fitting;
 

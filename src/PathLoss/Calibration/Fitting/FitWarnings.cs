@@ -1,3 +1,6 @@
+using PathLoss.Prediction;
+using PathLoss.Text;
+
 namespace PathLoss.Calibration.Fitting;
 
 /// <summary>What to know before relying on a fit.</summary>

@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Text;
+
 namespace PathLoss.Calibration.Fitting;
 
 /// <summary>Where a survey's readings fall into groups that a fit takes to be alike, or independent.</summary>

@@ -1,4 +1,6 @@
 using MathNet.Numerics.Statistics;
+using PathLoss.Descriptors;
+using PathLoss.Validation;
 
 namespace PathLoss.Calibration.Fitting;
 

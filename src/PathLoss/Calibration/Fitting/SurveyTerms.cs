@@ -1,3 +1,9 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Models;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Calibration.Fitting;
 
 /// <summary>The columns that a survey has, and the terms that they allow.</summary>

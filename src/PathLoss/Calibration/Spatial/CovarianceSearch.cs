@@ -1,3 +1,5 @@
+using PathLoss.Descriptors;
+
 namespace PathLoss.Calibration.Spatial;
 
 /// <summary>Chooses the covariance under which each residual is best predicted from its neighbours.</summary>

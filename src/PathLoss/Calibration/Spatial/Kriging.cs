@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Text;
+
 namespace PathLoss.Calibration.Spatial;
 
 /// <summary>A local correction, and the share of the residual variance that is left after it.</summary>

@@ -1,22 +1,23 @@
 using System.Numerics;
-using PathLoss.Plans;
-using PathLoss.Plans.Routing;
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
+using PathLoss.Solvers.DominantPath;
 
 namespace PathLoss.Coverage.Sweep;
 
 /// <summary>
-/// The loss in a storey's attenuating areas from one stop to a column of a band. Few cells ask for it, so shadows are
+/// The loss in a storey's attenuating areas from one waypoint to a column of a band. Few cells ask for it, so shadows are
 /// cast on first use. Each thread needs its own.
 /// </summary>
-internal sealed class AreaSweep(Structure structure, StoreyCut storey, CellLattice cells)
+internal sealed class AreaSweep(Scene scene, StoreySection storey, CellLattice cells)
 {
     private readonly Shadows shadows = new(storey.AreaEdges.Segments, cells);
     private readonly Crossing[] crossings = new Crossing[storey.AreaEdges.Segments.Length];
     private int count;
-    private Stop? castFrom;
+    private Waypoint? castFrom;
     private int castBand;
 
-    public Vector<float> LossDb(Stop from, int band, int column, in LastLegs legs)
+    public Vector<float> LossDb(Waypoint from, int band, int column, in LastLegs legs)
     {
         if (from != castFrom || band != castBand)
         {
@@ -37,7 +38,7 @@ internal sealed class AreaSweep(Structure structure, StoreyCut storey, CellLatti
         return AreaEdge.LossDb(from, legs, units);
     }
 
-    private void Cast(Stop from, int band)
+    private void Cast(Waypoint from, int band)
     {
         if (from != castFrom)
         {
@@ -57,7 +58,7 @@ internal sealed class AreaSweep(Structure structure, StoreyCut storey, CellLatti
                 (starts[lane], ends[lane]) = isReached ? shadow.Columns(row, shadows.View) : (0, 0);
             }
 
-            var edge = new AreaEdge(structure, shadow.Segment, from.At);
+            var edge = new AreaEdge(scene, shadow.Segment, from.At);
             crossings[count++] = new Crossing(edge, new Vector<int>(starts), new Vector<int>(ends));
         }
     }

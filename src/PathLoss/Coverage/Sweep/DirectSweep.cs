@@ -1,4 +1,4 @@
-using PathLoss.Plans;
+using PathLoss.Solvers;
 
 namespace PathLoss.Coverage.Sweep;
 
@@ -47,7 +47,7 @@ internal static class DirectSweep
         Parallelism.Run(threads, thread =>
         {
             int[] bands = [.. Enumerable.Range(0, cells.Bands).Where(band => band % threads == thread)];
-            var shadows = new SourceShadows(job.Structure, cells);
+            var shadows = new SourceShadows(job.Scene, cells);
             if (winners is not null)
             {
                 var screen = new ServerScreen(cells, shadows, bands);

@@ -1,18 +1,24 @@
 using System.Numerics;
-using PathLoss.Plans;
-using PathLoss.Plans.Routing;
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
+using PathLoss.Solvers.DominantPath;
 
 namespace PathLoss.Coverage.Sweep;
 
 /// <summary>
-/// Finds each cell's last turn on the dominant path, by sweeping the grid from every stop as from a transmitter.
+/// Finds each cell's last turn on the dominant path, by sweeping the grid from every waypoint as from a transmitter.
 /// </summary>
 internal static class RouteSweep
 {
-    public static int[] LastStops(RouteTree tree, Source source, CellLattice cells, CancellationToken cancellation)
+    public static int[] LastStops(
+        RouteTree tree,
+        PlacedTransmitter source,
+        CellLattice cells,
+        CancellationToken cancellation
+    )
     {
         var columns = cells.Grid.Columns;
-        var riseM = (float)(cells.First.ElevationM - source.Spot.ElevationM);
+        var riseM = (float)(cells.First.ElevationM - source.Location.ElevationM);
         var leastDb = new Vector<float>[cells.Bands * columns];
         var lastStop = new Vector<int>[cells.Bands * columns];
         Array.Fill(leastDb, new Vector<float>(float.PositiveInfinity));
@@ -20,13 +26,13 @@ internal static class RouteSweep
         Parallelism.Run(threads, thread =>
         {
             var shadows = new Shadows(tree.Storey.Walls.Segments, cells);
-            var areas = new AreaSweep(source.Structure, tree.Storey, cells);
+            var areas = new AreaSweep(source.Scene, tree.Storey, cells);
             var eastM = new float[columns];
-            for (var stop = 0; stop < tree.Stops.Count; stop++)
+            for (var waypoint = 0; waypoint < tree.Waypoints.Count; waypoint++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                var from = tree.Stops[stop];
-                var floorDb = new Vector<float>(from.FloorDb);
+                var from = tree.Waypoints[waypoint];
+                var floorDb = new Vector<float>(from.LowerBoundDb);
                 shadows.CastFrom(new Point3(from.At, 0), hasHeights: false);
                 cells.FillEastM(from.At.X, eastM);
                 for (var band = thread; band < cells.Bands; band += threads)
@@ -55,7 +61,7 @@ internal static class RouteSweep
 
                         var wins = Vector.LessThan(lossDb, leastDb[cell]);
                         leastDb[cell] = Vector.ConditionalSelect(wins, lossDb, leastDb[cell]);
-                        lastStop[cell] = Vector.ConditionalSelect(wins, new Vector<int>(stop), lastStop[cell]);
+                        lastStop[cell] = Vector.ConditionalSelect(wins, new Vector<int>(waypoint), lastStop[cell]);
                     }
                 }
             }

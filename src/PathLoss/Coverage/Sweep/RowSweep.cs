@@ -1,4 +1,7 @@
-using PathLoss.Plans;
+using PathLoss.Descriptors;
+using PathLoss.PlaneGeometry;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
 
 namespace PathLoss.Coverage.Sweep;
 
@@ -14,21 +17,21 @@ internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceSha
     private readonly List<(int Kind, int By, int Previous)> changes = [];
     private readonly double[] zoneDbPerM = new double[cells.Grid.Columns];
     private readonly List<WallCrossing> walls = [];
-    private readonly List<Deck> decks = [];
+    private readonly List<FloorSlab> floorSlabs = [];
     private readonly Dictionary<(int Kind, int Count), WallCrossing> crossings = [];
     private int[] counts = [];
-    private Source source = null!;
+    private PlacedTransmitter source = null!;
     private Link link = null!;
     private bool decksVary;
 
     /// <summary>
-    /// The decks between a source and the cells; null where some links pass beside the building and others do not.
+    /// The slabs between a source and the cells; null where some links pass beside the building and others do not.
     /// </summary>
-    public static Deck[]? FixedDecks(Source source, CellLattice cells)
+    public static FloorSlab[]? FixedDecks(PlacedTransmitter source, CellLattice cells)
     {
-        var structure = source.Structure;
-        var from = source.Spot.Point;
-        var spanned = Array.FindAll(structure.Decks, deck => Structure.Spans(deck, from.Z, cells.First.Point.Z));
+        var scene = source.Scene;
+        var from = source.Location.Point;
+        var spanned = Array.FindAll(scene.Slabs, floorSlab => Scene.Spans(floorSlab, from.Z, cells.First.Point.Z));
         var east = cells.Grid.Columns - 1;
         var north = cells.Grid.Rows - 1;
         Point3[] corners =
@@ -38,21 +41,27 @@ internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceSha
             cells.PointAt(0, north),
             cells.PointAt(east, north),
         ];
-        return spanned.All(deck => corners.All(corner => structure.Pierces(deck, from, corner))) ? spanned : null;
+        return spanned.All(floorSlab => corners.All(corner => scene.Pierces(floorSlab, from, corner))) ? spanned : null;
     }
 
     /// <summary>Offers a server to the cells that it has won or, with no <paramref name="winners"/>, to all.</summary>
-    public void Offer(int server, Source newSource, int[] bands, int[]? winners, CancellationToken cancellation)
+    public void Offer(
+        int server,
+        PlacedTransmitter newSource,
+        int[] bands,
+        int[]? winners,
+        CancellationToken cancellation
+    )
     {
         source = newSource;
         shadows.CastFrom(source);
         counts = new int[source.Crossings.Length];
         crossings.Clear();
-        decks.Clear();
+        floorSlabs.Clear();
         var fixedDecks = FixedDecks(source, cells);
         decksVary = fixedDecks is null;
-        decks.AddRange(fixedDecks ?? []);
-        link = source.LinkTo(cells.First, decks) with { Walls = walls };
+        floorSlabs.AddRange(fixedDecks ?? []);
+        link = source.LinkTo(cells.First, floorSlabs) with { Walls = walls };
         foreach (var band in bands)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -64,7 +73,7 @@ internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceSha
             }
 
             var wallsInBand = shadows.Walls.InBand(band);
-            var zonesInBand = shadows.Zones.InBand(band);
+            var zonesInBand = shadows.Areas.InBand(band);
             for (var row = firstRow; row < firstRow + rows; row++)
             {
                 ReadOnlySpan<int> won = winners is null ? [] : winners.AsSpan(row * columns, columns);
@@ -103,12 +112,15 @@ internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceSha
         zoneDbPerM.AsSpan(span.Start, span.End - span.Start).Fill(shadows.StartDbPerM);
         foreach (var index in inBand)
         {
-            ref readonly var shadow = ref shadows.Zones[index];
-            var (start, end) = Clipped(shadow, row, span, shadows.Zones.View);
+            ref readonly var shadow = ref shadows.Areas[index];
+            var (start, end) = Clipped(shadow, row, span, shadows.Areas.View);
             var (dbPerM, first, last) = start < end ? shadows.Step(shadow.Segment) : default;
             for (var column = start; column < end && first < last; column++)
             {
-                var share = shadow.Segment.ShareOf(source.Spot.Point.At, new Vertex(cells.Xs[column], cells.Ys[row]));
+                var share = shadow.Segment.ShareOf(
+                    source.Location.Point.At,
+                    new Vertex(cells.Xs[column], cells.Ys[row])
+                );
                 zoneDbPerM[column] += dbPerM * (last - double.MinNative(double.MaxNative(share, first), last));
             }
         }
@@ -143,36 +155,38 @@ internal sealed class RowSweep(PreparedModel model, CellLattice cells, SourceSha
                 isStale = false;
             }
 
-            var receiver = new Spot(cells.Grid.X(column), y, cells.First.ElevationM, default);
-            var distanceM = source.Spot.DistanceM(receiver);
+            var receiver = new Location(cells.Grid.X(column), y, cells.First.ElevationM, default);
+            var distanceM = source.Location.DistanceM(receiver);
             var loss = model.LocalMean(distanceM).Shifted(distanceM * double.MaxNative(zoneDbPerM[column], 0));
             map.Offer((row * columns) + column, server, loss, source.Transmitter.PowerDbm + source.GainDb(receiver));
         }
     }
 
-    /// <summary>Updates the decks for a cell, and says whether they changed.</summary>
+    /// <summary>Updates the slabs for a cell, and says whether they changed.</summary>
     private bool FindDecks(in Point3 to)
     {
         var found = 0;
         var isSame = true;
-        foreach (var deck in source.Structure.Decks)
+        foreach (var floorSlab in source.Scene.Slabs)
         {
-            if (source.Structure.Pierces(deck, source.Spot.Point, to))
+            if (source.Scene.Pierces(floorSlab, source.Location.Point, to))
             {
-                isSame &= found < decks.Count && ReferenceEquals(decks[found], deck);
+                isSame &= found < floorSlabs.Count && ReferenceEquals(floorSlabs[found], floorSlab);
                 found++;
             }
         }
 
-        if (isSame && found == decks.Count)
+        if (isSame && found == floorSlabs.Count)
         {
             return false;
         }
 
         var end = to;
-        decks.Clear();
-        decks.AddRange(source.Structure.Decks.Where(deck => source.Structure.Pierces(deck, source.Spot.Point, end)));
-        link = source.LinkTo(cells.First, decks) with { Walls = walls };
+        floorSlabs.Clear();
+        floorSlabs.AddRange(
+            source.Scene.Slabs.Where(floorSlab => source.Scene.Pierces(floorSlab, source.Location.Point, end))
+        );
+        link = source.LinkTo(cells.First, floorSlabs) with { Walls = walls };
         return true;
     }
 

@@ -1,5 +1,7 @@
 using System.Numerics;
-using PathLoss.Plans;
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
 
 namespace PathLoss.Coverage.Sweep;
 
@@ -30,15 +32,15 @@ internal sealed class ServerScreen
         eastM = new float[columns];
     }
 
-    public void Offer(int server, Source source, AdditiveLaw law, CancellationToken cancellation)
+    public void Offer(int server, PlacedTransmitter source, AdditiveLaw law, CancellationToken cancellation)
     {
         shadows.CastFrom(source);
-        cells.FillEastM(source.Spot.Point.At.X, eastM);
+        cells.FillEastM(source.Location.Point.At.X, eastM);
         var wallsMilliDb = Array.ConvertAll(law.WallsDb, lossDb => (int)Math.Round(lossDb * 1000));
         for (var i = 0; i < bands.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var northM = cells.NorthM(bands[i], source.Spot.Point.At.Y);
+            var northM = cells.NorthM(bands[i], source.Location.Point.At.Y);
             SumZones(bands[i], northM);
             OfferBand(i, new Contender(server, source, law), northM, shadows.Walls.Steps(bands[i], wallsMilliDb));
         }
@@ -68,9 +70,9 @@ internal sealed class ServerScreen
         var (server, source, law) = contender;
         var levels = bestDbm.AsSpan(index * columns, columns);
         var servers = bestServer.AsSpan(index * columns, columns);
-        var riseM = (float)(cells.First.ElevationM - source.Spot.ElevationM);
+        var riseM = (float)(cells.First.ElevationM - source.Location.ElevationM);
         var across = (northM * northM) + new Vector<float>(riseM * riseM);
-        var nearest = new Vector<float>((float)(Spot.NearestM * Spot.NearestM));
+        var nearest = new Vector<float>((float)(Location.NearestM * Location.NearestM));
         var farSlope = new Vector<float>((float)(law.DbPerDecade / 2 / Math.Log(10)));
         var nearSlope = new Vector<float>((float)(law.NearDbPerDecade / 2 / Math.Log(10)));
         var atOneMetreDb = new Vector<float>((float)law.AtOneMetreDb);
@@ -103,7 +105,7 @@ internal sealed class ServerScreen
         }
     }
 
-    private static Vector<float> PatternLossDb(Source source, float east, Vector<float> northM, float riseM)
+    private static Vector<float> PatternLossDb(PlacedTransmitter source, float east, Vector<float> northM, float riseM)
     {
         Span<float> lanes = stackalloc float[CellLattice.BandRows];
         for (var lane = 0; lane < lanes.Length; lane++)
@@ -119,9 +121,9 @@ internal sealed class ServerScreen
         Array.Fill(zoneDbPerM, new Vector<float>((float)shadows.StartDbPerM));
         Span<int> starts = stackalloc int[CellLattice.BandRows];
         Span<int> ends = stackalloc int[CellLattice.BandRows];
-        foreach (var index in shadows.Zones.InBand(band))
+        foreach (var index in shadows.Areas.InBand(band))
         {
-            ref readonly var shadow = ref shadows.Zones[index];
+            ref readonly var shadow = ref shadows.Areas[index];
             var (dbPerM, first, last) = shadows.Step(shadow.Segment);
             var from = columns;
             var to = 0;
@@ -129,14 +131,14 @@ internal sealed class ServerScreen
             {
                 var row = (band * starts.Length) + lane;
                 (starts[lane], ends[lane]) =
-                    row >= shadow.FirstRow && row <= shadow.LastRow ? shadow.Columns(row, shadows.Zones.View) : (0, 0);
+                    row >= shadow.FirstRow && row <= shadow.LastRow ? shadow.Columns(row, shadows.Areas.View) : (0, 0);
                 (from, to) =
                     starts[lane] < ends[lane] ? (Math.Min(from, starts[lane]), Math.Max(to, ends[lane])) : (from, to);
             }
 
             var along = shadow.Segment.Along;
             var reach = new Vector<float>(
-                (float)(along.Cross(shadow.Segment.A - shadows.Zones.View.From.At) / Vertex.UnitsPerM)
+                (float)(along.Cross(shadow.Segment.A - shadows.Areas.View.From.At) / Vertex.UnitsPerM)
             );
             var start = new Vector<int>(starts);
             var end = new Vector<int>(ends);
@@ -155,5 +157,5 @@ internal sealed class ServerScreen
         }
     }
 
-    private readonly record struct Contender(int Server, Source Source, AdditiveLaw Law);
+    private readonly record struct Contender(int Server, PlacedTransmitter Source, AdditiveLaw Law);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PathLoss.PlaneGeometry;
 
 namespace PathLoss.Coverage.Sweep;
 

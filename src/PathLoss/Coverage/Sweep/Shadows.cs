@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using PathLoss.PlaneGeometry;
 
 namespace PathLoss.Coverage.Sweep;
 

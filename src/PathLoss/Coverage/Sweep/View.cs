@@ -1,3 +1,5 @@
+using PathLoss.PlaneGeometry;
+
 namespace PathLoss.Coverage.Sweep;
 
 /// <summary>A viewpoint over the cells of a grid.</summary>

@@ -1,3 +1,7 @@
+using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Entry;
 
 internal sealed class MeasuredEntry : IPathLossModel

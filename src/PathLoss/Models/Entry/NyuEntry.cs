@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Entry;
 
 internal sealed class NyuEntry : IPathLossModel

@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Prediction;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Entry;
 
 internal sealed class ThreeGppO2I : IPathLossModel

@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Into;
 
 internal sealed class BarryWilliamson : IPathLossModel

@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+using PathLoss.Validation;
+
 namespace PathLoss.Models.Into;
 
 internal sealed class LagosFloorProfile : IPathLossModel

@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Outdoor;
 
 internal sealed class Cost231Hata : IPathLossModel

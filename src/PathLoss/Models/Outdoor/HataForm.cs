@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Outdoor;
 
 /// <summary>What Hata's formula and its COST 231 extension share.</summary>

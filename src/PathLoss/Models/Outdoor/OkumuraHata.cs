@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Outdoor;
 
 internal sealed class OkumuraHata : IPathLossModel

@@ -1,3 +1,5 @@
+using PathLoss.Prediction;
+
 namespace PathLoss.Models.Outdoor;
 
 internal sealed class ThreeGppUma : ThreeGppUrban

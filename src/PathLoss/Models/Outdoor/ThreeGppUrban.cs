@@ -1,3 +1,7 @@
+using System.Globalization;
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Outdoor;
 
 /// <summary>The arithmetic that UMa and UMi share (3GPP TR 38.901, Tables 7.4.1-1 and 7.4.2-1).</summary>

@@ -1,4 +1,7 @@
 using System.Numerics;
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Uncertainty;
 
 namespace PathLoss.Models.Through;
 

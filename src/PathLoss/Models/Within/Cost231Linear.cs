@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+using PathLoss.Validation;
+
 namespace PathLoss.Models.Within;
 
 internal sealed class Cost231Linear : IPathLossModel

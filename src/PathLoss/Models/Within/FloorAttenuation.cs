@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Within;
 
 internal sealed class FloorAttenuation : IPathLossModel

@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Within;
 
 internal sealed class ItuP1238Floors : IPathLossModel

@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Within;
 
 /// <summary>The source gives the signal level relative to free space, so each of its terms is negated here.</summary>

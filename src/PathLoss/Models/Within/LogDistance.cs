@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Text;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Within;
 
 internal sealed class LogDistance : IPathLossModel

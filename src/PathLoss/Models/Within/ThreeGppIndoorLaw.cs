@@ -1,3 +1,5 @@
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Models.Within;
 
 /// <summary>A + B log d + C log f: the form of every indoor row of 3GPP TR 38.901 Table 7.4.1-1.</summary>

@@ -1,4 +1,6 @@
 using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Uncertainty;
 
 namespace PathLoss.Models.Within;
 

@@ -1,0 +1,127 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+using PathLoss.Models;
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Text;
+
+namespace PathLoss.Scenes;
+
+/// <summary>A transmitter in a scene, with the walls as they are at its frequency.</summary>
+internal sealed class PlacedTransmitter
+{
+    private readonly IReadOnlyList<string>? fitted;
+
+    /// <param name="scene">The building.</param>
+    /// <param name="transmitter">The radio.</param>
+    /// <param name="fitted">For a calibration, the wall materials that it has figures for.</param>
+    public PlacedTransmitter(Scene scene, Transmitter transmitter, IReadOnlyList<string>? fitted)
+    {
+        this.fitted = fitted;
+        Scene = scene;
+        Transmitter = transmitter;
+        Location = scene.Locate(transmitter.X, transmitter.Y, transmitter.Level, transmitter.HeightM);
+        DrawnWalls = [.. scene.WallMaterials.Select(wallMaterial => wallMaterial.Crossing(transmitter.FrequencyMhz))];
+        Crossings = [.. scene.WallMaterials.Select((wallMaterial, kind) => AsFitted(wallMaterial) ?? DrawnWalls[kind])];
+    }
+
+    public Scene Scene { get; }
+
+    public Transmitter Transmitter { get; }
+
+    public Location Location { get; }
+
+    /// <summary>One wall of each kind, as the plan has it.</summary>
+    public WallCrossing[] DrawnWalls { get; }
+
+    /// <summary>The same as the model is given them.</summary>
+    public WallCrossing[] Crossings { get; }
+
+    public double PeakDbm => Transmitter.PowerDbm + (Transmitter.Antenna?.PeakGainDbi ?? 0);
+
+    public static IReadOnlyList<string>? FittedBy(ModelCard? card) =>
+        card?.Calibration is null ? null : card.OwnMaterials;
+
+    public double GainDb(double east, double north, double up) =>
+        Transmitter.Antenna?.GainTowards(east, north, up) ?? 0;
+
+    public double GainDb(in Location receiver) =>
+        GainDb(receiver.X - Location.X, receiver.Y - Location.Y, receiver.ElevationM - Location.ElevationM);
+
+    /// <summary>A link to a receiver through these slabs, as yet with no walls.</summary>
+    public Link LinkTo(in Location receiver, IReadOnlyList<FloorSlab> floorSlabs)
+    {
+        var mhz = Transmitter.FrequencyMhz;
+        var slabs = floorSlabs.Select(floorSlab => SlabOf(floorSlab.Material)).ToList();
+        var isOneKind = slabs.All(slab => slab == slabs[0]);
+        return new Link
+        {
+            FrequencyMhz = mhz,
+            DistanceM = Location.DistanceM(receiver),
+            FloorsCrossed = floorSlabs.Count,
+            FloorMaterial = slabs.Count > 0 && isOneKind ? slabs[0].Material : null,
+            FloorLossDb =
+                slabs.Count == 0 ? null
+                : isOneKind ? slabs[0].LossDb
+                : slabs.Average(slab => slab.LossDb ?? MaterialCatalogue.Find(slab.Material)!.FloorLossDb(mhz)),
+            Walls = [],
+            TxHeightM = Location.HeightM,
+            RxHeightM = receiver.HeightM,
+        };
+    }
+
+    /// <summary>What to know of where it stands.</summary>
+    public IEnumerable<Warning> Warnings()
+    {
+        var name = Transmitter.Id is { } id ? $"Transmitter {Names.Quote(id)}" : "A transmitter";
+        var walls = Scene.Walls;
+        var point = Location.Point;
+        if (
+            walls
+                .Within(point.At, 0.01)
+                .Any(i => point.Z >= walls.Segments[i].Bottom && point.Z < walls.Segments[i].Top)
+        )
+        {
+            yield return new(
+                WarningCodes.InputAssumed,
+                $"{name} stands exactly on a wall, and is taken to be on its east or north side."
+            );
+        }
+
+        const double OneBandRatio = 1.25;
+        var mhz = Transmitter.FrequencyMhz;
+        if (
+            Transmitter.Antenna?.Pattern?.FrequencyMhz is { } band
+            && (mhz > OneBandRatio * band.Max || mhz * OneBandRatio < band.Min)
+        )
+        {
+            yield return new(
+                WarningCodes.LooksWrong,
+                $"{name} is at {mhz:G6} MHz, and its antenna pattern is for {band} MHz."
+            );
+        }
+
+        if (Location.IsLowered)
+        {
+            yield return new(
+                WarningCodes.InputAssumed,
+                $"{name} is higher than its storey. Its distances use that height, but no ceiling is charged."
+            );
+        }
+    }
+
+    /// <summary>
+    /// A computed loss gives way to a calibration's figure for the material, or for what it is made of.
+    /// </summary>
+    private WallCrossing? AsFitted(SceneMaterial wallMaterial)
+    {
+        string?[] names = wallMaterial.IsComputed ? [wallMaterial.Name, wallMaterial.Base?.Id] : [];
+        var known = names.FirstOrDefault(name => fitted?.Contains(name, StringComparer.OrdinalIgnoreCase) == true);
+        return known is null ? null : new WallCrossing { Material = known };
+    }
+
+    private WallCrossing SlabOf(SceneMaterial? wallMaterial) =>
+        wallMaterial is null || (wallMaterial.IsComputed && fitted is not null)
+            ? new WallCrossing { Material = (wallMaterial?.Base ?? MaterialCatalogue.Concrete).Id }
+            : wallMaterial.Crossing(Transmitter.FrequencyMhz);
+}

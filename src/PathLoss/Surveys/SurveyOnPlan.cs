@@ -1,0 +1,91 @@
+using PathLoss.Calibration;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Plans;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+using PathLoss.Solvers.DominantPath;
+
+namespace PathLoss.Surveys;
+
+/// <summary>Counts a survey's walls and floors on a plan, from its coordinates.</summary>
+internal sealed record SurveyOnPlan(Scene Scene, SurveyPlaces Places, PathMethod Method)
+{
+    public double? TurnLossDb { get; init; }
+
+    /// <summary>The card of the model that will be given the links, if it is known.</summary>
+    public ModelCard? Card { get; init; }
+
+    /// <summary>
+    /// True where the links are for a calibration, which fits each of the plan's materials by its name.
+    /// </summary>
+    public bool IsForFit { get; init; }
+
+    public WorkLimits Limits { get; init; } = WorkLimits.Default;
+
+    public Survey Count(Survey survey, CancellationToken cancellation)
+    {
+        var counted = new Reading[survey.Readings.Count];
+        var groups = Enumerable
+            .Range(0, counted.Length)
+            .GroupBy(i =>
+                (Transmitter: Places.TransmitterOf(survey.Readings[i]), Places.ReceiverOf(survey.Readings[i]).Level)
+            )
+            .ToList();
+        var budget = new WorkBudget(counted.Length, groups.Count, Limits.TracedWork, rows => $"at most {rows} rows");
+        var fitted = IsForFit
+            ? [.. Scene.WallMaterials.Select(wallMaterial => wallMaterial.Name)]
+            : PlacedTransmitter.FittedBy(Card);
+        var turnLossDb = TurnLossDb ?? Card?.Calibration?.TurnLossDb ?? Project.DefaultTurnLossDb;
+        void CountGroup(int index)
+        {
+            var source = new PlacedTransmitter(Scene, groups[index].Key.Transmitter, fitted);
+            var path = new PropagationPath(source);
+            var trees =
+                Method == PathMethod.DominantPath
+                    ? RouteTree.For(
+                        source,
+                        groups[index].Key.Level,
+                        RouteCosts.Of(source, turnLossDb, null),
+                        budget,
+                        cancellation
+                    )
+                    : null;
+            var router = trees is null ? null : new Router(source, trees);
+            foreach (var i in groups[index])
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var receiver = Places.ReceiverOf(survey.Readings[i]);
+                counted[i] = Counted(survey.Readings[i], router?.Best(receiver) ?? path.Follow(receiver));
+            }
+        }
+
+        Parallelism.For(groups.Count, CountGroup, cancellation);
+        var middleMhz = counted[counted.Length / 2].Link.FrequencyMhz!.Value;
+        return survey with
+        {
+            Readings = counted,
+            TurnLossDb = Method == PathMethod.DominantPath ? turnLossDb : null,
+            ComputedWallsDb = Scene
+                .WallMaterials.Where(wallMaterial => wallMaterial.IsComputed)
+                .DistinctBy(wallMaterial => wallMaterial.Name, StringComparer.OrdinalIgnoreCase)
+                .ToDictionary(
+                    wallMaterial => wallMaterial.Name,
+                    wallMaterial => wallMaterial.LinkLossDb(middleMhz)!.Value,
+                    StringComparer.OrdinalIgnoreCase
+                ),
+        };
+    }
+
+    private Reading Counted(Reading reading, PropagationPath path) =>
+        reading with
+        {
+            Floor = (reading.Floor ?? Site.NoFloor) with { Level = path.Receiver.Level },
+            Link = path.ToLink(Card) with
+            {
+                Scenario = reading.Link.Scenario,
+                TxId = reading.Link.TxId,
+                RxPosition = reading.Link.RxPosition,
+            },
+        };
+}
