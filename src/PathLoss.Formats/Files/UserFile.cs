@@ -6,17 +6,8 @@ using PathLoss.Validation;
 
 namespace PathLoss.Formats.Files;
 
-/// <summary>How large a file's contents may be.</summary>
-internal sealed record FileLimits(int Rows, int Walls, long ExpandedBytes)
-{
-    public static readonly FileLimits Default = new(1_000_000, 50_000, 64_000_000);
-
-    /// <summary>The setting that a refusal of too many rows names.</summary>
-    public string RowsSetting { get; init; } = nameof(Rows);
-}
-
 /// <summary>A file as it was sent. Its kind and encoding are told by its content, here and nowhere else.</summary>
-internal sealed class UserFile(ArraySegment<byte> bytes)
+public sealed class UserFile(ArraySegment<byte> bytes)
 {
     private static readonly (byte[] Start, string What)[] Signatures =
     [
@@ -46,11 +37,11 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
 
     static UserFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    /// <summary>The file's content, which is not copied.</summary>
     public ArraySegment<byte> Bytes => bytes;
 
+    /// <summary>Whether it is a zip archive, as xlsx, ods and esx files are.</summary>
     public bool IsZip => bytes.AsSpan().StartsWith("PK\u0003\u0004"u8) || bytes.AsSpan().StartsWith("PK\u0005\u0006"u8);
-
-    public Encoding Encoding => encoding ??= Detect(bytes);
 
     /// <summary>The first few thousand characters, without leading space.</summary>
     public string Start
@@ -63,11 +54,17 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
         }
     }
 
-    public static InputException Fault(string message) => new("file", message);
+    internal Encoding Encoding => encoding ??= Detect(bytes);
 
+    /// <summary>Reads a file from disk.</summary>
+    public static UserFile Load(string path) => new(File.ReadAllBytes(path));
+
+    internal static InputException Fault(string message) => new("file", message);
+
+    /// <summary>The content as a read-only stream.</summary>
     public MemoryStream Open() => new(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false);
 
-    public StreamReader OpenText() =>
+    internal StreamReader OpenText() =>
         new(Open(), Encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
 
     /// <summary>The text as UTF-8 with no byte-order mark.</summary>
@@ -105,7 +102,7 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
         return start.StartsWith('<') && (afterTags.Contains('<') || !afterTags.ContainsAny(",;\t"));
     }
 
-    public ZipArchive OpenZip()
+    internal ZipArchive OpenZip()
     {
         const int MaxEntries = 10_000;
         try
@@ -130,7 +127,7 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
     /// <summary>
     /// An entry is never read past its stated length, so the stated lengths bound what can be expanded.
     /// </summary>
-    public static void RequireExpandable(IEnumerable<ZipArchiveEntry> entries, FileLimits limits)
+    internal static void RequireExpandable(IEnumerable<ZipArchiveEntry> entries, FileLimits limits)
     {
         if (entries.Sum(entry => Math.Abs((double)entry.Length)) > limits.ExpandedBytes)
         {
@@ -138,7 +135,7 @@ internal sealed class UserFile(ArraySegment<byte> bytes)
         }
     }
 
-    public static UserFile Extract(ZipArchiveEntry entry)
+    internal static UserFile Extract(ZipArchiveEntry entry)
     {
         try
         {

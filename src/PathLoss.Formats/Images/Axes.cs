@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
-using PathLoss.Models.Within;
-using PathLoss.Prediction;
 using ScottPlot;
 using SkiaSharp;
 

@@ -1,4 +1,3 @@
-using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Plans;
 using SkiaSharp;
 

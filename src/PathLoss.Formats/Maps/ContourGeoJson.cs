@@ -2,7 +2,6 @@ using System.Text.Json;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
 using PathLoss.Coverage;
-using PathLoss.Formats.Plans;
 using PathLoss.Formats.Plans.GeoJson;
 using PathLoss.Plans;
 

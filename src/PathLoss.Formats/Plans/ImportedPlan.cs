@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using PathLoss.Materials;
 using PathLoss.Plans;
 using PathLoss.Prediction;
 using PathLoss.Validation;

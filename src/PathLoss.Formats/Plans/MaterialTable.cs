@@ -1,5 +1,4 @@
 using PathLoss.Formats.Files;
-using PathLoss.Materials;
 using PathLoss.Plans;
 using PathLoss.Prediction;
 using PathLoss.Text;

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using PathLoss.Formats.Plans;
 using PathLoss.Formats.Surveys.Tables;
 using PathLoss.Text;
 

@@ -1,5 +1,4 @@
 using PathLoss.Descriptors;
-using PathLoss.Formats.Plans;
 using PathLoss.Models;
 using PathLoss.Plans;
 

@@ -1,5 +1,4 @@
 using PathLoss.Calibration;
-using PathLoss.Formats.Surveys.Tables;
 using PathLoss.Prediction;
 using PathLoss.Surveys;
 using PathLoss.Text;

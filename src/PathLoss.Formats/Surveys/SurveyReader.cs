@@ -1,6 +1,5 @@
 using PathLoss.Calibration;
 using PathLoss.Descriptors;
-using PathLoss.Formats.Plans;
 using PathLoss.Formats.Surveys.Tables;
 using PathLoss.Prediction;
 using PathLoss.Validation;

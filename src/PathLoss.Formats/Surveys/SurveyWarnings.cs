@@ -1,6 +1,5 @@
 using PathLoss.Calibration;
 using PathLoss.Descriptors;
-using PathLoss.Formats.Surveys.Tables;
 using PathLoss.Materials;
 using PathLoss.Models;
 using PathLoss.Prediction;

@@ -1,17 +1,10 @@
 using PathLoss.Formats.Files;
-using PathLoss.Formats.Plans;
 using PathLoss.Formats.Surveys.Tables;
 using PathLoss.Prediction;
 using PathLoss.Text;
 using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys;
-
-/// <summary>How one column was read.</summary>
-/// <param name="Heading">Its heading in the file.</param>
-/// <param name="ReadAs">The own name of what it holds, such as `distance_m`; `ignore` where it is not used.</param>
-/// <param name="Unit">The unit that its cells were taken to be in.</param>
-internal sealed record ColumnReading(string Heading, string ReadAs, string? Unit);
 
 /// <summary>A CSV, TSV or xlsx file with its header found: the one reader behind batches and surveys.</summary>
 internal sealed class Table

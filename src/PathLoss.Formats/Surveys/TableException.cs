@@ -5,12 +5,13 @@ namespace PathLoss.Formats.Surveys;
 /// <summary>
 /// Thrown for a table that cannot be used as its columns were read, so that the user can correct them.
 /// </summary>
-internal sealed class TableException(IReadOnlyList<InputFault> faults, IReadOnlyList<ColumnReading> columns)
+public sealed class TableException(IReadOnlyList<InputFault> faults, IReadOnlyList<ColumnReading> columns)
     : InputException(faults)
 {
+    /// <summary>How each column was read.</summary>
     public IReadOnlyList<ColumnReading> Columns => columns;
 
-    public static void ThrowIfAny(List<InputFault> faults, IReadOnlyList<ColumnReading> columns)
+    internal static void ThrowIfAny(List<InputFault> faults, IReadOnlyList<ColumnReading> columns)
     {
         if (faults.Count > 0)
         {

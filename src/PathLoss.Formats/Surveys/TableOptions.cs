@@ -5,7 +5,7 @@ using PathLoss.Validation;
 namespace PathLoss.Formats.Surveys;
 
 /// <summary>What a table needs beyond its own columns.</summary>
-internal sealed record TableOptions
+public sealed record TableOptions
 {
     /// <summary>The frequency in MHz, for rows that have none.</summary>
     [FrequencyMhz]

@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Descriptors;
-using PathLoss.Models.Within;
 
 namespace PathLoss.Calibration;
 

@@ -1,5 +1,4 @@
 using PathLoss.Models;
-using PathLoss.Scenes;
 
 namespace PathLoss.Materials;
 

@@ -1,5 +1,4 @@
 using PathLoss.Descriptors;
-using PathLoss.Materials;
 using PathLoss.Models;
 using PathLoss.PlaneGeometry;
 using PathLoss.Plans;

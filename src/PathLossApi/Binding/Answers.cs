@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PathLoss.Formats.Plans;
 
 namespace PathLossApi.Binding;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using PathLoss.Formats.Plans;
 using PathLoss.Text;
 
 namespace PathLossApi.Binding;

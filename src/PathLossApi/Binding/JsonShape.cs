@@ -4,7 +4,6 @@ using System.Text.Json.Serialization.Metadata;
 using PathLoss.Formats.Plans;
 using PathLoss.Text;
 using PathLoss.Validation;
-using PathLossApi.OpenApi;
 
 namespace PathLossApi.Binding;
 

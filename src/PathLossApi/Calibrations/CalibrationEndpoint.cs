@@ -1,6 +1,5 @@
 using PathLoss.Calibration;
 using PathLoss.Formats.Images;
-using PathLoss.Formats.Plans;
 using PathLoss.Formats.Surveys;
 using PathLoss.Validation;
 using PathLossApi.Binding;

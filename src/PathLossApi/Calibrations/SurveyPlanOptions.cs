@@ -4,7 +4,6 @@ using PathLoss.Plans;
 using PathLoss.Scenes;
 using PathLoss.Surveys;
 using PathLoss.Validation;
-using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.Paths;
 

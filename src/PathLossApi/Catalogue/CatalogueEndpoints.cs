@@ -1,8 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
-using PathLoss.Formats.Plans;
 using PathLoss.Materials;
 using PathLoss.Models;
-using PathLoss.Prediction;
 using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.OpenApi;

@@ -1,6 +1,5 @@
 using FluentValidation;
 using PathLoss.Formats.Images;
-using PathLoss.Formats.Plans;
 using PathLoss.Prediction;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;

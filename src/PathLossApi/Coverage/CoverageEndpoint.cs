@@ -4,7 +4,6 @@ using System.Text.Json;
 using PathLoss.Coverage;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Maps;
-using PathLoss.Formats.Plans;
 using PathLoss.Prediction;
 using PathLoss.Validation;
 using PathLossApi.Binding;

@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using FluentValidation;
-using PathLoss.Calibration;
 using PathLoss.Descriptors;
 using PathLoss.Formats.Surveys;
 using PathLoss.Prediction;

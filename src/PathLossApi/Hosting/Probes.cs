@@ -1,5 +1,3 @@
-using PathLoss.Formats.Plans;
-
 namespace PathLossApi.Hosting;
 
 internal static class Probes

@@ -4,7 +4,6 @@ using PathLoss.Formats.Surveys;
 using PathLoss.Prediction;
 using PathLoss.Validation;
 using PathLossApi.Binding;
-using PathLossApi.OpenApi;
 
 namespace PathLossApi.Hosting;
 

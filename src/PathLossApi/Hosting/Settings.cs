@@ -1,5 +1,4 @@
 using System.Net;
-using PathLoss.Formats.Plans;
 
 namespace PathLossApi.Hosting;
 

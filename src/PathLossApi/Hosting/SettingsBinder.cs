@@ -1,4 +1,3 @@
-using PathLoss.Formats.Plans;
 using PathLoss.Text;
 
 namespace PathLossApi.Hosting;

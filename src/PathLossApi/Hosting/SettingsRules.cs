@@ -1,6 +1,5 @@
 using PathLoss.Text;
 using PathLoss.Validation;
-using PathLossApi.Binding;
 
 namespace PathLossApi.Hosting;
 

@@ -1,6 +1,5 @@
 using PathLoss.Plans;
 using PathLoss.Validation;
-using PathLossApi.Binding;
 using PathLossApi.Hosting;
 
 namespace PathLossApi.Paths;

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using PathLoss.Formats.Files;
-using PathLoss.Formats.Surveys.Tables;
 using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Dxf;

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text.Json;
-using PathLoss.Descriptors;
 using PathLoss.Formats.Files;
 using PathLoss.Models;
 using PathLoss.Plans;

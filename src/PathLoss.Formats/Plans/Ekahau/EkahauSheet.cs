@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text.Json;
-using PathLoss.Descriptors;
 using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans.Ekahau;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using ExcelDataReader;
 using PathLoss.Formats.Files;
-using PathLoss.Formats.Plans;
 using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys.Tables;

@@ -1,5 +1,4 @@
 using PathLoss.Models;
-using PathLoss.Models.Within;
 using PathLoss.Text;
 using PathLoss.Validation;
 using static PathLoss.Calibration.Fitting.SurveyTerms;

@@ -1,4 +1,3 @@
-using PathLoss.Calibration;
 using PathLoss.Descriptors;
 using PathLoss.Uncertainty;
 
