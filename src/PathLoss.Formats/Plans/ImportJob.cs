@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using PathLoss.Formats.Files;
 using PathLoss.Plans;
 using PathLoss.Prediction;
@@ -11,12 +12,16 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
     public const double LargestBuildingM = 2000;
 
     private const double SmallestBuildingM = 3;
+    private const int MaxWarnings = 100;
     private const long MaxComparisons = 100_000_000;
 
     private readonly List<Warning> warnings = [];
     private long comparisons;
 
     public ImportOptions Options => options;
+
+    /// <summary>The box to keep, in the plan's metres.</summary>
+    public Envelope? Crop => options.Crop is [var minX, var minY, var maxX, var maxY] ? new(minX, maxX, minY, maxY) : null;
 
     public FileLimits Limits => limits;
 
@@ -26,19 +31,25 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
 
     public static double[] Point(double x, double y) => [Rounding.Metres(x), Rounding.Metres(y)];
 
-    public void Warn(string code, string message)
+    public void Warn(string code, string message, string? path = null, Dictionary<string, double>? figures = null)
     {
-        if (warnings.Count < 100 && !warnings.Contains(new Warning(code, message)))
+        var warning = new Warning(code, message) { Path = path, Figures = figures };
+        if (warnings.Count < MaxWarnings && !warnings.Contains(warning))
         {
-            warnings.Add(new Warning(code, message));
+            warnings.Add(warning);
         }
     }
+
+    public void Assume(string message, string? path = null) => Warn(WarningCodes.InputAssumed, message, path);
+
+    public void Ignore(string message, string? path = null) => Warn(WarningCodes.InputIgnored, message, path);
 
     public void LeftOut(int count, string noun, string why)
     {
         if (count > 0)
         {
-            Warn(WarningCodes.InputIgnored, $"Left out: {Names.Count(count, noun)} {why}.");
+            var message = $"Left out: {Names.Count(count, noun)} {why}.";
+            Warn(WarningCodes.InputIgnored, message, figures: new() { ["count"] = count });
         }
     }
 
@@ -66,9 +77,9 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
 
     public void CheckSize(IEnumerable<PlanFloor> floors, string advice)
     {
-        if (Bounds.Around(floors.SelectMany(Bounds.PointsOf)) is { } extent)
+        if (Polygons.BoxAround(floors.SelectMany(Polygons.PointsOf)) is { IsNull: false } extent)
         {
-            CheckSize(extent.WidthM, extent.DepthM, LargestBuildingM, advice);
+            CheckSize(extent.Width, extent.Height, LargestBuildingM, advice);
         }
     }
 
@@ -80,7 +91,8 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
         {
             Warn(
                 WarningCodes.LooksWrong,
-                $"The building would be {widthM:0.0#} m wide and {depthM:0.0#} m deep. {advice}"
+                $"The building would be {widthM:0.0#} m wide and {depthM:0.0#} m deep. {advice}",
+                figures: new() { ["widthM"] = Rounding.Metres(widthM), ["depthM"] = Rounding.Metres(depthM) }
             );
         }
     }

@@ -1,65 +1,22 @@
-using System.ComponentModel.DataAnnotations;
+using System.Diagnostics.CodeAnalysis;
 using PathLoss.Plans;
 using PathLoss.Prediction;
-using PathLoss.Validation;
 
 namespace PathLoss.Formats.Plans;
 
-/// <summary>The unit of a drawing's coordinates.</summary>
-internal enum DrawingUnit
+/// <summary>A project that was read from a file. It can be sent to any plan route as it is.</summary>
+public sealed record ImportedPlan : Project
 {
-    /// <summary>Millimetres.</summary>
-    Mm,
+    /// <summary>An empty answer, to be filled in.</summary>
+    public ImportedPlan() { }
 
-    /// <summary>Centimetres.</summary>
-    Cm,
+    /// <summary>An answer that holds a project as it is.</summary>
+    [SetsRequiredMembers]
+    internal ImportedPlan(Project project)
+        : base(project) { }
 
-    /// <summary>Metres.</summary>
-    M,
-
-    /// <summary>Inches.</summary>
-    In,
-
-    /// <summary>Feet.</summary>
-    Ft,
-}
-
-/// <summary>How to read a plan file.</summary>
-internal sealed record ImportOptions
-{
-    /// <summary>The unit of a drawing's coordinates, in place of the one that it states.</summary>
-    public DrawingUnit? Units { get; init; }
-
-    /// <summary>
-    /// The layers that are walls, each as `name` or `name:material`; a name may leave out an external reference's
-    /// prefix. Default: guessed from the names.
-    /// </summary>
-    [MaxLength(500)]
-    public IReadOnlyList<string>? WallLayers { get; init; }
-
-    /// <summary>
-    /// The furthest apart, in metres, that two lines of a drawing can be and still be the faces of one wall.
-    /// Default: 0.52 for DXF, or up to 1.2 where its other walls have two faces; 0.35 for GeoJSON.
-    /// </summary>
-    [Range(0.01, 5)]
-    public double? MaxThicknessM { get; init; }
-
-    /// <summary>Keep only the radios in the Wi-Fi band of this frequency in MHz, such as 5500. Default: all.</summary>
-    [FrequencyMhz]
-    public double? BandMhz { get; init; }
-}
-
-/// <summary>A plan and its transmitters, ready to send for paths or coverage.</summary>
-internal sealed record ImportedPlan
-{
-    /// <summary>What the file was: `ekahau`, `openintent`, `dxf`, `geojson` or `plan`.</summary>
-    public required string Format { get; init; }
-
-    /// <summary>The plan.</summary>
-    public required Plan Plan { get; init; }
-
-    /// <summary>The radios that are switched on.</summary>
-    public IReadOnlyList<Transmitter> Transmitters { get; init; } = [];
+    /// <summary>What the file was, such as `ekahau`, `openintent`, `dxf`, `geojson` or `plan`.</summary>
+    public string Format { get; init; } = "";
 
     /// <summary>The unit that a drawing was read in.</summary>
     public DrawingUnit? Units { get; init; }
@@ -76,4 +33,4 @@ internal sealed record ImportedPlan
 /// <param name="Segments">The number of straight pieces on it.</param>
 /// <param name="IsWall">Whether it was taken for walls.</param>
 /// <param name="Material">The material of those walls.</param>
-internal sealed record DrawingLayer(string Name, int Segments, bool IsWall, string? Material);
+public sealed record DrawingLayer(string Name, int Segments, bool IsWall, string? Material);

@@ -1,173 +1,114 @@
-using System.IO.Compression;
 using System.Text.Json;
 using PathLoss.Formats.Files;
-using PathLoss.Formats.Plans.Dxf;
-using PathLoss.Formats.Plans.Ekahau;
-using PathLoss.Formats.Plans.GeoJson;
-using PathLoss.Formats.Plans.OpenIntent;
 using PathLoss.Plans;
 using PathLoss.Prediction;
-using PathLoss.Text;
+using PathLoss.Technologies;
 using PathLoss.Validation;
 
 namespace PathLoss.Formats.Plans;
 
-/// <summary>Tells a plan file's format from its content, reads it, and checks what came out.</summary>
-internal static class PlanImporter
+/// <summary>Reads a plan file of any known format, which is told from its content.</summary>
+public static class PlanImporter
 {
-    private const string Accepted = "Send an Ekahau .esx, OpenIntent, ASCII DXF or GeoJSON file.";
-
+    /// <summary>Reads a file into a project that is ready for paths, maps and assessments.</summary>
+    /// <param name="file">The file.</param>
+    /// <param name="options">How to read it. Default: as the file states, or as is guessed with a warning.</param>
+    /// <param name="limits">How large it may be. Default: <see cref="FileLimits.Default"/>.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">An option is wrong, or the file is damaged, too large or no plan.</exception>
     public static ImportedPlan Import(
         UserFile file,
-        ImportOptions options,
-        FileLimits limits,
-        CancellationToken cancellation
+        ImportOptions? options = null,
+        FileLimits? limits = null,
+        CancellationToken cancellation = default
     )
     {
-        var job = new ImportJob(options, limits, cancellation);
-        var imported = file.IsZip ? FromArchive(file, job) : FromText(file, job);
-        var walls = imported.Plan.Floors.Sum(floor => floor.Walls?.Count ?? 0);
-        job.RequireWalls(walls);
-        var transmitters = InBand(imported.Transmitters, job);
-        Require(imported.Plan, transmitters);
-        if (walls == 0)
+        ArgumentNullException.ThrowIfNull(file);
+        options ??= new ImportOptions();
+        if (options.FindFaults() is { Count: > 0 } faults)
         {
-            job.Warn(WarningCodes.LooksWrong, "The plan has no walls.");
+            throw new InputException(faults);
         }
 
-        if (
-            imported.Format is "ekahau" or "openintent"
-            && (options.Units is not null || options.WallLayers is not null || options.MaxThicknessM is not null)
-        )
+        var job = new ImportJob(options, limits ?? FileLimits.Default, cancellation);
+        using var sent = new PlanFile(file);
+        var (reader, part) = PlanReaders.Find(sent, job);
+        using (part)
         {
-            job.Warn(
-                WarningCodes.InputIgnored,
-                "units, wallLayers and maxThicknessM are for drawings: this file has its own scale and materials."
-            );
+            WarnOfUnusedOptions(reader, job);
+            return Finished(reader.Read(part, job) with { Format = reader.Format }, job);
+        }
+    }
+
+    private static ImportedPlan Finished(ImportedPlan read, ImportJob job)
+    {
+        job.RequireWalls(WallCount(read.Plan));
+        var imported = read with { Transmitters = InBand(read.Transmitters ?? [], read.BandMhz, job) };
+
+        // What is answered must be a request that works, so figures that no plan may hold are a fault of the file.
+        if (imported.FindFaults() is { Count: > 0 } faults)
+        {
+            var first = faults.Take(3).Select(fault => $"{fault.Path}: {fault.Message}");
+            throw UserFile.Fault($"The file holds figures that no plan can have. {string.Join(" ", first)}");
+        }
+
+        imported = job.Crop is { } box ? new PlanCrop(box, job).Apply(imported) : imported;
+        if (WallCount(imported.Plan) == 0)
+        {
+            job.Warn(WarningCodes.LooksWrong, $"The plan has no walls{(job.Crop is null ? "" : " inside crop")}.");
         }
 
         return imported with
         {
-            Transmitters = transmitters,
             Warnings = job.Warnings,
         };
     }
 
-    private static ImportedPlan FromArchive(UserFile file, ImportJob job)
+    private static int WallCount(Plan plan) => plan.Floors.Sum(floor => floor.Walls?.Count ?? 0);
+
+    private static void WarnOfUnusedOptions(IPlanReader reader, ImportJob job)
     {
-        using var archive = file.OpenZip();
-        var entries = archive.Entries.Where(entry => entry.Name.Length > 0 && !entry.Name.StartsWith('.')).ToList();
-        if (entries.Exists(entry => entry.Name.Equals("floorPlans.json", StringComparison.OrdinalIgnoreCase)))
+        string[] used = [.. reader.Options, nameof(ImportOptions.Crop)];
+        foreach (var option in typeof(ImportOptions).GetProperties().ExceptBy(used, option => option.Name))
         {
-            return EkahauReader.Read(entries, job);
+            if (!Equals(option.GetValue(job.Options), option.GetValue(new ImportOptions())))
+            {
+                var name = JsonNamingPolicy.CamelCase.ConvertName(option.Name);
+                job.Warn(WarningCodes.InputIgnored, $"{name} is not used for this format, {reader.Description}.", name);
+            }
         }
-
-        static bool IsPlan(ZipArchiveEntry entry) =>
-            Path.GetExtension(entry.Name).ToUpperInvariant() is ".JSON" or ".GEOJSON" or ".DXF";
-        var plans = entries.FindAll(IsPlan);
-        UserFile.RequireExpandable(plans, job.Limits);
-        if (plans.FindAll(entry => entry.Name is "level.geojson" or "unit.geojson") is [var first, var second])
-        {
-            // Apple's Indoor Mapping Data Format has a file for each kind of feature.
-            using var one = Json.Parse(UserFile.Extract(first), first.Name);
-            using var other = Json.Parse(UserFile.Extract(second), second.Name);
-            return GeoJsonReader.Read([one.RootElement, other.RootElement], job);
-        }
-
-        var chosen =
-            plans.Count == 1
-                ? plans[0]
-                : plans.Find(entry => UserFile.Extract(entry).Bytes.AsSpan().IndexOf("\"floorplans\""u8) >= 0);
-        if (chosen is null)
-        {
-            var what =
-                entries.Exists(entry => entry.FullName.StartsWith("xl/", StringComparison.Ordinal)) ? "an xlsx workbook"
-                : entries.Exists(entry => entry.Name == "project.json") ? "an Ekahau project with no floor plan"
-                : "a zip archive of "
-                    + $"{(entries.Count == 0 ? "nothing" : Names.Some(entries.Select(entry => entry.FullName)))}";
-            throw UserFile.Fault($"The file seems to be {what}. {Accepted}");
-        }
-
-        return FromText(UserFile.Extract(chosen), job);
     }
 
-    private static ImportedPlan FromText(UserFile file, ImportJob job)
+    private static List<Transmitter> InBand(IReadOnlyList<Transmitter> all, double? statedMhz, ImportJob job)
     {
-        var what = file.Foreign();
-        if (what is null && DxfFile.Recognises(file.Start))
-        {
-            return DxfReader.Read(file, job);
-        }
-
-        if (what is null && file.Start is ['{' or '[', ..])
-        {
-            using var json = Json.Parse(file, "The file");
-            var root = json.RootElement.Get("openintent") is { ValueKind: JsonValueKind.Object } inner
-                ? inner
-                : json.RootElement;
-            if (root.Get("floorplans").ValueKind == JsonValueKind.Array)
-            {
-                return OpenIntentReader.Read(root, job);
-            }
-
-            if (
-                root.Text("type") is { } type
-                && (root.Get("features").IsGiven() || type == "Feature" || root.Get("coordinates").IsGiven())
-            )
-            {
-                return GeoJsonReader.Read([root], job);
-            }
-
-            what =
-                root.Get("floors").IsGiven() || root.Get("plan").IsGiven()
-                    ? "a plan of this service's own, which needs no import: send it for paths or coverage as it is"
-                    : "JSON that is neither OpenIntent (no floorplans) nor GeoJSON (no features)";
-        }
-
-        what ??=
-            file.Start.Contains("HORIZONTAL", StringComparison.OrdinalIgnoreCase)
-                ? "an MSI antenna pattern, which goes in antenna.pattern"
-            : file.Start.Split('\n')[0].AsSpan().ContainsAny(",;\t") ? "a CSV table"
-            : "plain text";
-        throw UserFile.Fault($"The file seems to be {what}. {Accepted}");
-    }
-
-    private static List<Transmitter> InBand(IReadOnlyList<Transmitter> all, ImportJob job)
-    {
-        var bands = all.Select(radio => Radios.BandName(radio.FrequencyMhz)).Distinct().Order().ToList();
+        var bands = all.Select(radio => radio.FrequencyMhz).Order().Select(FrequencyBand.NameOf).Distinct().ToList();
         if (job.Options.BandMhz is not { } bandMhz)
         {
-            if (bands.Count > 1)
+            if (bands.Count > 1 && statedMhz is null)
             {
                 job.Warn(
                     WarningCodes.LooksWrong,
-                    $"The radios are in several bands ({string.Join(", ", bands)}), "
-                        + "and one map of them all shows only the lowest. Choose with bandMhz."
+                    $"The radios are in several bands ({string.Join(", ", bands.Take(10))}), "
+                        + "and one map of them all shows only the lowest. Choose with bandMhz.",
+                    "bandMhz"
                 );
             }
 
             return [.. all];
         }
 
-        var kept = all.Where(radio => Radios.BandName(radio.FrequencyMhz) == Radios.BandName(bandMhz)).ToList();
-        job.LeftOut(all.Count - kept.Count, "radio", $"outside the {Radios.BandName(bandMhz)} band");
-        return kept;
-    }
-
-    /// <summary>
-    /// What is answered must be a request that works, so figures that no plan may hold are a fault of the file.
-    /// </summary>
-    private static void Require(Plan plan, List<Transmitter> transmitters)
-    {
-        var faults = new List<InputFault>();
-        MemberRules.Check(plan, faults);
-        PlanRules.Check(plan, faults);
-        transmitters.ForEach(transmitter => MemberRules.Check(transmitter, faults));
-        if (faults.Count > 0)
+        var kept = all.Where(radio => FrequencyBand.AreSame(radio.FrequencyMhz, bandMhz)).ToList();
+        var band = FrequencyBand.NameOf(bandMhz);
+        job.LeftOut(all.Count - kept.Count, "radio", $"outside the {band} band");
+        if (kept.Count == 0 && all.Count > 0)
         {
-            throw UserFile.Fault(
-                $"The file holds figures that no plan can have. {Comparison.Describe(faults.Take(3))}"
+            job.Warn(
+                WarningCodes.LooksWrong,
+                $"No radio is in the {band} band. The file's are at {string.Join(", ", bands.Take(10))}.",
+                "bandMhz"
             );
         }
+
+        return kept;
     }
 }

@@ -1,6 +1,5 @@
 using FluentValidation;
 using PathLoss.Formats.Plans;
-using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
@@ -62,5 +61,5 @@ internal static class PlanImportEndpoint
 
 internal sealed class PlanUploadValidator : AbstractValidator<PlanUpload>
 {
-    public PlanUploadValidator() => this.Check((upload, faults) => MemberRules.Check(upload.Options, faults));
+    public PlanUploadValidator() => this.Check((upload, faults) => faults.AddRange(upload.Options.FindFaults()));
 }

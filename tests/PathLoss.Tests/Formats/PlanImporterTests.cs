@@ -11,7 +11,7 @@ public class PlanImporterTests
     {
         var imported = Read.Plan(format == "ekahau" ? Archives.Zip(PlanFiles.Ekahau) : Read.Utf8(PlanFiles.OpenIntent));
         var wall = Assert.Single(imported.Walls());
-        var radio = Assert.Single(imported.Transmitters);
+        var radio = Assert.Single(imported.Transmitters!);
         var area = Assert.Single(imported.Plan.Floors[0].Areas!);
         Assert.Equal(format, imported.Format);
         Assert.Equal([1, 9, 11, 9], [.. wall.From, .. wall.To]);
@@ -33,7 +33,7 @@ public class PlanImporterTests
     [Fact]
     public void Import_EkahauDirectionalAntenna_BecomesASectorTiltedDown()
     {
-        var antenna = Read.Plan(Archives.Zip(PlanFiles.Ekahau)).Transmitters[0].Antenna!;
+        var antenna = Read.Plan(Archives.Zip(PlanFiles.Ekahau)).Transmitters![0].Antenna!;
         Assert.Equal([8, 90, 10, 20], [antenna.GainDbi, antenna.AzimuthDeg, antenna.TiltDeg, antenna.FrontToBackDb]);
     }
 

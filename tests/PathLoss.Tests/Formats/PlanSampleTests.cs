@@ -20,7 +20,7 @@ public class PlanSampleTests
         var imported = Import(name);
         var walls = imported.Walls();
         var extent = walls.Extent();
-        var radio = imported.Transmitters.First(radio =>
+        var radio = imported.Transmitters!.First(radio =>
             radio.Id!.StartsWith("Simulated AP-90", StringComparison.Ordinal)
         );
         Assert.Equal(834, walls.Count);
@@ -41,8 +41,8 @@ public class PlanSampleTests
         var imported = Import(Hospital);
         Assert.Equal(6, imported.Walls().Count(wall => wall.TopM == 1.4));
         Assert.Equal(73, imported.Plan.Floors[0].Areas!.Count);
-        Assert.Equal(96, imported.Transmitters.Count);
-        Assert.Equal(48, Import(Hospital, new() { BandMhz = 5500 }).Transmitters.Count);
+        Assert.Equal(96, imported.Transmitters!.Count);
+        Assert.Equal(48, Import(Hospital, new() { BandMhz = 5500 }).Transmitters!.Count);
         imported.Warnings.AssertSays("input-ignored", "34 radios switched off");
         imported.Warnings.AssertSays("input-ignored", "50 radios with no Wi-Fi channel");
     }
@@ -52,14 +52,14 @@ public class PlanSampleTests
     {
         var imported = Import("esx-no-walls/no-walls.esx");
         Assert.Empty(imported.Walls());
-        Assert.Equal(5, imported.Transmitters.DistinctBy(radio => (radio.X, radio.Y)).Count());
+        Assert.Equal(5, imported.Transmitters!.DistinctBy(radio => (radio.X, radio.Y)).Count());
     }
 
     [Fact]
     public void Import_OpenIntentOfTwoFloors_ScalesEachByItself()
     {
         var imported = Import("openintent-two-floors/openintent.json");
-        var radio = imported.Transmitters.First(radio => radio.Id!.StartsWith("AP-A", StringComparison.Ordinal));
+        var radio = imported.Transmitters!.First(radio => radio.Id!.StartsWith("AP-A", StringComparison.Ordinal));
         Assert.Equal([4, 2], imported.Plan.Floors.Select(floor => floor.Walls!.Count));
         AssertNear(
             [64.04, 37.23, 5, 7.5, 2.5],

@@ -26,7 +26,7 @@ public class ProjectImportTests
             ("referencePoints", $"{Shared(0, 0)}, {Shared(10, 2)}"),
             ("accessPoints", $$"""{"id": "p", "location": {"floorPlanId": "u", "coord": {{Upstairs(5, 8)}} } }""")
         );
-        var radio = Assert.Single(imported.Transmitters);
+        var radio = Assert.Single(imported.Transmitters!);
         Assert.Equal((5, 8, 1, 180), (radio.X, radio.Y, radio.Level, radio.Antenna!.AzimuthDeg));
         Assert.DoesNotContain(imported.Warnings, warning => warning.Message.Contains("stacked"));
     }
@@ -48,7 +48,7 @@ public class ProjectImportTests
             ("referencePoints", $"{Shared(0, 0, 0)}, {Shared(100, 0, 0)}, {Shared(50, 30, y)}"),
             ("accessPoints", """{"id": "p", "location": {"floorPlanId": "u", "coord": {"x": 350, "y": 20}}}""")
         );
-        Assert.Equal(5, Assert.Single(imported.Transmitters).X);
+        Assert.Equal(5, Assert.Single(imported.Transmitters!).X);
         Assert.Equal(isWarned, imported.Warnings.Any(warning => warning.Message.Contains("miss by up to 4 m")));
     }
 
@@ -75,7 +75,7 @@ public class ProjectImportTests
             "antennas": [{"antenna_type": "DIRECTIONAL", "bands": [{"band": "FREQ_5GHZ", "gain": 13}]}], "dot11_radios"
             """;
         var text = PlanFiles.OpenIntent.Replace("\"dot11_radios\"", Antenna).Replace("transmit_power", "transmit_eirp");
-        var radio = Assert.Single(Read.Plan(text).Transmitters);
+        var radio = Assert.Single(Read.Plan(text).Transmitters!);
         Assert.Equal(
             (-3, 13, 90, 10),
             (radio.PowerDbm, radio.Antenna!.GainDbi, radio.Antenna.AzimuthDeg, radio.Antenna.TiltDeg)
@@ -94,7 +94,7 @@ public class ProjectImportTests
                              "losses": [{"frequency": "FREQ_5GHZ", "loss": 35}]}}],
             "dot11_radios": [{"band": "FREQ_5GHZ", "channel": 100, "transmit_power": 10},
             """;
-        var radios = Read.Plan(PlanFiles.OpenIntent.Replace("\"dot11_radios\": [", Antennas)).Transmitters;
+        var radios = Read.Plan(PlanFiles.OpenIntent.Replace("\"dot11_radios\": [", Antennas)).Transmitters!;
         Assert.Equal(
             [(5, 4, 10), (15, 6, 9.51)],
             radios.Select(one => (one.X, one.Antenna!.GainDbi ?? 0, one.PowerDbm))
@@ -126,7 +126,7 @@ public class ProjectImportTests
             $"\"coordinate_xyz\": {Place}"
         );
         Assert.NotEqual(PlanFiles.OpenIntent, text);
-        Assert.Equal(8, Assert.Single(Read.Plan(text).Transmitters).Y);
+        Assert.Equal(8, Assert.Single(Read.Plan(text).Transmitters!).Y);
     }
 
     [Fact]

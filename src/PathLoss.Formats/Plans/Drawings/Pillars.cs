@@ -1,7 +1,6 @@
 using PathLoss.Materials;
 using PathLoss.Plans;
 using PathLoss.Prediction;
-using PathLoss.Solvers.Rays;
 using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Drawings;

@@ -1,5 +1,5 @@
+using NetTopologySuite.Geometries;
 using PathLoss.Materials;
-using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.Drawings;
 
@@ -22,6 +22,8 @@ internal readonly record struct Stroke(Point2 From, Point2 To, string Material)
 
     public Point2 Middle => (From + To) * 0.5;
 
+    public Envelope Box => new(From.X, To.X, From.Y, To.Y);
+
     /// <summary>
     /// Of materials side by side, the one that the wall is taken to be: a lining adds little to concrete.
     /// </summary>
@@ -40,6 +42,22 @@ internal readonly record struct Stroke(Point2 From, Point2 To, string Material)
         From + (Direction * along) + (new Point2(-Direction.Y, Direction.X) * across);
 
     public double DistanceTo(Point2 point) => (point - At(Math.Clamp(Along(point), 0, Length))).Length();
+
+    /// <summary>The part inside a box, if there is one (Liang and Barsky 1984).</summary>
+    public Stroke? Inside(Envelope box)
+    {
+        static (double In, double Out) Between(double from, double step, double min, double max) =>
+            step > 0 ? ((min - from) / step, (max - from) / step)
+            : step < 0 ? ((max - from) / step, (min - from) / step)
+            : (0, from >= min && from <= max ? 1 : 0);
+
+        var step = To - From;
+        var x = Between(From.X, step.X, box.MinX, box.MaxX);
+        var y = Between(From.Y, step.Y, box.MinY, box.MaxY);
+        var start = Math.Max(0, Math.Max(x.In, y.In));
+        var end = Math.Min(1, Math.Min(x.Out, y.Out));
+        return start < end ? this with { From = From + (step * start), To = From + (step * end) } : null;
+    }
 
     /// <summary>The stretch of this line that another runs beside, if it does.</summary>
     public Stretch? Beside(Stroke other)

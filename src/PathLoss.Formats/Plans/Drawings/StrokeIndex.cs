@@ -28,7 +28,7 @@ internal sealed class StrokeIndex
 
     private static Envelope Around(Stroke stroke, double marginM)
     {
-        var box = new Envelope(stroke.From.X, stroke.To.X, stroke.From.Y, stroke.To.Y);
+        var box = stroke.Box;
         box.ExpandBy(marginM);
         return box;
     }

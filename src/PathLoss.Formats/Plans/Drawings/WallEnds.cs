@@ -1,4 +1,3 @@
-using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.Drawings;
 

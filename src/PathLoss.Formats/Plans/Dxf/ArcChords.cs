@@ -1,11 +1,14 @@
-using PathLoss.PlaneGeometry;
-using PathLoss.Solvers.Rays;
+using PathLoss.Formats.Plans.Drawings;
 using End = (double Radius, double AngleRad);
 
 namespace PathLoss.Formats.Plans.Dxf;
 
 /// <summary>An arc, anticlockwise where its sweep is positive.</summary>
-internal readonly record struct Arc(Point2 Centre, double Radius, double StartRad, double SweepRad);
+internal readonly record struct Arc(Point2 Centre, double Radius, double StartRad, double SweepRad)
+{
+    /// <summary>An angle brought into one turn, from 0.</summary>
+    public static double Turn(double angleRad) => angleRad - (Math.Tau * Math.Floor(angleRad / Math.Tau));
+}
 
 /// <summary>
 /// Cuts arcs into chords. Arcs about one centre and of like radius are all cut where any of them ends, so that the
@@ -33,14 +36,14 @@ internal sealed class ArcChords
         if (!HasSeenAll && ends.Count < MaxEndsPerCentre && endsByCentre.Count < MaxCentres)
         {
             endsByCentre[key] = ends;
-            ends.Add((arc.Radius, Math.Round(Junction.Turn(arc.StartRad), 7)));
-            ends.Add((arc.Radius, Math.Round(Junction.Turn(arc.StartRad + arc.SweepRad), 7)));
+            ends.Add((arc.Radius, Math.Round(Arc.Turn(arc.StartRad), 7)));
+            ends.Add((arc.Radius, Math.Round(Arc.Turn(arc.StartRad + arc.SweepRad), 7)));
         }
 
         var way = arc.SweepRad < 0 ? -1 : 1;
         var sweepRad = Math.Abs(arc.SweepRad);
         var cutsRad = (HasSeenAll ? EndsNearRad(ends, arc.Radius) : [])
-            .Select(endRad => Junction.Turn(way * (endRad - arc.StartRad)))
+            .Select(endRad => Arc.Turn(way * (endRad - arc.StartRad)))
             .Where(cutRad => cutRad > SameRad && cutRad < sweepRad - SameRad)
             .Order()
             .Prepend(0)

@@ -9,8 +9,6 @@ namespace PathLoss.Formats.Plans.Dxf;
 /// <summary>Reads the walls of a DXF drawing's model space.</summary>
 internal sealed class DxfReader(DxfFile dxf, ImportJob job)
 {
-    private const double UsualThicknessM = 0.52;
-
     private readonly ArcChords arcs = new();
 
     public static ImportedPlan Read(UserFile file, ImportJob job) =>
@@ -25,24 +23,13 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
                 .ToDictionary(layer => layer.Name, layer => layer.Material!, StringComparer.OrdinalIgnoreCase)
         );
         var (unit, scale) = DxfUnit.Choose(dxf.UnitCode, strokes, job);
-        var (lines, columns) = Pillars.Take(
+        var floor = DrawnFloor.From(
             strokes.ConvertAll(stroke => stroke with { From = stroke.From * scale, To = stroke.To * scale }),
             job
         );
-        var walls = new FaceMerger(UsualThicknessM, job) { SeeksThickWalls = true }.Merge(lines);
-        if (walls.Count > 0)
-        {
-            job.Warn(
-                WarningCodes.InputAssumed,
-                $"{Names.Count(strokes.Count, "line")} became {Names.Count(walls.Count, "wall")} on one floor, "
-                    + "3 m high, whatever their elevation. Doors and windows are gaps."
-            );
-        }
-
         return new ImportedPlan
         {
-            Format = "dxf",
-            Plan = new Plan { Floors = [new PlanFloor { Walls = walls, Areas = columns.Count > 0 ? columns : null }] },
+            Plan = new Plan { Floors = [floor] },
             Units = unit,
             DrawingLayers = layers,
         };

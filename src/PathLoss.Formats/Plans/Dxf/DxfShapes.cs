@@ -1,4 +1,3 @@
-using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.Dxf;
 
@@ -49,7 +48,7 @@ internal static class DxfShapes
                     centre,
                     entity.Get(40),
                     double.DegreesToRadians(entity.Get(50)),
-                    PathLoss.PlaneGeometry.Junction.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))
+                    Arc.Turn(double.DegreesToRadians(entity.Get(51) - entity.Get(50)))
                 )
             ),
             _ => null,

@@ -1,5 +1,4 @@
 using PathLoss.Formats.Files;
-using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.Dxf;
 

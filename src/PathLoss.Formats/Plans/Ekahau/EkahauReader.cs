@@ -52,7 +52,6 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
         var plan = new Plan { Materials = materials.Materials, Floors = [.. floors.OrderBy(floor => floor.Level)] };
         return new ImportedPlan
         {
-            Format = "ekahau",
             Plan = plan,
             Transmitters = radios,
         };

@@ -2,7 +2,6 @@ using NetTopologySuite.Geometries;
 using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Plans;
 using PathLoss.Prediction;
-using PathLoss.Solvers.Rays;
 
 namespace PathLoss.Formats.Plans.GeoJson;
 

@@ -62,7 +62,6 @@ internal static class GeoJsonReader
         job.CheckSize(floors, "Check units and wallLayers.");
         return new ImportedPlan
         {
-            Format = "geojson",
             Plan = new Plan { Floors = floors, Origin = origin },
             DrawingLayers = layers,
         };

@@ -33,7 +33,6 @@ internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
 
         return new ImportedPlan
         {
-            Format = "openintent",
             Plan = new Plan { Materials = materials.Materials, Floors = floors },
             Transmitters = radios,
         };

@@ -1,0 +1,66 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.OverlayNG;
+using PathLoss.Plans;
+
+namespace PathLoss.Formats.Plans;
+
+/// <summary>Converts between a plan's lists of points and NetTopologySuite's shapes.</summary>
+internal static class Polygons
+{
+    private const double LeastAreaM2 = 1e-4;
+
+    public static Envelope BoxAround(IEnumerable<double[]> points)
+    {
+        var box = new Envelope();
+        foreach (var point in points)
+        {
+            box.ExpandToInclude(point[0], point[1]);
+        }
+
+        return box;
+    }
+
+    /// <summary>The ends of a floor's walls and the corners of its attenuating areas.</summary>
+    public static IEnumerable<double[]> PointsOf(PlanFloor floor) =>
+        (floor.Walls ?? [])
+            .SelectMany(wall => new[] { wall.From, wall.To })
+            .Concat((floor.Areas ?? []).SelectMany(area => area.Points));
+
+    public static List<double[]> Corners(Envelope box) =>
+        [
+            ImportJob.Point(box.MinX, box.MinY),
+            ImportJob.Point(box.MaxX, box.MinY),
+            ImportJob.Point(box.MaxX, box.MaxY),
+            ImportJob.Point(box.MinX, box.MaxY),
+        ];
+
+    /// <summary>The polygon through some corners, as they are.</summary>
+    public static Polygon Through(IReadOnlyList<double[]> points) =>
+        points.Count < 3
+            ? Polygon.Empty
+            : new(new LinearRing([.. points.Append(points[0]).Select(point => new Coordinate(point[0], point[1]))]));
+
+    /// <summary>The part of a polygon that lies inside a box, which may be in several pieces.</summary>
+    public static IEnumerable<IReadOnlyList<double[]>> Clip(IReadOnlyList<double[]> points, Envelope box)
+    {
+        var own = BoxAround(points);
+        return box.Covers(own) ? [points]
+            : !box.Intersects(own) ? []
+            : Pieces(
+                    OverlayNGRobust.Overlay(
+                        GeometryFixer.Fix(Through(points)),
+                        Through(Corners(box)),
+                        OverlayNG.INTERSECTION
+                    )
+                )
+                .Select(piece => PointsOf(piece.Shell));
+    }
+
+    public static IEnumerable<Polygon> Pieces(NetTopologySuite.Geometries.Geometry shape) =>
+        PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(piece => piece.Area > LeastAreaM2);
+
+    /// <summary>A ring's corners, without the last, which repeats the first.</summary>
+    public static List<double[]> PointsOf(LineString ring) =>
+        [.. ring.Coordinates.SkipLast(1).Select(corner => ImportJob.Point(corner.X, corner.Y))];
+}
