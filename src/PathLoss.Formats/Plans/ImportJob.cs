@@ -21,7 +21,8 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
     public ImportOptions Options => options;
 
     /// <summary>The box to keep, in the plan's metres.</summary>
-    public Envelope? Crop => options.Crop is [var minX, var minY, var maxX, var maxY] ? new(minX, maxX, minY, maxY) : null;
+    public Envelope? Crop =>
+        options.Crop is [var minX, var minY, var maxX, var maxY] ? new(minX, maxX, minY, maxY) : null;
 
     public FileLimits Limits => limits;
 

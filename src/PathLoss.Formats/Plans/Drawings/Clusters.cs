@@ -22,7 +22,10 @@ internal static class Clusters
     /// <summary>The clusters, from west to east and then from south to north.</summary>
     public static List<Cluster<T>> Of<T>(IEnumerable<T> shapes, Func<T, Envelope> boxOf, double gap)
     {
-        List<List<(T Shape, Envelope Box)>> groups = [[.. shapes.Select(shape => (shape, boxOf(shape)))]];
+        List<List<(T Shape, Envelope Box)>> groups =
+        [
+            [.. shapes.Select(shape => (shape, boxOf(shape)))],
+        ];
         for (var cut = 0; cut < MaxCuts; cut++)
         {
             var before = groups.Count;

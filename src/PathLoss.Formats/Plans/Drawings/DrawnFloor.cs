@@ -54,9 +54,11 @@ internal static class DrawnFloor
         }
 
         var named = plans.OrderByDescending(plan => plan.Box.Area).Take(MostNamed).ToHashSet();
-        var boxes = plans.Where(named.Contains).Select(plan =>
-            $"{plan.Box.Width:0.#} by {plan.Box.Height:0.#} m with crop={plan.Crop(SeparatingGapM / 3)}"
-        );
+        var boxes = plans
+            .Where(named.Contains)
+            .Select(plan =>
+                $"{plan.Box.Width:0.#} by {plan.Box.Height:0.#} m with crop={plan.Crop(SeparatingGapM / 3)}"
+            );
         job.Warn(
             WarningCodes.LooksWrong,
             $"The drawing holds {plans.Count} separate groups of walls, all read as one floor. If they are storeys or "
@@ -69,7 +71,11 @@ internal static class DrawnFloor
     /// <summary>A line far from the building makes every map of it mostly empty.</summary>
     private static void WarnOfStrays(List<Cluster<Stroke>> groups, List<Cluster<Stroke>> plans, ImportJob job)
     {
-        if (plans is [var plan] && groups.Max(group => group.Box.Distance(plan.Box)) is var farM && farM > plan.Box.Diameter)
+        if (
+            plans is [var plan]
+            && groups.Max(group => group.Box.Distance(plan.Box)) is var farM
+            && farM > plan.Box.Diameter
+        )
         {
             job.Warn(
                 WarningCodes.LooksWrong,

@@ -1,4 +1,3 @@
-
 namespace PathLoss.Formats.Plans.Drawings;
 
 /// <summary>Puts one centre line in place of lines that run side by side.</summary>

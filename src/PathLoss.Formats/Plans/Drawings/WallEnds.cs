@@ -1,4 +1,3 @@
-
 namespace PathLoss.Formats.Plans.Drawings;
 
 /// <summary>Tidies what pairing faces leaves at corners and jambs.</summary>

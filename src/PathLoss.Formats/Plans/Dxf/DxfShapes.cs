@@ -1,3 +1,4 @@
+using PathLoss.Formats.Plans.Drawings;
 
 namespace PathLoss.Formats.Plans.Dxf;
 

@@ -1,4 +1,5 @@
 using PathLoss.Formats.Files;
+using PathLoss.Formats.Plans.Drawings;
 
 namespace PathLoss.Formats.Plans.Dxf;
 

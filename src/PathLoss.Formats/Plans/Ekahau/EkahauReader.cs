@@ -50,11 +50,7 @@ internal sealed class EkahauReader(EkahauProject project, ImportJob job)
             .ToList();
         job.CheckSize(floors, "Check the project's scale.");
         var plan = new Plan { Materials = materials.Materials, Floors = [.. floors.OrderBy(floor => floor.Level)] };
-        return new ImportedPlan
-        {
-            Plan = plan,
-            Transmitters = radios,
-        };
+        return new ImportedPlan { Plan = plan, Transmitters = radios };
     }
 
     private void ReadSheets()

@@ -13,7 +13,9 @@ internal sealed class GeoJsonFormat : IPlanReader
 
     public IReadOnlyList<string> Options => DrawnFloor.Options;
 
-    public bool Recognises(PlanFile file) => file.Json.Text("type") is { } type && (type == "Feature" || file.Json.Get("features").IsGiven() || file.Json.Get("coordinates").IsGiven());
+    public bool Recognises(PlanFile file) =>
+        file.Json.Text("type") is { } type
+        && (type == "Feature" || file.Json.Get("features").IsGiven() || file.Json.Get("coordinates").IsGiven());
 
     public ImportedPlan Read(PlanFile file, ImportJob job) => GeoJsonReader.Read([file.Json], job);
 }

@@ -14,7 +14,8 @@ internal sealed class ImdfFormat : IPlanReader
 
     public IReadOnlyList<string> Options => DrawnFloor.Options;
 
-    public bool Recognises(PlanFile file) => file.Find("level.geojson") is not null && file.Find("unit.geojson") is not null;
+    public bool Recognises(PlanFile file) =>
+        file.Find("level.geojson") is not null && file.Find("unit.geojson") is not null;
 
     public ImportedPlan Read(PlanFile file, ImportJob job)
     {
