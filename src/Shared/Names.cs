@@ -7,8 +7,10 @@ internal static class Names
 {
     private const int MaxQuotedLength = 60;
     private const int MaxListed = 12;
+    private const int MaxListedWithNoHint = 60;
+    private const int MaxEdits = 3;
 
-    /// <summary>"Unknown model 'x'. Did you mean 'y'?", with the valid names where they are few.</summary>
+    /// <summary>"Unknown model 'x'.", with the valid name if it is a near miss, and all where they are few.</summary>
     public static string Unknown(string kind, string given, IEnumerable<string> valid)
     {
         var names = valid.ToList();
@@ -18,9 +20,14 @@ internal static class Names
         }
 
         var typed = Shorten(given).ToLowerInvariant();
-        var nearest = names.MinBy(name => Difference(typed, name.ToLowerInvariant()));
-        var list = names.Count is > 1 and <= MaxListed ? $" Valid: {string.Join(", ", names)}." : "";
-        return $"Unknown {kind} {Quote(given)}. Did you mean '{nearest}'?{list}";
+        var nearest = names
+            .Select(Shorten)
+            .Where(name => IsNearMiss(typed, name.ToLowerInvariant()))
+            .MinBy(name => Difference(typed, name.ToLowerInvariant()));
+        var isListed = nearest is null ? names.Count <= MaxListedWithNoHint : names.Count is > 1 and <= MaxListed;
+        var hint = nearest is null ? "" : $" Did you mean '{nearest}'?";
+        var list = isListed ? $" Valid: {string.Join(", ", names.Select(Shorten))}." : "";
+        return $"Unknown {kind} {Quote(given)}.{hint}{list}";
     }
 
     /// <summary>The valid name that a text is a letter or two away from, if there is one.</summary>
@@ -55,22 +62,39 @@ internal static class Names
         return head.Any(char.IsControl) ? string.Concat(head.Select(c => char.IsControl(c) ? ' ' : c)) : head;
     }
 
-    /// <summary>Edit distance, much reduced where one name starts the other, as when a unit was left off.</summary>
-    private static double Difference(string typed, string name)
+    /// <summary>One slip in three letters or fewer, or a name with a part such as its unit left off or added.</summary>
+    private static bool IsNearMiss(string typed, string name) =>
+        Edits(typed, name) <= Math.Min(MaxEdits, Math.Max(typed.Length, name.Length) / 3)
+        || IsPartOf(typed, name)
+        || (name.Length >= 4 && typed.StartsWith(name, StringComparison.Ordinal));
+
+    private static bool IsPartOf(string typed, string name) =>
+        typed.Length >= 3 && name.Contains(typed, StringComparison.Ordinal);
+
+    private static double Difference(string typed, string name) =>
+        Edits(typed, name) / (IsPartOf(typed, name) ? 4.0 : 1);
+
+    /// <summary>Edit distance, in which two neighbouring letters that are swapped count once (Damerau 1964).</summary>
+    private static int Edits(string typed, string name)
     {
-        var row = Enumerable.Range(0, name.Length + 1).ToArray();
-        foreach (var letter in typed)
+        var edits = new int[typed.Length + 1, name.Length + 1];
+        for (var i = 0; i <= typed.Length; i++)
         {
-            var diagonal = row[0]++;
-            for (var j = 1; j <= name.Length; j++)
+            for (var j = 0; j <= name.Length; j++)
             {
-                var replaced = diagonal + (letter == name[j - 1] ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.Min(replaced, Math.Min(row[j], row[j - 1]) + 1);
+                if (i == 0 || j == 0)
+                {
+                    edits[i, j] = i + j;
+                    continue;
+                }
+
+                var replaced = edits[i - 1, j - 1] + (typed[i - 1] == name[j - 1] ? 0 : 1);
+                var isSwap = i > 1 && j > 1 && typed[i - 1] == name[j - 2] && typed[i - 2] == name[j - 1];
+                var least = Math.Min(replaced, Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1);
+                edits[i, j] = isSwap ? Math.Min(least, edits[i - 2, j - 2] + 1) : least;
             }
         }
 
-        var related = typed.Length >= 3 && name.Contains(typed, StringComparison.Ordinal);
-        return related ? row[^1] / 4.0 : row[^1];
+        return edits[typed.Length, name.Length];
     }
 }

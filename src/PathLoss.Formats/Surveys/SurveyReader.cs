@@ -1,7 +1,6 @@
 using PathLoss.Calibration;
 using PathLoss.Descriptors;
 using PathLoss.Formats.Surveys.Tables;
-using PathLoss.Prediction;
 using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys;
@@ -57,7 +56,7 @@ internal sealed class SurveyReader
         {
             cancellation.ThrowIfCancellationRequested();
             cells.MoveTo(row);
-            var reason = cells.Faults.Count > 0 ? Comparison.Describe(cells.Faults) : Excluded();
+            var reason = cells.Faults.Count > 0 ? InputFault.Describe(cells.Faults) : Excluded();
             if (reason is null && ReadRow(row.Number, out reason) is { } reading)
             {
                 readings.Add(reading);
@@ -140,7 +139,7 @@ internal sealed class SurveyReader
             MemberRules.Check(reading.Floor ?? Site.NoFloor, cells.Faults);
         }
 
-        reason = cells.Faults.Count > 0 ? Comparison.Describe(cells.Faults) : Unusable(reading);
+        reason = cells.Faults.Count > 0 ? InputFault.Describe(cells.Faults) : Unusable(reading);
         return reason is null ? reading : null;
     }
 

@@ -149,7 +149,7 @@ internal sealed class TableBatch(Predictor predictor, Table table, ModelOptions 
             Echo(csv, row, withCommas);
             Add(csv, prediction);
             csv.Add(prediction is null ? "" : Codes(prediction, IsAssumed(reader, link)));
-            csv.Add(prediction is null ? Comparison.Describe(cells.Faults) : "");
+            csv.Add(prediction is null ? InputFault.Describe(cells.Faults) : "");
             csv.EndRow();
             if (prediction is not null)
             {

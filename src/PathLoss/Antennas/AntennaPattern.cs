@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using PathLoss.Models;
 
 namespace PathLoss.Antennas;
 
 /// <summary>Two cuts of a measured pattern: dB below the peak at each whole degree, clockwise and downwards.</summary>
+[JsonConverter(typeof(AntennaPatternJson))]
 public sealed class AntennaPattern
 {
     private readonly double[] horizontalDb;

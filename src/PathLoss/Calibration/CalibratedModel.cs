@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using System.Runtime.CompilerServices;
 using PathLoss.Descriptors;
 using PathLoss.Models;
+using PathLoss.Serialization;
 using PathLoss.Validation;
 
 namespace PathLoss.Calibration;
@@ -73,13 +74,26 @@ public sealed record CalibratedModel
     /// <summary>The residuals that a spatial calibration interpolates.</summary>
     public SpatialCorrection? Spatial { get; init; }
 
+    /// <summary>Reads a saved model, or the model in a calibration's whole answer.</summary>
+    /// <exception cref="InputException">The text is not a valid model. Every fault is named.</exception>
+    public static CalibratedModel Parse(string json) =>
+        PathLossJson.Parse<CalibratedModel>(json, model => model.FindFaults(), holder: "model");
+
+    /// <summary>The model as JSON that the service and <see cref="Parse"/> read.</summary>
+    public string ToJson() => PathLossJson.Write(this);
+
     /// <summary>The document as a model, to add to a catalogue.</summary>
     /// <exception cref="InputException">The document is damaged, or of a later format.</exception>
     public IPathLossModel ToModel() => Models.GetValue(this, static document =>
         {
-            var faults = new List<InputFault>();
-            CalibratedModelRules.Check(document, faults);
-            InputException.ThrowIfAny(faults);
+            InputException.ThrowIfAny(document.FindFaults());
             return new FittedModel(document);
         });
+
+    private List<InputFault> FindFaults()
+    {
+        var faults = new List<InputFault>();
+        CalibratedModelRules.Check(this, faults);
+        return faults;
+    }
 }

@@ -73,7 +73,7 @@ internal sealed record ModelScores(IReadOnlyList<ModelScore> Models, IReadOnlyLi
             }
             catch (InputException exception)
             {
-                outcomes[i] = new NotApplicable(models[i].Card.Id, Comparison.Describe(exception.Faults));
+                outcomes[i] = new NotApplicable(models[i].Card.Id, InputFault.Describe(exception.Faults));
             }
         }
 

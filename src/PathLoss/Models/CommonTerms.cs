@@ -211,8 +211,7 @@ internal static class CommonTerms
                 && !range.Contains(context.FrequencyMhz)
             )
             {
-                context.OutsideValidity(
-                    Input.FrequencyMhz.Path,
+                context.Extrapolated(
                     $"is {context.FrequencyMhz:G6}; "
                         + $"the figures for {material.Id} cover {range} MHz and are extrapolated."
                 );

@@ -68,7 +68,7 @@ public sealed record ModelCard
     internal Calibration.CalibratedModel? Calibration { get; init; }
 
     /// <summary>Wall materials that the model knows and the catalogue does not.</summary>
-    internal IReadOnlyList<string> OwnMaterials { get; init; } = [];
+    public IReadOnlyList<string> OwnMaterials { get; init; } = [];
 
     /// <summary>
     /// True where the median is a + b log d on each side of 1 m, plus a fixed loss for each wall.

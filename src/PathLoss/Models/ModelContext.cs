@@ -118,7 +118,7 @@ public sealed class ModelContext
 
     /// <summary>Says that a default stood in for an input.</summary>
     internal void Assume(Input input, string what) =>
-        Explanation?.Warn(WarningCodes.InputAssumed, string.Concat(input.Path, " is not given: ", what));
+        Explanation?.Warn(WarningCodes.InputAssumed, input.Path, string.Concat(input.Path, " is not given: ", what));
 
     internal void OutsideValidity(string path, string message) =>
         Explanation?.OutsideValidity(path, $"{card.Id}: {path} {message}", remoteness: 1);
@@ -126,12 +126,27 @@ public sealed class ModelContext
     internal void OutsideValidity(string path, [InterpolatedStringHandlerArgument("")] ref LazyText message) =>
         OutsideValidity(path, message.ToStringAndClear());
 
+    /// <summary>Says that one figure was carried over from another band. Comparisons still show the model.</summary>
+    internal void Extrapolated([InterpolatedStringHandlerArgument("")] ref LazyText message) =>
+        Explanation?.Extrapolate(
+            Input.FrequencyMhz.Path,
+            $"{card.Id}: {Input.FrequencyMhz.Path} {message.ToStringAndClear()}",
+            ("value", frequencyMhz)
+        );
+
     internal void CheckRange(string path, double? value, Interval? range)
     {
         if (Explanation is not null && value is { } given && range?.Contains(given) == false)
         {
             var message = $"{card.Id}: {path} is {given:G6}, and the model is valid for {range}.";
-            Explanation.OutsideValidity(path, message, range.Remoteness(given));
+            Explanation.OutsideValidity(
+                path,
+                message,
+                range.Remoteness(given),
+                ("value", given),
+                ("min", range.Min),
+                ("max", range.Max)
+            );
         }
     }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Models;
+using PathLoss.Serialization;
 using PathLoss.Validation;
 
 namespace PathLoss.Plans;
@@ -22,6 +23,18 @@ public sealed record Plan
 
     /// <summary>Where the plan lies on the Earth. With it, GeoJSON is in WGS 84.</summary>
     public PlanOrigin? Origin { get; init; }
+
+    /// <summary>Reads a saved plan, or the plan of a saved project.</summary>
+    /// <exception cref="InputException">The text is not a valid plan. Every fault is named.</exception>
+    public static Plan Parse(string json) => PathLossJson.Parse<Plan>(json, plan => plan.FindFaults(), holder: "plan");
+
+    /// <summary>The plan as JSON that the service and <see cref="Parse"/> read.</summary>
+    public string ToJson() => PathLossJson.Write(this);
+
+    private IEnumerable<InputFault> FindFaults() =>
+        new Project { Plan = this }
+            .FindFaults()
+            .Select(fault => fault with { Path = fault.Path["plan".Length..].TrimStart('.') });
 }
 
 /// <summary>A material of a plan's own: a stated loss, a catalogue material, or a slab of one.</summary>

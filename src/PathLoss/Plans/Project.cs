@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using PathLoss.Descriptors;
 using PathLoss.Models;
 using PathLoss.Prediction;
+using PathLoss.Serialization;
 using PathLoss.Validation;
 
 namespace PathLoss.Plans;
@@ -9,6 +10,32 @@ namespace PathLoss.Plans;
 /// <summary>
 /// A building, its radios and what they must achieve. Every plan route takes one, and uses the members that it needs.
 /// </summary>
+// What the plan routes take or answer with, and what the web page saves, so that one's answer is the next one's request.
+[IgnoresMembers(
+    "format",
+    "units",
+    "drawingLayers",
+    "pages",
+    "warnings",
+    "assessment",
+    "curve",
+    "radio",
+    "radios",
+    "count",
+    "channelsMhz",
+    "region",
+    "widthMhz",
+    "dfs",
+    "receivers",
+    "transmitter",
+    "layers",
+    "level",
+    "resolutionM",
+    "bounds",
+    "contourStepDb",
+    "survey",
+    "view"
+)]
 public record Project : ModelOptions
 {
     internal const int CurrentFormatVersion = 1;
@@ -66,6 +93,13 @@ public record Project : ModelOptions
     /// </summary>
     [Range(-250.0, 100)]
     public double? SensitivityDbm { get; init; }
+
+    /// <summary>Reads a saved project, or the answer of an import, a placement or a channel plan.</summary>
+    /// <exception cref="InputException">The text is not a valid project. Every fault is named.</exception>
+    public static Project Parse(string json) => PathLossJson.Parse<Project>(json, project => project.FindFaults());
+
+    /// <summary>The project as JSON that the service, its web page and <see cref="Parse"/> read.</summary>
+    public string ToJson() => PathLossJson.Write(this);
 
     /// <summary>What is wrong with the plan, the radios and the requirement; empty where nothing is.</summary>
     public IReadOnlyList<InputFault> FindFaults()

@@ -8,15 +8,15 @@ namespace PathLoss.Prediction;
 /// <summary>A model that does not apply.</summary>
 /// <param name="Model">Its id.</param>
 /// <param name="Reason">Why it does not.</param>
-internal sealed record NotApplicable(string Model, string Reason);
+public sealed record NotApplicable(string Model, string Reason);
 
 /// <summary>Every model side by side on one link.</summary>
 /// <param name="Predictions">The answer of each model that applies, from the least loss to the most.</param>
 /// <param name="NotApplicable">Each of the others, with the reason.</param>
-internal sealed record Comparison(IReadOnlyList<LossPrediction> Predictions, IReadOnlyList<NotApplicable> NotApplicable)
+public sealed record Comparison(IReadOnlyList<LossPrediction> Predictions, IReadOnlyList<NotApplicable> NotApplicable)
 {
     /// <summary>Compares the catalogue, and the request's custom model if it has one, on a checked request.</summary>
-    public static Comparison Of(Predictor predictor, PredictionRequest request)
+    internal static Comparison Of(Predictor predictor, PredictionRequest request)
     {
         var predictions = new List<LossPrediction>();
         var others = new List<NotApplicable>();
@@ -29,29 +29,17 @@ internal sealed record Comparison(IReadOnlyList<LossPrediction> Predictions, IRe
             }
             else
             {
-                others.Add(new NotApplicable(model.Card.Id, Describe(faults)));
+                others.Add(new NotApplicable(model.Card.Id, InputFault.Describe(faults)));
             }
         }
 
         return new Comparison([.. predictions.OrderBy(prediction => prediction.PathLossDb)], others);
     }
 
-    public static IEnumerable<IPathLossModel> Contenders(Predictor predictor, ModelOptions options) =>
+    private static IEnumerable<IPathLossModel> Contenders(Predictor predictor, ModelOptions options) =>
         options.CustomModel?.ToModel() is { } custom
             ? predictor.Catalogue.Models.Where(model => model.Card.Id != custom.Card.Id).Prepend(custom)
             : predictor.Catalogue.Models;
-
-    public static string Describe(IEnumerable<InputFault> faults) =>
-        string.Join(
-            " ",
-            faults
-                .Distinct()
-                .Select(fault =>
-                    fault.Message.Contains(fault.Path, StringComparison.Ordinal)
-                        ? fault.Message
-                        : $"{fault.Path}: {fault.Message}"
-                )
-        );
 
     private static LossPrediction? Predict(
         Predictor predictor,
@@ -80,10 +68,9 @@ internal sealed record Comparison(IReadOnlyList<LossPrediction> Predictions, IRe
 
             // A model from another band would mislead; one that is stretched in distance stays, with its warning.
             faults.AddRange(
-                evaluation.Explanation.Invalid.Where(fault =>
-                    fault.Path == Input.FrequencyMhz.Path
-                    && !fault.Message.Contains("extrapolated", StringComparison.Ordinal)
-                )
+                evaluation
+                    .Explanation.Invalid.Where(fault => fault.Path == Input.FrequencyMhz.Path)
+                    .Except(evaluation.Explanation.Extrapolated)
             );
             return faults.Count > 0 ? null : prepared.Answer(evaluation, request.Budget);
         }

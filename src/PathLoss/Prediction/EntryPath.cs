@@ -61,10 +61,11 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
         {
             if (entry.Basis is not null && outside.Basis is null && usesOutdoorModel && options.SigmaDb is null)
             {
-                context.Warn(
+                context.Explanation?.Warn(
                     WarningCodes.NoSigma,
+                    "link.outdoorSigmaDb",
                     $"{OutdoorModelId} gives no spread, so the bands hold the entry loss's alone. "
-                        + $"Give link.outdoorSigmaDb."
+                        + "Give link.outdoorSigmaDb."
                 );
             }
 
@@ -104,7 +105,11 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
             explanation.Terms.Add(new LossTerm($"outdoor loss ({OutdoorModelId})", loss.MedianDb));
             if (options.OutdoorModel is null)
             {
-                context.Warn(WarningCodes.InputAssumed, $"outdoorModel is not given: {OutdoorModelId} is used.");
+                explanation.Warn(
+                    WarningCodes.InputAssumed,
+                    "outdoorModel",
+                    $"outdoorModel is not given: {OutdoorModelId} is used."
+                );
             }
         }
 

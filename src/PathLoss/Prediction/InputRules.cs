@@ -100,14 +100,21 @@ internal static class InputRules
             && (link.OutdoorLossDb ?? link.OutdoorSigmaDb ?? (object?)options.OutdoorModel) is not null
         )
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.InputIgnored,
+                link.OutdoorLossDb is not null ? "link.outdoorLossDb"
+                    : link.OutdoorSigmaDb is not null ? "link.outdoorSigmaDb"
+                    : "outdoorModel",
                 $"{card.Id} is not an entry-loss model, so the outdoor loss, model or spread is not used.{hint}"
             );
         }
         else if (link.OutdoorLossDb is not null && options.OutdoorModel is not null)
         {
-            context.Warn(WarningCodes.InputIgnored, "outdoorModel is not used, since link.outdoorLossDb is given.");
+            context.Explanation?.Warn(
+                WarningCodes.InputIgnored,
+                "outdoorModel",
+                "outdoorModel is not used, since link.outdoorLossDb is given."
+            );
         }
 
         void Warn(bool isGiven, Input input)
@@ -115,7 +122,11 @@ internal static class InputRules
             if (isGiven && !card.Uses(input, preset))
             {
                 var name = preset is null ? card.Id : $"{card.Id} ({preset.Id})";
-                context.Warn(WarningCodes.InputIgnored, $"{name} takes no account of {input.Path}.{hint}");
+                context.Explanation?.Warn(
+                    WarningCodes.InputIgnored,
+                    input.Path,
+                    $"{name} takes no account of {input.Path}.{hint}"
+                );
             }
         }
     }
@@ -129,15 +140,21 @@ internal static class InputRules
                 : Math.Abs(link.TxHeightM - link.RxHeightM ?? 0);
         if (context.GivenDistanceM < leastM - 0.01)
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.LooksWrong,
-                $"link.distanceM is the straight line, yet the floors or heights put the ends {leastM:G4} m apart."
+                Input.DistanceM.Path,
+                $"link.distanceM is the straight line, yet the floors or heights put the ends {leastM:G4} m apart.",
+                ("min", Rounding.Metres(leastM))
             );
         }
 
         if (card.Scenario == Scenario.Within && link.LineOfSight == true && IsScreened(context))
         {
-            context.Warn(WarningCodes.LooksWrong, "link.lineOfSight is true, yet a floor or a heavy wall is crossed.");
+            context.Explanation?.Warn(
+                WarningCodes.LooksWrong,
+                Input.LineOfSight.Path,
+                "link.lineOfSight is true, yet a floor or a heavy wall is crossed."
+            );
         }
 
         var knowsLevels = (context.Preset?.Validity?.Level ?? card.Validity.Level) is not null;
@@ -151,8 +168,9 @@ internal static class InputRules
     {
         if (loss.Basis is null)
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.NoSigma,
+                "sigmaDb",
                 $"The source of {card.Id} gives no spread here, so there are no bands. Send sigmaDb to use your own."
             );
         }
@@ -162,10 +180,12 @@ internal static class InputRules
             && context.FreeSpaceDb - loss.MedianDb is > FreeSpaceToleranceDb and var shortDb
         )
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.BelowFreeSpace,
+                path: null,
                 $"The loss is {shortDb:0.0} dB below free space. Corridors can give a few dB; "
-                    + $"more than that is not real."
+                    + "more than that is not real.",
+                ("belowDb", Rounding.Decibels(shortDb))
             );
         }
     }

@@ -4,13 +4,34 @@ using PathLoss.Validation;
 
 namespace PathLoss.Prediction;
 
-/// <summary>
-/// Answers many links under one set of checked options. A bad link fails alone. One thread at a time.
-/// </summary>
-internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPathLossModel? named)
+/// <summary>Answers many links under one set of options. A bad link fails alone. One thread at a time.</summary>
+public sealed class LinkBatch
 {
-    private readonly Building building = options.Building ?? Site.NoBuilding;
+    private readonly Predictor predictor;
+    private readonly ModelOptions options;
+    private readonly IPathLossModel? named;
+    private readonly Building building;
     private PreparedModel? shared;
+    private Budget? validBudget;
+
+    /// <summary>A batch with the model that the options name. If they name none, one is chosen for each link.</summary>
+    /// <exception cref="InputException">The options are impossible.</exception>
+    public LinkBatch(Predictor predictor, ModelOptions options)
+        : this(predictor, options, predictor.RequireOptions(options)) { }
+
+    internal LinkBatch(Predictor predictor, ModelOptions options, IPathLossModel? named)
+    {
+        this.predictor = predictor;
+        this.options = options;
+        this.named = named;
+        building = options.Building ?? Site.NoBuilding;
+    }
+
+    /// <summary>The card of the named model; null where one is chosen for each link.</summary>
+    public ModelCard? Card => named?.Card;
+
+    /// <summary>The confidence level of each band in an answer.</summary>
+    public IReadOnlyList<double> Confidence => options.Confidence ?? Outcomes.DefaultConfidence;
 
     /// <summary>The batch for a row whose further columns are the inputs of a calibrated regression.</summary>
     public LinkBatch With(IReadOnlyDictionary<string, double>? columns)
@@ -40,6 +61,7 @@ internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPath
     {
         try
         {
+            CheckBudget(budget, faults);
             var prepared = Prepare(link, floor, faults);
             var evaluation = prepared?.Explain(link, floor);
             if (options.Strict == true && evaluation?.Explanation.Invalid is { Count: > 0 } invalid)
@@ -58,7 +80,7 @@ internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPath
     }
 
     /// <summary>The model for this link, or null with <paramref name="faults"/> added to.</summary>
-    public PreparedModel? Prepare(Link link, Floor? floor, List<InputFault> faults)
+    internal PreparedModel? Prepare(Link link, Floor? floor, List<InputFault> faults)
     {
         var site = new Site(building, floor ?? Site.NoFloor, link);
         InputRules.CheckDescriptors(site, named?.Card, faults);
@@ -82,5 +104,17 @@ internal sealed class LinkBatch(Predictor predictor, ModelOptions options, IPath
 
         shared.CheckInputs(link, floor, faults);
         return faults.Count > 0 ? null : shared;
+    }
+
+    // Links mostly share one budget, which is then checked once.
+    private void CheckBudget(Budget? budget, List<InputFault> faults)
+    {
+        if (budget is not null && !ReferenceEquals(budget, validBudget))
+        {
+            var start = faults.Count;
+            MemberRules.Check(budget, faults);
+            MemberRules.Nest(faults, start, "budget");
+            validBudget = faults.Count == start ? budget : null;
+        }
     }
 }

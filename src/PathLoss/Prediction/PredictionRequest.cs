@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Descriptors;
+using PathLoss.Validation;
 
 namespace PathLoss.Prediction;
 
@@ -16,6 +17,9 @@ public record PredictionRequest : ModelOptions
     public Budget? Budget { get; init; }
 
     internal Site Site => new(Building ?? Site.NoBuilding, Floor ?? Site.NoFloor, Link);
+
+    /// <summary>Adds the faults that only this kind of request can have, and gives the link to check.</summary>
+    internal virtual PredictionRequest AsPrediction(List<InputFault> faults) => this;
 }
 
 /// <summary>The powers and gains of a link.</summary>

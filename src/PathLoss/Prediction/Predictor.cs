@@ -13,16 +13,15 @@ public sealed class Predictor(ModelCatalogue catalogue)
     /// <summary>A predictor with the built-in models.</summary>
     public static Predictor Default { get; } = new(ModelCatalogue.BuiltIn);
 
-    internal ModelCatalogue Catalogue => catalogue;
+    /// <summary>The models that requests can name.</summary>
+    public ModelCatalogue Catalogue => catalogue;
 
     /// <summary>The loss on one link, with its bands, terms, budget and warnings.</summary>
     /// <exception cref="InputException">The request is impossible, or lacks an input.</exception>
     public LossPrediction Predict(PredictionRequest request)
     {
-        var faults = new List<InputFault>();
-        var named = Check(request, faults);
-        InputException.ThrowIfAny(faults);
-        return PredictChecked(request, named);
+        var prepared = Prepare(request);
+        return prepared.Answer(prepared.Explain(request.Link, request.Floor), request.Budget);
     }
 
     /// <summary>The request's model, or the one that suits its link, ready for many more links.</summary>
@@ -33,6 +32,45 @@ public sealed class Predictor(ModelCatalogue catalogue)
         var named = Check(request, faults);
         InputException.ThrowIfAny(faults);
         return Prepare(request, named, request.Site);
+    }
+
+    /// <summary>Every model side by side on one link. The request names no model; a custom one joins in.</summary>
+    /// <exception cref="InputException">The request is impossible, or lacks an input.</exception>
+    public Comparison Compare(ComparisonRequest request)
+    {
+        InputException.ThrowIfAny(FindFaults(request));
+        return Comparison.Of(this, request);
+    }
+
+    /// <summary>The distance out to which a link budget closes.</summary>
+    /// <exception cref="InputException">The request is impossible, or lacks an input.</exception>
+    public RangeResult FindRange(RangeRequest request)
+    {
+        InputException.ThrowIfAny(FindFaults(request));
+        return new RangeSolver(this, request).Solve();
+    }
+
+    /// <summary>What is wrong with a request for a prediction, a comparison or a range; empty if nothing.</summary>
+    public IReadOnlyList<InputFault> FindFaults(PredictionRequest request)
+    {
+        var faults = new List<InputFault>();
+        Check(request.AsPrediction(faults), faults);
+        return faults;
+    }
+
+    /// <summary>What is wrong with the model, its options and the ranges of any request; empty if nothing.</summary>
+    public IReadOnlyList<InputFault> FindOptionFaults(ModelOptions options)
+    {
+        var faults = new List<InputFault>();
+        CheckOptions(options, faults);
+        return faults;
+    }
+
+    /// <summary>The named model, if any, of options that have no fault.</summary>
+    internal IPathLossModel? RequireOptions(ModelOptions options)
+    {
+        InputException.ThrowIfAny(FindOptionFaults(options));
+        return Named(options);
     }
 
     /// <summary>Adds every fault of a request, and returns its named model, if any.</summary>
@@ -71,12 +109,6 @@ public sealed class Predictor(ModelCatalogue catalogue)
     /// <summary>The named model of options that have been checked.</summary>
     internal IPathLossModel? Named(ModelOptions options) =>
         options.CustomModel?.ToModel() ?? (options.Model is null ? null : catalogue.Find(options.Model));
-
-    internal LossPrediction PredictChecked(PredictionRequest request, IPathLossModel? named)
-    {
-        var prepared = Prepare(request, named, request.Site);
-        return prepared.Answer(prepared.Explain(request.Link, request.Floor), request.Budget);
-    }
 
     /// <summary>Prepares checked options; whatever they leave open is chosen to suit <paramref name="site"/>.</summary>
     internal PreparedModel Prepare(ModelOptions options, IPathLossModel? named, in Site site) =>

@@ -146,12 +146,16 @@ public sealed class PreparedModel
         Card.Validity.Check(Preset?.Validity, context);
         if (Preset?.Doubt is { } doubt)
         {
-            context.Warn(WarningCodes.DoubtfulSource, doubt);
+            context.Explanation?.Warn(WarningCodes.DoubtfulSource, "preset", doubt);
         }
 
         if (namedPreset is null && Preset is { IsSiteSpecific: true })
         {
-            context.Warn(WarningCodes.InputAssumed, $"No preset is named: {Preset.Id} is used ({Preset.Description}).");
+            context.Explanation?.Warn(
+                WarningCodes.InputAssumed,
+                "preset",
+                $"No preset is named: {Preset.Id} is used ({Preset.Description})."
+            );
         }
     }
 

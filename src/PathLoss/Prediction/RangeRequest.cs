@@ -1,16 +1,36 @@
 using System.Text.Json.Serialization;
+using PathLoss.Validation;
 
 namespace PathLoss.Prediction;
 
 /// <summary>A prediction request with no distance: how far does this budget reach?</summary>
-internal sealed record RangeRequest : PredictionRequest
+public sealed record RangeRequest : PredictionRequest
 {
     /// <summary>The chance, between 0 and 1, with which the budget must close at the edge. Default: 0.9.</summary>
     public double? Reliability { get; init; }
+
+    internal override PredictionRequest AsPrediction(List<InputFault> faults)
+    {
+        if (Budget is null)
+        {
+            faults.Add(new InputFault("budget", "Is required, with txPowerDbm and sensitivityDbm."));
+        }
+        else if (Budget.SensitivityDbm is null)
+        {
+            faults.Add(new InputFault("budget.sensitivityDbm", "Is required for a range."));
+        }
+
+        if (Reliability is { } chance && !OptionRules.IsProbability(chance))
+        {
+            faults.Add(new InputFault("reliability", OptionRules.NotAProbability(chance)));
+        }
+
+        return RangeSolver.AtFirstGuess(this);
+    }
 }
 
 /// <summary>How far a budget reaches.</summary>
-internal sealed record RangeResult
+public sealed record RangeResult
 {
     /// <summary>The id of the model that answered.</summary>
     public required string Model { get; init; }

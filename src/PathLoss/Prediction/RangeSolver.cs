@@ -1,6 +1,7 @@
 using MathNet.Numerics;
 using PathLoss.Descriptors;
 using PathLoss.Models;
+using PathLoss.Text;
 using PathLoss.Uncertainty;
 
 namespace PathLoss.Prediction;
@@ -39,7 +40,11 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
         {
             var message =
                 $"The loss of {prepared.Card.Id} does not depend on link.distanceM here, so there is no range.";
-            return Without(prepared, site.Link, new Warning(WarningCodes.DistanceIgnored, message));
+            return Without(
+                prepared,
+                site.Link,
+                new Warning(WarningCodes.DistanceIgnored, message) { Path = Input.DistanceM.Path }
+            );
         }
 
         var rangeM = FirstFailureM(prepared, site.Link);
@@ -56,13 +61,13 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
         {
             var message =
                 $"The budget allows {allowedDb:0.0} dB, too little for this reliability even at {nearestM:G4} m.";
-            return Without(prepared, At(nearestM), new Warning(WarningCodes.NeverCloses, message));
+            return Without(prepared, At(nearestM), OfBudget(WarningCodes.NeverCloses, message, nearestM));
         }
 
         if (rangeM >= Physics.MaxDistanceM)
         {
             const string Message = "The budget still closes at 1000 km, far beyond what any model here describes.";
-            return Without(prepared, At(rangeM), new Warning(WarningCodes.AlwaysCloses, Message));
+            return Without(prepared, At(rangeM), OfBudget(WarningCodes.AlwaysCloses, Message, rangeM));
         }
 
         return Within(prepared, rangeM);
@@ -70,6 +75,17 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
 
     private static double Nearest(Link link) =>
         Math.Min(Math.Max(NearestM, Math.Max(link.IndoorDistanceM ?? 0, link.FirstWallM ?? 0)), Physics.MaxDistanceM);
+
+    private Warning OfBudget(string code, string message, double distanceM) =>
+        new(code, message)
+        {
+            Path = "budget",
+            Figures = new Dictionary<string, double>
+            {
+                ["maxPathLossDb"] = Rounding.Decibels(allowedDb),
+                ["distanceM"] = distanceM,
+            },
+        };
 
     private Link At(double distanceM) => request.Link with { DistanceM = distanceM };
 
@@ -118,7 +134,10 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
         var result = Describe(edge) with { RangeM = rangeM, PathLossDb = edge.PathLossDb };
         if (edge.SigmaDb is null)
         {
-            var median = new Warning(WarningCodes.NoSigma, "With no spread, this is the range of the median loss.");
+            var median = new Warning(WarningCodes.NoSigma, "With no spread, this is the range of the median loss.")
+            {
+                Path = "reliability",
+            };
             return result with { Warnings = [median, .. result.Warnings] };
         }
 
@@ -153,7 +172,10 @@ internal sealed class RangeSolver(Predictor predictor, RangeRequest request)
                 :
                 [
                     .. prediction.Warnings,
-                    new(WarningCodes.InputIgnored, "link.distanceM is what a range solves for."),
+                    new(WarningCodes.InputIgnored, "link.distanceM is what a range solves for.")
+                    {
+                        Path = Input.DistanceM.Path,
+                    },
                 ],
         };
 }

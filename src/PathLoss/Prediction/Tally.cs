@@ -3,18 +3,24 @@ using System.Runtime.InteropServices;
 namespace PathLoss.Prediction;
 
 /// <summary>Counts of many answers by model, and of their warnings by code. One thread at a time.</summary>
-internal sealed class Tally
+public sealed class Tally
 {
-    public Dictionary<string, int> Models { get; } = [];
+    private readonly Dictionary<string, int> models = [];
+    private readonly Dictionary<string, int> codes = [];
 
-    public Dictionary<string, int> Codes { get; } = [];
+    /// <summary>The number of answers from each model.</summary>
+    public IReadOnlyDictionary<string, int> Models => models;
 
+    /// <summary>The number of warnings with each code.</summary>
+    public IReadOnlyDictionary<string, int> Codes => codes;
+
+    /// <summary>Counts one answer.</summary>
     public void Add(LossPrediction prediction)
     {
-        CollectionsMarshal.GetValueRefOrAddDefault(Models, prediction.Model, out _)++;
+        CollectionsMarshal.GetValueRefOrAddDefault(models, prediction.Model, out _)++;
         for (var i = 0; i < prediction.Warnings.Count; i++)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(Codes, prediction.Warnings[i].Code, out _)++;
+            CollectionsMarshal.GetValueRefOrAddDefault(codes, prediction.Warnings[i].Code, out _)++;
         }
     }
 }

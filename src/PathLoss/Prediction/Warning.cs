@@ -18,7 +18,7 @@ public sealed record Warning(string Code, string Message)
     public override int GetHashCode() => HashCode.Combine(Code, Message, Path);
 }
 
-/// <summary>The codes of the warnings that models give.</summary>
+/// <summary>The codes of warnings.</summary>
 public static class WarningCodes
 {
     /// <summary>The model was not measured for this input.</summary>
@@ -42,13 +42,30 @@ public static class WarningCodes
     /// <summary>The input is possible, but is probably a mistake.</summary>
     public const string LooksWrong = "looks-wrong";
 
-    internal const string NeverCloses = "budget-never-closes";
-    internal const string AlwaysCloses = "budget-always-closes";
-    internal const string DistanceIgnored = "distance-ignored";
-    internal const string UnknownPower = "unknown-power";
-    internal const string UnheardPoints = "unheard-points";
-    internal const string RowsSkipped = "rows-skipped";
-    internal const string Outliers = "outliers";
-    internal const string InseparableColumns = "inseparable-columns";
-    internal const string WeakFit = "weak-fit";
+    /// <summary>The budget is too small at any distance.</summary>
+    public const string NeverCloses = "budget-never-closes";
+
+    /// <summary>The budget closes at every distance.</summary>
+    public const string AlwaysCloses = "budget-always-closes";
+
+    /// <summary>The loss does not depend on the distance, so there is no range.</summary>
+    public const string DistanceIgnored = "distance-ignored";
+
+    /// <summary>The transmitted power is unknown, so a loss is only a received level negated.</summary>
+    public const string UnknownPower = "unknown-power";
+
+    /// <summary>Some rows of a survey have no signal.</summary>
+    public const string UnheardPoints = "unheard-points";
+
+    /// <summary>Some rows of a table were not used.</summary>
+    public const string RowsSkipped = "rows-skipped";
+
+    /// <summary>Some readings lie far from the fit.</summary>
+    public const string Outliers = "outliers";
+
+    /// <summary>The survey cannot tell two terms apart.</summary>
+    public const string InseparableColumns = "inseparable-columns";
+
+    /// <summary>The fit explains little of the survey.</summary>
+    public const string WeakFit = "weak-fit";
 }

@@ -95,7 +95,7 @@ internal sealed class PlanJob
         {
             throw new InputException(
                 "model",
-                $"{model.Card.Id} needs more than a plan gives. {Comparison.Describe(faults)}"
+                $"{model.Card.Id} needs more than a plan gives. {InputFault.Describe(faults)}"
             );
         }
 

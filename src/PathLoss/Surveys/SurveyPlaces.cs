@@ -130,7 +130,7 @@ internal sealed class SurveyPlaces
             }
             catch (InputException exception) when (faults.Count < allowed)
             {
-                faults[reading.Row] = Comparison.Describe(exception.Faults);
+                faults[reading.Row] = InputFault.Describe(exception.Faults);
             }
         }
 

@@ -12,11 +12,33 @@ public sealed record InputFault(string Path, string Message)
         MemberRules.Check(record, faults);
         return faults;
     }
+
+    /// <summary>The faults in one line of text, each after its path.</summary>
+    public static string Describe(IEnumerable<InputFault> faults) =>
+        string.Join(
+            " ",
+            faults
+                .Distinct()
+                .Select(fault =>
+                    fault.Message.Contains(fault.Path, StringComparison.Ordinal)
+                        ? fault.Message
+                        : $"{fault.Path}: {fault.Message}"
+                )
+        );
+
+    /// <summary>The faults of reading, then those of value. A member that was not read is not also missing.</summary>
+    public static IReadOnlyList<InputFault> Merge(IReadOnlyList<InputFault> ofReading, IEnumerable<InputFault> ofValue)
+    {
+        var unread = ofReading.Select(fault => fault.Path).ToHashSet();
+        return [.. ofReading, .. ofValue.Where(fault => !unread.Contains(fault.Path))];
+    }
 }
 
 /// <summary>Thrown for input that cannot be answered, with every fault that was found.</summary>
 public class InputException(IReadOnlyList<InputFault> faults)
-    : Exception(string.Join(" ", faults.Select(fault => $"{fault.Path}: {fault.Message}")))
+    : Exception(
+        string.Join(" ", faults.Select(fault => fault.Path is "" ? fault.Message : $"{fault.Path}: {fault.Message}"))
+    )
 {
     /// <summary>An exception for a single fault.</summary>
     public InputException(string path, string message)
@@ -25,7 +47,8 @@ public class InputException(IReadOnlyList<InputFault> faults)
     /// <summary>The faults, by JSON path.</summary>
     public IReadOnlyList<InputFault> Faults { get; } = faults;
 
-    internal static void ThrowIfAny(List<InputFault> faults)
+    /// <summary>Throws where there is at least one fault.</summary>
+    public static void ThrowIfAny(IReadOnlyList<InputFault> faults)
     {
         if (faults.Count > 0)
         {

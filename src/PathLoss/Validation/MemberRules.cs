@@ -155,8 +155,7 @@ internal static class MemberRules
                 var name = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
                 var required = property.IsDefined(typeof(RequiredMemberAttribute));
                 var maxLength = property.GetCustomAttribute<MaxLengthAttribute>()?.Length;
-                var holdsRecords =
-                    HoldsRecords(property.PropertyType) && !property.IsDefined(typeof(CheckedOneByOneAttribute));
+                var holdsRecords = HoldsRecords(property.PropertyType);
                 if (property.GetCustomAttribute<RangeAttribute>() is { } range)
                 {
                     numbers.Add(new Number(name, Getter<double?>(property), range));
@@ -189,7 +188,3 @@ internal static class MemberRules
         }
     }
 }
-
-/// <summary>Marks a list whose items fail one by one, without failing the request that holds them.</summary>
-[AttributeUsage(AttributeTargets.Property)]
-internal sealed class CheckedOneByOneAttribute : Attribute;

@@ -74,6 +74,9 @@ internal static class BatchEndpoint
                     && !start.Contains('\n', StringComparison.Ordinal)
                     && !upload.File.IsZip
                 );
+
+            // The body decides the kind of answer, so a format can only agree with it.
+            Answers.Named(Context.Request, isJson && upload.IsRaw ? Answers.Json : Answers.Csv);
             return Throttling.OffThePool(
                 () => isJson && upload.IsRaw ? AnswerItems(upload) : AnswerTable(upload),
                 Context.RequestAborted
@@ -102,15 +105,14 @@ internal static class BatchEndpoint
             var ofItems = body.Faults.Where(IsOfItem).ToLookup(fault => fault.Path[..(fault.Path.IndexOf(']') + 1)]);
             body.Faults.RemoveAll(IsOfItem);
             body.Faults.AddRange(
-                Context.Request.Query.Keys.Select(name => new InputFault(
-                    name,
-                    "A JSON batch takes its options in the body, not the query."
-                ))
+                Context
+                    .Request.Query.Keys.Where(name => !Answers.IsFormat(Context, name))
+                    .Select(name => new InputFault(name, "A JSON batch takes its options in the body, not the query."))
             );
             InputException.ThrowIfAny(Validation.Faults(body, Validator));
 
             var request = body.Value;
-            var batch = new LinkBatch(Predictor, request, Predictor.Named(request));
+            var batch = new LinkBatch(Predictor, request.WithoutItems());
             var results = request.Items.Select(
                 (item, i) =>
                 {
@@ -144,7 +146,7 @@ internal static class BatchEndpoint
                 return new BatchResult(new LossPrediction())
                 {
                     Id = item?.Id,
-                    Errors = Problem.ByPath(Validation.Merge(ofShape, faults)),
+                    Errors = Problem.ByPath(InputFault.Merge(ofShape, faults)),
                 };
             }
 

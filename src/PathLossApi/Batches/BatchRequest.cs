@@ -20,8 +20,10 @@ internal sealed record BatchRequest : ModelOptions
     public Budget? Budget { get; init; }
 
     /// <summary>The links. A bad one gets its own errors, and the others are answered.</summary>
-    [CheckedOneByOne]
     public required IReadOnlyList<BatchItem> Items { get; init; }
+
+    /// <summary>What must be right for the request as a whole. Items fail one by one.</summary>
+    public BatchRequest WithoutItems() => Items is null ? this : this with { Items = [] };
 }
 
 /// <summary>One link of a batch.</summary>
@@ -88,7 +90,7 @@ internal sealed class BatchValidator : AbstractValidator<BatchRequest>
 {
     public BatchValidator(Predictor predictor, Limits limits)
     {
-        this.Check((request, faults) => predictor.CheckOptions(request, faults));
+        this.Check(request => predictor.FindOptionFaults(request.WithoutItems()));
         RuleFor(request => request.Items.Count)
             .LessThanOrEqualTo(limits.Items)
             .When(request => request.Items is not null)
@@ -106,9 +108,9 @@ internal sealed class BatchUploadValidator : AbstractValidator<BatchUpload>
         this.Check(
             (upload, faults) =>
             {
-                predictor.CheckOptions(upload.Model, faults);
-                MemberRules.Check(upload.Rows, faults);
-                MemberRules.Check(upload.Table, faults);
+                faults.AddRange(predictor.FindOptionFaults(upload.Model));
+                faults.AddRange(InputFault.FindIn(upload.Rows));
+                faults.AddRange(InputFault.FindIn(upload.Table));
             }
         );
 }

@@ -1,4 +1,7 @@
 using System.Text.Json;
+using PathLoss.Text;
+using PathLoss.Validation;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Binding;
 
@@ -10,12 +13,39 @@ internal static class Answers
     public const string Svg = "image/svg+xml";
     public const string Png = "image/png";
     public const string GeoJson = "application/geo+json";
+    public const string Pdf = "application/pdf";
 
-    /// <summary>The kind that the client prefers, of JSON and the others offered.</summary>
+    /// <summary>The query parameter that chooses a kind, for clients that cannot set Accept.</summary>
+    public const string FormatParameter = "format";
+
+    /// <summary>A kind's name in the query: png for image/png, and geojson for application/geo+json.</summary>
+    public static string FormatOf(string kind) => kind.Split('/')[1].Replace("+xml", "").Replace("+", "");
+
+    /// <summary>Whether a query parameter chooses this endpoint's kind of answer, and so is no option.</summary>
+    public static bool IsFormat(HttpContext context, string name) =>
+        name.Equals(FormatParameter, StringComparison.OrdinalIgnoreCase)
+        && context.GetEndpoint()?.Metadata.GetMetadata<Operation>() is { AlsoGives.Count: > 0 };
+
+    /// <summary>The kind that <c>?format=</c> names or else Accept prefers, of JSON and the others offered.</summary>
     public static string Negotiate(this HttpRequest request, params string[] others)
     {
-        var accepted = request.GetTypedHeaders().Accept;
         string[] offered = [Json, .. others];
+        return Named(request, offered) ?? Accepted(request, offered);
+    }
+
+    /// <summary>The kind that <c>?format=</c> names; null where it is not given.</summary>
+    public static string? Named(HttpRequest request, params string[] offered) =>
+        request.Query[FormatParameter].ToString().Trim() is { Length: > 0 } name
+            ? Array.Find(offered, kind => FormatOf(kind).Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(
+                    FormatParameter,
+                    $"Must be one of {string.Join(", ", offered.Select(FormatOf))} here, not {Names.Quote(name)}."
+                )
+            : null;
+
+    private static string Accepted(HttpRequest request, string[] offered)
+    {
+        var accepted = request.GetTypedHeaders().Accept;
         var chosen = accepted
             .Where(range => range.Quality != 0)
             .OrderByDescending(range => (range.Quality ?? 1, !range.MatchesAllSubTypes))

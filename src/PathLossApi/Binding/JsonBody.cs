@@ -1,4 +1,3 @@
-using System.Text.Json;
 using PathLoss.Formats.Files;
 using PathLoss.Validation;
 using PathLossApi.Hosting;
@@ -31,22 +30,7 @@ internal sealed record JsonBody<T>(T Value, List<InputFault> Faults) : IBound<T>
     public static JsonBody<T> Parse(UserFile body, Limits limits)
     {
         JsonText.RequireSmall(body, limits);
-        try
-        {
-            if (JsonSerializer.Deserialize<T>(body.Bytes, ApiJson.Options) is { } value)
-            {
-                return new JsonBody<T>(value, []);
-            }
-        }
-        catch (Exception exception) when (exception is JsonException or FormatException or InvalidOperationException)
-        {
-            // Read again below, more slowly and more kindly.
-        }
-
         var faults = new List<InputFault>();
-        using var document = JsonText.Parse(body, "");
-        return JsonShape.Read(document.RootElement, typeof(T), faults) is T mended
-            ? new(mended, faults)
-            : throw new InputException(faults);
+        return new JsonBody<T>(JsonText.Read<T>(body, faults), faults);
     }
 }

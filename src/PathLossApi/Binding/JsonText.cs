@@ -1,5 +1,7 @@
 using System.Text.Json;
+using System.Text.Unicode;
 using PathLoss.Formats.Files;
+using PathLoss.Serialization;
 using PathLoss.Validation;
 using PathLossApi.Hosting;
 
@@ -31,18 +33,29 @@ internal static class JsonText
     {
         try
         {
-            return JsonDocument.Parse(text.ToUtf8());
+            return PathLossJson.ParseDocument(text.ToUtf8());
         }
-        catch (JsonException exception)
+        catch (InputException exception)
         {
-            var cause = exception.Message.Split(" LineNumber")[0].Replace(" Change the reader options.", "");
-            throw new InputException(
-                path,
-                text.Foreign() is { } what
-                    ? $"The body seems to be {what}. Send a JSON object."
-                    : $"The JSON is malformed at line {exception.LineNumber + 1}, "
-                        + $"byte {exception.BytePositionInLine + 1}. {cause[..Math.Min(cause.Length, 200)]}"
-            );
+            throw NotJson(text, path) ?? new InputException(path, exception.Faults[0].Message);
         }
     }
+
+    public static T Read<T>(UserFile text, List<InputFault> faults)
+        where T : class
+    {
+        // Nearly every body is plain UTF-8, which needs no search for its encoding.
+        var isPlain = text.Bytes.AsSpan() is [(byte)'{', not 0, ..] && Utf8.IsValid(text.Bytes);
+        try
+        {
+            return PathLossJson.Read<T>(isPlain ? text.Bytes : text.ToUtf8(), faults);
+        }
+        catch (InputException) when (NotJson(text, "") is { } cause)
+        {
+            throw cause;
+        }
+    }
+
+    private static InputException? NotJson(UserFile text, string path) =>
+        text.Foreign() is { } what ? new(path, $"The body seems to be {what}. Send a JSON object.") : null;
 }

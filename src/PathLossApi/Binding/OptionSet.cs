@@ -3,8 +3,10 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using PathLoss.Formats.Files;
+using PathLoss.Serialization;
 using PathLoss.Text;
 using PathLoss.Validation;
+using PathLossApi.Hosting;
 
 namespace PathLossApi.Binding;
 
@@ -13,7 +15,7 @@ namespace PathLossApi.Binding;
 /// </summary>
 internal sealed class OptionSet(Type type)
 {
-    private readonly List<JsonPropertyInfo> members = [.. GroupsOf(type).SelectMany(JsonShape.Members)];
+    private readonly List<JsonPropertyInfo> members = [.. GroupsOf(type).SelectMany(ApiJson.Members)];
     private readonly Dictionary<string, string> json = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, JsonObject> dotted = new(StringComparer.OrdinalIgnoreCase);
 
@@ -81,7 +83,7 @@ internal sealed class OptionSet(Type type)
         using var document = JsonText.Parse(text, "options");
         try
         {
-            foreach (var given in document.RootElement.EnumerateObject().Take(MemberRules.MaxFaults))
+            foreach (var given in document.RootElement.EnumerateObject().Take(Problem.MaxFaults))
             {
                 if (Find(given.Name) is { } option)
                 {
@@ -108,7 +110,7 @@ internal sealed class OptionSet(Type type)
                 .. GroupsOf(type)
                     .Select(group =>
                     {
-                        var own = JsonShape
+                        var own = ApiJson
                             .Members(group)
                             .Where(member => json.ContainsKey(member.Name))
                             .Select(member => $"\"{member.Name}\":{json[member.Name]}");
@@ -116,7 +118,7 @@ internal sealed class OptionSet(Type type)
                             $"{{{string.Join(',', own)}}}",
                             new JsonDocumentOptions { MaxDepth = 80 }
                         );
-                        return JsonShape.Read(document.RootElement, group, Faults);
+                        return PathLossJson.Read(document.RootElement, group, Faults);
                     }),
             ]
         )!;
@@ -130,7 +132,7 @@ internal sealed class OptionSet(Type type)
             var nested = members
                 .Where(member => member.Name is "budget" or "building" or "floor")
                 .SelectMany(member =>
-                    JsonShape.Members(member.PropertyType).Select(inner => $"{member.Name}.{inner.Name}")
+                    ApiJson.Members(member.PropertyType).Select(inner => $"{member.Name}.{inner.Name}")
                 );
             Faults.Add(
                 new InputFault(

@@ -24,7 +24,7 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
         var limits = context.RequestServices.GetRequiredService<Limits>();
         var body = await RequestBody.ReadAsync(context, limits.BodyBytes, nameof(limits.BodyBytes));
         var options = new OptionSet(typeof(T));
-        foreach (var (name, values) in context.Request.Query)
+        foreach (var (name, values) in context.Request.Query.Where(option => !Answers.IsFormat(context, option.Key)))
         {
             options.Add(name, [.. values.OfType<string>()]);
         }
@@ -57,7 +57,9 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
                         : throw new InvalidDataException();
                 if (name.Equals("file", StringComparison.OrdinalIgnoreCase))
                 {
-                    file = file is null ? part : throw UserFile.Fault("The form has two files. Send one at a time.");
+                    file = file is null
+                        ? part
+                        : throw new InputException("file", "The form has two files. Send one at a time.");
                     continue;
                 }
 
@@ -74,9 +76,12 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException or ArgumentException)
         {
-            throw UserFile.Fault($"The multipart form is damaged, cut short, or has over {MaxParts} parts.");
+            throw new InputException(
+                "file",
+                $"The multipart form is damaged, cut short, or has over {MaxParts} parts."
+            );
         }
 
-        return file ?? throw UserFile.Fault("The form has no part named file.");
+        return file ?? throw new InputException("file", "The form has no part named file.");
     }
 }

@@ -23,43 +23,43 @@ internal static class Validation
             }
         );
 
-    public static List<InputFault> Faults<T>(IBound<T> request, IValidator<T> validator)
+    public static IReadOnlyList<InputFault> Faults<T>(IBound<T> request, IValidator<T> validator)
     {
         var failures = validator.Validate(request.Value).Errors;
         return failures.Count == 0
             ? request.Faults
-            : Merge(
+            : InputFault.Merge(
                 request.Faults,
                 failures.Select(failure => new InputFault(failure.PropertyName, failure.ErrorMessage))
             );
     }
 
-    /// <summary>A member that could not be read is not also reported as missing.</summary>
-    public static List<InputFault> Merge(List<InputFault> ofShape, IEnumerable<InputFault> ofValue)
-    {
-        var unread = ofShape.Select(fault => fault.Path).ToHashSet();
-        return [.. ofShape, .. ofValue.Where(fault => !unread.Contains(fault.Path))];
-    }
-
     /// <summary>
     /// Adds one of the library's checks as a rule, so that library users and HTTP clients meet the same ones.
     /// </summary>
-    public static void Check<T>(this AbstractValidator<T> validator, Action<T, List<InputFault>> check) =>
+    public static void Check<T>(this AbstractValidator<T> validator, Func<T, IReadOnlyList<InputFault>> findFaults) =>
         validator
             .RuleFor(request => request)
             .Custom(
                 (request, context) =>
                 {
-                    var faults = new List<InputFault>();
-                    check(request, faults);
-                    foreach (var fault in faults)
+                    foreach (var fault in findFaults(request))
                     {
                         context.AddFailure(new ValidationFailure(fault.Path, fault.Message));
                     }
                 }
             );
 
-    private sealed class Refusal(List<InputFault> faults) : IResult
+    /// <summary>The same for a check that adds to a list.</summary>
+    public static void Check<T>(this AbstractValidator<T> validator, Action<T, List<InputFault>> addFaults) =>
+        validator.Check(request =>
+        {
+            var faults = new List<InputFault>();
+            addFaults(request, faults);
+            return faults;
+        });
+
+    private sealed class Refusal(IReadOnlyList<InputFault> faults) : IResult
     {
         public Task ExecuteAsync(HttpContext httpContext) =>
             Problem.WriteAsync(httpContext, StatusCodes.Status400BadRequest, faults);

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Mvc;
 using PathLoss.Materials;
 using PathLoss.Models;
+using PathLoss.Text;
 using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.OpenApi;
@@ -61,7 +62,10 @@ internal static class CatalogueEndpoints
     private static Card FindModel(string id, ModelCatalogue catalogue) =>
         catalogue.Find(id) is { } model
             ? Card.Of(model.Card)
-            : throw new BadHttpRequestException(catalogue.Unknown(id), StatusCodes.Status404NotFound);
+            : throw new BadHttpRequestException(
+                Names.Unknown("model", id, catalogue.Models.Select(known => known.Card.Id)),
+                StatusCodes.Status404NotFound
+            );
 
     private static IEnumerable<MaterialCard> ListMaterials([FromQuery] string? frequencyMhz, HttpRequest request)
     {
@@ -77,8 +81,7 @@ internal static class CatalogueEndpoints
         }
 
         var band = ((MaterialQuery)options.Build()).Band;
-        MemberRules.Check(band, options.Faults);
-        InputException.ThrowIfAny(options.Faults);
+        InputException.ThrowIfAny([.. options.Faults, .. InputFault.FindIn(band)]);
         return MaterialCatalogue.All.Select(material =>
             MaterialCard.Of(material, band.FrequencyMhz ?? DefaultFrequencyMhz)
         );

@@ -7,9 +7,6 @@ using PathLossApi.OpenApi;
 
 namespace PathLossApi.Comparisons;
 
-/// <summary>A prediction request with no model. A `customModel` joins the comparison.</summary>
-internal sealed record ComparisonRequest : PredictionRequest;
-
 internal static class ComparisonEndpoint
 {
     private static readonly Operation Description = new(
@@ -51,36 +48,26 @@ internal static class ComparisonEndpoint
         Predictor predictor
     )
     {
-        var comparison = Comparison.Of(predictor, body.Value);
-        return context.Request.Negotiate(Answers.Svg) == Answers.Svg
-            ? Results.Text(
-                await Throttling.OffThePool(
-                    () => ComparisonPlot.Draw(predictor, body.Value, comparison),
-                    context.RequestAborted
-                ),
-                Answers.Svg
-            )
-            : Answers.Whole(
-                comparison with
-                {
-                    Predictions = [.. comparison.Predictions.Select(prediction => prediction.Rounded())],
-                }
+        if (context.Request.Negotiate(Answers.Svg) == Answers.Svg)
+        {
+            var svg = await Throttling.OffThePool(
+                () => ComparisonPlot.Draw(predictor, body.Value),
+                context.RequestAborted
             );
+            return TypedResults.Text(svg, Answers.Svg);
+        }
+
+        var comparison = predictor.Compare(body.Value);
+        return Answers.Whole(
+            comparison with
+            {
+                Predictions = [.. comparison.Predictions.Select(prediction => prediction.Rounded())],
+            }
+        );
     }
 }
 
 internal sealed class ComparisonValidator : AbstractValidator<ComparisonRequest>
 {
-    public ComparisonValidator(Predictor predictor)
-    {
-        RuleFor(request => request.Model)
-            .Null()
-            .OverridePropertyName("model")
-            .WithMessage("A comparison is of every model: leave this out.");
-        RuleFor(request => request.Preset)
-            .Null()
-            .OverridePropertyName("preset")
-            .WithMessage("The descriptors choose each model's preset: leave this out.");
-        this.Check((request, faults) => predictor.Check(request with { Model = null, Preset = null }, faults));
-    }
+    public ComparisonValidator(Predictor predictor) => this.Check(predictor.FindFaults);
 }

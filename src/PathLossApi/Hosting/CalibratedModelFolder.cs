@@ -1,16 +1,16 @@
-using System.Text.Json;
+using System.Text;
 using PathLoss.Calibration;
 using PathLoss.Formats.Files;
-using PathLoss.Formats.Plans;
 using PathLoss.Models;
 using PathLoss.Validation;
-using PathLossApi.Binding;
 
 namespace PathLossApi.Hosting;
 
 /// <summary>Adds each calibrated model in <c>PathLoss:ModelsPath</c> to the catalogue.</summary>
 internal static class CalibratedModelFolder
 {
+    private const string UnnamedId = "calibrated";
+
     public static void AddCalibratedModels(this IServiceCollection services, Settings settings)
     {
         if (string.IsNullOrEmpty(settings.ModelsPath))
@@ -53,15 +53,17 @@ internal static class CalibratedModelFolder
     /// <summary>A file holds a model, or a calibration's whole answer. With no id, it takes the file's name.</summary>
     private static IPathLossModel Read(string path)
     {
-        using var json = Json.Parse(new UserFile(File.ReadAllBytes(path)), "It");
-        var element = json.RootElement.Get("model") is { ValueKind: JsonValueKind.Object } inner
-            ? inner
-            : json.RootElement;
-        var faults = new List<InputFault>();
-        var document = (CalibratedModel?)JsonShape.Read(element, typeof(CalibratedModel), faults);
-        InputException.ThrowIfAny(faults);
-        var name = Path.GetFileNameWithoutExtension(path);
-        var takesName = document!.Id == Calibrator.DefaultId && CalibratedModelRules.IsId(name);
-        return (takesName ? document with { Id = name } : document).ToModel();
+        var text = new UserFile(File.ReadAllBytes(path)).ToUtf8();
+        var document = CalibratedModel.Parse(Encoding.UTF8.GetString(text.Span));
+        var named = document with { Id = Path.GetFileNameWithoutExtension(path) };
+        try
+        {
+            return (document.Id == UnnamedId ? named : document).ToModel();
+        }
+        catch (InputException)
+        {
+            // The file's name is not a valid id.
+            return document.ToModel();
+        }
     }
 }

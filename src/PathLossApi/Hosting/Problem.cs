@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
 using PathLoss.Formats.Surveys;
-using PathLoss.Prediction;
 using PathLoss.Validation;
 using PathLossApi.Binding;
 
@@ -11,6 +10,9 @@ namespace PathLossApi.Hosting;
 internal sealed record Problem
 {
     public const string ContentType = "application/problem+json";
+
+    /// <summary>Enough to mend a request by.</summary>
+    public const int MaxFaults = 200;
 
     /// <summary>Always `about:blank`: the status says what kind of problem it is.</summary>
     public string Type { get; init; } = "about:blank";
@@ -36,7 +38,7 @@ internal sealed record Problem
     public static Dictionary<string, string[]> ByPath(IEnumerable<InputFault> faults) =>
         faults
             .Distinct()
-            .Take(MemberRules.MaxFaults)
+            .Take(MaxFaults)
             .GroupBy(fault => fault.Path.Length == 0 ? "$" : fault.Path)
             .ToDictionary(group => group.Key, group => group.Select(fault => fault.Message).ToArray());
 
@@ -47,7 +49,7 @@ internal sealed record Problem
         IReadOnlyList<ColumnReading>? columns = null
     )
     {
-        var first = faults[0] is { Path: "" or "file" } whole ? whole.Message : Comparison.Describe([faults[0]]);
+        var first = faults[0] is { Path: "" or "file" } whole ? whole.Message : InputFault.Describe([faults[0]]);
         return WriteAsync(
             context,
             status,

@@ -9,9 +9,7 @@ internal static class SettingsRules
     /// <summary>Each fault starts with the name of its setting.</summary>
     public static IEnumerable<string> Faults(Settings settings)
     {
-        var ranges = new List<InputFault>();
-        MemberRules.Check(settings.Limits, ranges);
-        foreach (var fault in ranges)
+        foreach (var fault in InputFault.FindIn(settings.Limits))
         {
             yield return $"Limits:{char.ToUpperInvariant(fault.Path[0])}{fault.Path[1..]}: {fault.Message}";
         }

@@ -20,10 +20,13 @@ internal sealed record Operation(string Id, string Tag, string Summary, string D
 
     public IReadOnlyList<Example> FileExamples { get; init; } = [];
 
-    public required Type Gives { get; init; }
+    public Type? Gives { get; init; }
 
     /// <summary>The kinds of answer beside JSON.</summary>
     public IReadOnlyList<string> AlsoGives { get; init; } = [];
+
+    /// <summary>The values of <c>?format=</c>, where they are not the usual names of its kinds of answer.</summary>
+    public IReadOnlyList<string>? Formats { get; init; }
 
     /// <summary>Its path or query parameter, with example values.</summary>
     public (string Name, string Description, string[] Examples)? Parameter { get; init; }

@@ -62,7 +62,9 @@ internal sealed class OperationDetails : IOperationFilter
             {
                 Description = "The answer.",
                 Content = answers
-                    .Prepend(new(Answers.Json, new OpenApiMediaType { Schema = SchemaOf(details.Gives) }))
+                    .Prepend(
+                        new(Answers.Json, new OpenApiMediaType { Schema = SchemaOf(details.Gives ?? typeof(object)) })
+                    )
                     .ToDictionary(),
             },
             ["default"] = new OpenApiResponse
@@ -119,7 +121,7 @@ internal sealed class OperationDetails : IOperationFilter
     )
     {
         var schema = context.SchemaRepository.Schemas[((OpenApiSchemaReference)reference).Reference.Id!];
-        foreach (var member in JsonShape.Members(group).Where(member => member.Name is not ("plan" or "customModel")))
+        foreach (var member in ApiJson.Members(group).Where(member => member.Name is not ("plan" or "customModel")))
         {
             var own = schema.Properties![member.Name];
             var isText =

@@ -67,7 +67,7 @@ internal static class PredictionEndpoint
 
     private static IResult Predict(JsonBody<PredictionRequest> body, Predictor predictor, Telemetry telemetry)
     {
-        var prediction = predictor.PredictChecked(body.Value, predictor.Named(body.Value));
+        var prediction = predictor.Predict(body.Value);
         telemetry.Count(prediction);
         return Answers.Whole(prediction.Rounded());
     }
@@ -75,6 +75,5 @@ internal static class PredictionEndpoint
 
 internal sealed class PredictionValidator : AbstractValidator<PredictionRequest>
 {
-    public PredictionValidator(Predictor predictor) =>
-        this.Check((request, faults) => predictor.Check(request, faults));
+    public PredictionValidator(Predictor predictor) => this.Check(predictor.FindFaults);
 }

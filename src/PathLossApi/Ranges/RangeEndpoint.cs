@@ -44,7 +44,7 @@ internal static class RangeEndpoint
 
     private static IResult Find(JsonBody<RangeRequest> body, Predictor predictor, Telemetry telemetry)
     {
-        var range = new RangeSolver(predictor, body.Value).Solve();
+        var range = predictor.FindRange(body.Value);
         telemetry.Count(range.Warnings);
         return Answers.Whole(
             range with
@@ -60,21 +60,5 @@ internal static class RangeEndpoint
 
 internal sealed class RangeValidator : AbstractValidator<RangeRequest>
 {
-    public RangeValidator(Predictor predictor)
-    {
-        this.Check((request, faults) => predictor.Check(RangeSolver.AtFirstGuess(request), faults));
-        RuleFor(request => request.Budget)
-            .NotNull()
-            .OverridePropertyName("budget")
-            .WithMessage("Is required, with txPowerDbm and sensitivityDbm.");
-        RuleFor(request => request.Budget!.SensitivityDbm)
-            .NotNull()
-            .When(request => request.Budget is not null)
-            .OverridePropertyName("budget.sensitivityDbm")
-            .WithMessage("Is required for a range.");
-        RuleFor(request => request.Reliability)
-            .Must(value => value is null || OptionRules.IsProbability(value.Value))
-            .OverridePropertyName("reliability")
-            .WithMessage((_, value) => OptionRules.NotAProbability(value!.Value));
-    }
+    public RangeValidator(Predictor predictor) => this.Check(predictor.FindFaults);
 }

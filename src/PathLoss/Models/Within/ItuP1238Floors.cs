@@ -156,8 +156,7 @@ internal sealed class ItuP1238Floors : IPathLossModel
 
         if (!cells[index].BandMhz.Contains(mhz))
         {
-            context.OutsideValidity(
-                Input.FrequencyMhz.Path,
+            context.Extrapolated(
                 $"has no row of its own: the {what} is extrapolated from the row for {cells[index].BandMhz} MHz."
             );
         }

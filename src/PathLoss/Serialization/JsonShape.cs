@@ -1,22 +1,33 @@
 using System.Buffers;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using PathLoss.Formats.Plans;
 using PathLoss.Text;
 using PathLoss.Validation;
 
-namespace PathLossApi.Binding;
+namespace PathLoss.Serialization;
 
 /// <summary>
 /// Reads JSON that the strict reader would not. It walks the JSON beside the type, names every member that does not
 /// fit, and copies the rest, so that those members can be validated in the same answer.
 /// </summary>
-internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
+internal sealed class JsonShape(Utf8JsonWriter copy, ICollection<InputFault> faults)
 {
     // A batch keeps the faults of each item, so this is far above what an error answer shows.
     private const int MaxFaults = 100_000;
 
-    public static object? Read(JsonElement json, Type type, List<InputFault> faults)
+    /// <summary>For JSON from which faulty members have been dropped, so that the rest can still be checked.</summary>
+    private static readonly JsonSerializerOptions WithoutRequired = new(PathLossJson.Options)
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(type =>
+        {
+            foreach (var member in type.Properties)
+            {
+                member.IsRequired = false;
+            }
+        }),
+    };
+
+    public static object? Read(JsonElement json, Type type, ICollection<InputFault> faults)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(buffer))
@@ -30,24 +41,24 @@ internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
             }
             catch (InvalidOperationException)
             {
-                throw new InputException("", "The JSON holds a \\u escape that is no character.");
+                throw BadEscape();
             }
         }
 
-        return JsonSerializer.Deserialize(buffer.WrittenSpan, type, ApiJson.WithoutRequired);
+        return JsonSerializer.Deserialize(buffer.WrittenSpan, type, WithoutRequired);
     }
 
-    public static IEnumerable<JsonPropertyInfo> Members(Type type) =>
-        ApiJson
-            .Options.GetTypeInfo(type)
-            .Properties.Where(member => member.Set is not null || member.AssociatedParameter is not null);
+    public static InputException BadEscape() => new("", "The JSON holds a \\u escape that is no character.");
+
+    private static bool IsRead(JsonPropertyInfo member) =>
+        member.Set is not null || member.AssociatedParameter is not null;
 
     private static string Join(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 
     /// <summary>Copies a value under a name, or as an item; false, with a fault, where it does not fit.</summary>
     private bool Copy(JsonElement json, Type type, string path, string? name)
     {
-        var info = ApiJson.Options.GetTypeInfo(type);
+        var info = PathLossJson.Options.GetTypeInfo(type);
         if (info.Kind == JsonTypeInfoKind.None || Nullable.GetUnderlyingType(type) is not null)
         {
             if (JsonScalars.Convert(json, type, out var why) is not { } value)
@@ -105,28 +116,37 @@ internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
 
     private void CopyMembers(JsonElement json, JsonTypeInfo info, string path)
     {
-        var members = Members(info.Type).ToList();
         var seen = new HashSet<string>();
         foreach (var given in json.EnumerateObject())
         {
-            var member = members.Find(known => known.Name.Equals(given.Name, StringComparison.OrdinalIgnoreCase));
+            var member = info.Properties.FirstOrDefault(known =>
+                known.Name.Equals(given.Name, StringComparison.OrdinalIgnoreCase)
+            );
+            if (member is not null && !IsRead(member))
+            {
+                continue;
+            }
+
             var name = member?.Name ?? given.Name;
             var at = Join(path, Names.Shorten(name));
             if ((info.ElementType ?? member?.PropertyType) is not { } type)
             {
-                Fail(at, Unknown(given.Name, members));
+                Fail(at, Unknown(given.Name, [.. info.Properties.Where(IsRead)]));
             }
             else if (!seen.Add(name))
             {
                 Fail(at, "Is given twice.");
             }
-            else if (given.Value.IsGiven() || member is not { IsRequired: false, IsSetNullable: true })
+            else if (
+                given.Value.ValueKind != JsonValueKind.Null
+                || member is not { IsRequired: false, IsSetNullable: true }
+            )
             {
                 Copy(given.Value, type, at, name);
             }
         }
 
-        foreach (var member in members.Where(member => member.IsRequired && !seen.Contains(member.Name)))
+        foreach (var member in info.Properties.Where(member => member.IsRequired && !seen.Contains(member.Name)))
         {
             Fail(Join(path, member.Name), "Is required.");
         }
@@ -141,8 +161,9 @@ internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
         }
 
         var owner = members.Find(member =>
-            ApiJson.Options.GetTypeInfo(member.PropertyType).Kind == JsonTypeInfoKind.Object
-            && Members(member.PropertyType).Any(inner => inner.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            PathLossJson
+                .Options.GetTypeInfo(member.PropertyType)
+                .Properties.Any(inner => inner.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         );
         return owner is null
             ? Names.Unknown("member", name, members.Select(member => member.Name))
@@ -160,6 +181,6 @@ internal sealed class JsonShape(Utf8JsonWriter copy, List<InputFault> faults)
     private bool Fail(string path, string message)
     {
         faults.Add(new InputFault(path, message));
-        return faults.Count < MaxFaults ? false : throw new InputException(faults);
+        return faults.Count < MaxFaults ? false : throw new InputException([.. faults]);
     }
 }

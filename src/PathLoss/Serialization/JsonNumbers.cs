@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using PathLoss.Text;
 
-namespace PathLossApi.Binding;
+namespace PathLoss.Serialization;
 
 /// <summary>Nearly every number in an answer has been rounded, and so can be written the quick way.</summary>
 internal sealed class JsonNumbers : JsonConverter<double>
@@ -21,6 +21,25 @@ internal sealed class JsonNumbers : JsonConverter<double>
         else
         {
             writer.WriteNumberValue(value);
+        }
+    }
+}
+
+/// <summary>Only map layers are single precision; a cell with no value is null.</summary>
+internal sealed class LayerValues : JsonConverter<float>
+{
+    public override float Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        reader.GetSingle();
+
+    public override void Write(Utf8JsonWriter writer, float value, JsonSerializerOptions options)
+    {
+        if (float.IsFinite(value))
+        {
+            writer.WriteNumberValue(value);
+        }
+        else
+        {
+            writer.WriteNullValue();
         }
     }
 }

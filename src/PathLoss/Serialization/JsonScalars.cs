@@ -1,21 +1,19 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using PathLoss.Antennas;
-using PathLoss.Formats.Plans;
 using PathLoss.Text;
 
-namespace PathLossApi.Binding;
+namespace PathLoss.Serialization;
 
 /// <summary>Accepts single values as people write them: quoted numbers, 3.0 for 3, and any letter case.</summary>
 internal static class JsonScalars
 {
     /// <summary>The value in its strict form; null, with the reason, where it is not of the type.</summary>
-    public static JsonValue? Convert(JsonElement json, Type declared, out string why)
+    public static JsonNode? Convert(JsonElement json, Type declared, out string why)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
-        var text = json.Text();
-        (var value, why) = type switch
+        var text = Text(json);
+        (JsonNode? value, why) = type switch
         {
             _ when type == typeof(string) => (
                 json.ValueKind is JsonValueKind.String or JsonValueKind.Number ? JsonValue.Create(text) : null,
@@ -35,8 +33,8 @@ internal static class JsonScalars
                     : null,
                 "Must be a whole number"
             ),
-            _ when type == typeof(AntennaPattern) => Pattern(json),
-            _ => Choice(text, type),
+            { IsEnum: true } => Choice(text, type),
+            _ => ByOwnConverter(json, type),
         };
         why = why.EndsWith('.') || why.EndsWith('?') ? why : $"{why}, not {Describe(json)}.";
         return value;
@@ -49,9 +47,17 @@ internal static class JsonScalars
             JsonValueKind.Array => "a list",
             JsonValueKind.Null => "null",
             JsonValueKind.String
-                when double.TryParse(json.Text(), CultureInfo.InvariantCulture, out var number)
+                when double.TryParse(Text(json), CultureInfo.InvariantCulture, out var number)
                     && !double.IsFinite(number) => "that",
-            _ => Names.Quote(json.Text() ?? ""),
+            _ => Names.Quote(Text(json) ?? ""),
+        };
+
+    private static string? Text(JsonElement json) =>
+        json.ValueKind switch
+        {
+            JsonValueKind.String => json.GetString(),
+            JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => json.GetRawText(),
+            _ => null,
         };
 
     private static double? Number(string? text) =>
@@ -60,7 +66,7 @@ internal static class JsonScalars
             ? number
             : null;
 
-    private static (JsonValue?, string) Choice(string? text, Type type)
+    private static (JsonNode?, string) Choice(string? text, Type type)
     {
         var names = Enum.GetValues(type).Cast<Enum>().Select(Names.Kebab).ToList();
         static string Letters(string name) =>
@@ -71,21 +77,22 @@ internal static class JsonScalars
             : (null, Names.Unknown("value", text, names));
     }
 
-    private static (JsonValue?, string) Pattern(JsonElement json)
+    /// <summary>A converter gives its reason in a <see cref="FormatException"/>.</summary>
+    private static (JsonNode?, string) ByOwnConverter(JsonElement json, Type type)
     {
-        if (json.ValueKind != JsonValueKind.String)
-        {
-            return (null, "Must be the text of an MSI/Planet file");
-        }
-
         try
         {
-            MsiReader.Read(json.Text()!);
-            return (JsonValue.Create(json.Text()), ".");
+            return json.Deserialize(type, PathLossJson.Options) is null
+                ? (null, "Must be a value")
+                : (JsonSerializer.SerializeToNode(json), ".");
         }
         catch (FormatException exception)
         {
             return (null, exception.Message);
+        }
+        catch (JsonException)
+        {
+            return (null, "Must be a value of another kind");
         }
     }
 }
