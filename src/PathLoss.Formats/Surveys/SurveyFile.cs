@@ -5,11 +5,6 @@ using PathLoss.Text;
 
 namespace PathLoss.Formats.Surveys;
 
-/// <summary>A row that was not used.</summary>
-/// <param name="Row">Its number, as a spreadsheet shows it.</param>
-/// <param name="Reason">Why not.</param>
-internal sealed record SkippedRow(int Row, string Reason);
-
 /// <summary>A survey, and how its file was read.</summary>
 internal sealed record SurveyFile(
     Survey Survey,

@@ -122,7 +122,7 @@ internal sealed class SurveyReader
             return null;
         }
 
-        var link = reader.ReadLink();
+        var link = reader.ReadLink() with { TxPosition = reader.Positions.Transmitter };
         var reading = new Reading(link with { Scenario = link.Scenario ?? purpose.Fit.Scenario }, lossDb ?? 0)
         {
             Row = number,
@@ -130,7 +130,6 @@ internal sealed class SurveyReader
             OutdoorLossDb = link.OutdoorLossDb
                 ?? (table.PowerIsUnknown && !purpose.IsFitted ? null : eirpDbm - Level("outdoor_dbm")),
             Columns = extras.Count == 0 ? null : cells.ReadExtras(extras),
-            TxPosition = reader.Positions.Transmitter,
             TxLevel = reader.ReadTxLevel(),
         };
         if (cells.Faults.Count == 0)

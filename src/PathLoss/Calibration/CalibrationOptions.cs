@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Descriptors;
+using PathLoss.Validation;
 
 namespace PathLoss.Calibration;
 
@@ -37,6 +38,16 @@ public enum CalibrationForm
     EntryLoss,
 }
 
+/// <summary>What a fit does with links that were not heard.</summary>
+public enum UnheardRows
+{
+    /// <summary>Each says that the level was under the receiver's floor, or that the scan missed it.</summary>
+    Censored,
+
+    /// <summary>They are left out, which flatters the fit.</summary>
+    Skip,
+}
+
 /// <summary>How to fit a survey.</summary>
 public sealed record CalibrationOptions
 {
@@ -50,8 +61,15 @@ public sealed record CalibrationOptions
     /// <summary>The scenario of the surveyed links. Default: `within`.</summary>
     public Scenario? Scenario { get; init; }
 
-    /// <summary>True to krige the residuals of each transmitter; the survey needs receiver positions.</summary>
+    /// <summary>True to learn the building from where the readings differ from the fit. It needs positions.</summary>
     public bool? Spatial { get; init; }
+
+    /// <summary>What to do with rows that have no signal. Default: `censored` for `auto`, else `skip`.</summary>
+    public UnheardRows? Unheard { get; init; }
+
+    /// <summary>The weakest level in dBm that the receiver reports. Default: it is estimated.</summary>
+    [Range(-250.0, 0)]
+    public double? FloorDbm { get; init; }
 
     /// <summary>
     /// True to replace each run of readings within 20 wavelengths by its median, which removes fast fading.
@@ -86,4 +104,15 @@ public sealed record CalibrationOptions
     /// <summary>Coefficients to hold at a value, by name.</summary>
     [MaxLength(CalibratedModel.MaxTerms)]
     public IReadOnlyDictionary<string, double>? Fixed { get; init; }
+
+    /// <summary>Whether the form has a distance term, whatever the survey holds.</summary>
+    public bool NeedsDistance() => CalibrationRules.NeedsDistance(Form);
+
+    /// <summary>What is wrong with these options; empty where nothing is.</summary>
+    public IReadOnlyList<InputFault> FindFaults()
+    {
+        var faults = new List<InputFault>();
+        CalibrationRules.Check(this, faults);
+        return faults;
+    }
 }

@@ -9,8 +9,20 @@ public record CalibrationResult
     /// <summary>The equation that was fitted.</summary>
     public required CalibrationForm Form { get; init; }
 
-    /// <summary>The number of readings that were fitted.</summary>
+    /// <summary>The number of heard readings that were fitted.</summary>
     public required int RowsUsed { get; init; }
+
+    /// <summary>The number of rows with no signal, whether they were fitted or skipped.</summary>
+    public int RowsUnheard { get; init; }
+
+    /// <summary>Each row that was not used, with the reason.</summary>
+    public IReadOnlyList<SkippedRow> RowsSkipped { get; init; } = [];
+
+    /// <summary>The receiver's floor and miss rate, where unheard rows or readings on the floor were fitted.</summary>
+    public Hearing? Hearing { get; init; }
+
+    /// <summary>Each transmitter's offset and position.</summary>
+    public IReadOnlyList<FittedTransmitter> Transmitters { get; init; } = [];
 
     /// <summary>The fitted coefficients.</summary>
     public required IReadOnlyList<Coefficient> Coefficients { get; init; }
@@ -40,8 +52,9 @@ public record CalibrationResult
     /// <summary>The model, to keep and to send as `customModel`.</summary>
     public required CalibratedModel Model { get; init; }
 
-    /// <summary>Each reading beside the plain fit, for plots.</summary>
-    internal IReadOnlyList<FittedReading> Fitted { get; init; } = [];
+    /// <summary>Each heard reading beside the plain fit, for plots.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<FittedReading> Fitted { get; init; } = [];
 }
 
 /// <summary>One fitted coefficient.</summary>
@@ -57,11 +70,6 @@ public sealed record Coefficient(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? T,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? P
 );
-
-/// <summary>Five-fold cross-validation; a reading's fold is its index modulo 5.</summary>
-/// <param name="RmseDb">The root mean square error in dB.</param>
-/// <param name="HitRate90">The share of readings, from 0 to 1, inside their 90 % band.</param>
-public sealed record CrossValidation(double RmseDb, double HitRate90);
 
 /// <summary>The tests of a least-squares fit.</summary>
 /// <param name="F">The F statistic of all the predictors together.</param>
@@ -96,5 +104,9 @@ public sealed record Correlation(string First, string Second, double R);
 /// <param name="ResidualDb">The measured loss less the fitted one, in dB.</param>
 public sealed record Outlier(int Row, double ResidualDb);
 
-/// <summary>A reading, the fit there, and half the width of the fit's 90 % band.</summary>
-internal readonly record struct FittedReading(Reading Reading, double MeasuredDb, double FittedDb, double HalfBandDb);
+/// <summary>A heard reading beside the fit, without the local correction.</summary>
+/// <param name="Reading">The reading, with what the plan and the radios gave for it.</param>
+/// <param name="MeasuredDb">The measured loss.</param>
+/// <param name="FittedDb">The fitted loss, with its transmitter's offset.</param>
+/// <param name="HalfBandDb">Half the width of the 90 % band.</param>
+public readonly record struct FittedReading(Reading Reading, double MeasuredDb, double FittedDb, double HalfBandDb);

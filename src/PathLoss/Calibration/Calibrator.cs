@@ -23,6 +23,8 @@ public static class Calibrator
     )
     {
         options ??= new CalibrationOptions();
+        var unheard = survey.Readings.Count(reading => reading.IsUnheard);
+        survey = survey with { Readings = [.. survey.Readings.Where(reading => !reading.IsUnheard)] };
         CalibrationRules.Require(survey, options);
         var warnings = CalibrationRules.UnusedOptions(options).ToList();
         if (options.LocalMedian == true)
@@ -52,7 +54,7 @@ public static class Calibrator
             Spatial = isSpatial ? Krige(table, estimate, all) : null,
         };
         var result = report.Describe(model, CrossValidate(table, equation, isSpatial, cancellation));
-        return result with { Warnings = [.. warnings, .. result.Warnings] };
+        return result with { RowsUnheard = unheard, Warnings = [.. warnings, .. result.Warnings] };
     }
 
     private static CalibratedModel Document(DesignTable table, Equation equation, Estimate estimate)

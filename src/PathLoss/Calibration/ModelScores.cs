@@ -6,7 +6,7 @@ using PathLoss.Validation;
 namespace PathLoss.Calibration;
 
 /// <summary>How one model does on a survey.</summary>
-internal sealed record ModelScore
+public sealed record ModelScore
 {
     /// <summary>The model's id.</summary>
     public required string Model { get; init; }
@@ -34,7 +34,8 @@ internal sealed record ModelScore
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     /// <summary>Predicted less measured loss for each reading.</summary>
-    internal float[] ErrorsDb { get; init; } = [];
+    [JsonIgnore]
+    public IReadOnlyList<float> ErrorsDb { get; init; } = [];
 }
 
 /// <summary>Models ranked on a survey, the least error first, and why the others do not apply.</summary>

@@ -86,9 +86,12 @@ public sealed record Link
     /// <summary>Through a building: where the two ends are, in place of `distanceM`.</summary>
     public ThroughGeometry? Through { get; init; }
 
-    /// <summary>The surveyed transmitter, for a spatial calibration's local correction.</summary>
+    /// <summary>The surveyed transmitter, for a calibration's offset and local correction.</summary>
     [MaxLength(200)]
     public string? TxId { get; init; }
+
+    /// <summary>The transmitter in the survey's coordinates, so that a calibration serves one that it has not met.</summary>
+    public Position? TxPosition { get; init; }
 
     /// <summary>The receiver in the survey's coordinates, for a spatial calibration's local correction.</summary>
     public Position? RxPosition { get; init; }

@@ -44,6 +44,7 @@ public sealed class Input
     public static Input ElevationDeg { get; } = new("link.elevationDeg", s => s.Link.ElevationDeg is not null);
     public static Input Through { get; } = new("link.through", s => s.Link.Through is not null);
     public static Input TxId { get; } = new("link.txId", s => s.Link.TxId is not null);
+    public static Input TxPosition { get; } = new("link.txPosition", s => s.Link.TxPosition is not null);
     public static Input RxPosition { get; } = new("link.rxPosition", s => s.Link.RxPosition is not null);
 #pragma warning restore CS1591
 

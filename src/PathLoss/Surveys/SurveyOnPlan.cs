@@ -85,6 +85,7 @@ internal sealed record SurveyOnPlan(Scene Scene, SurveyPlaces Places, PathMethod
             {
                 Scenario = reading.Link.Scenario,
                 TxId = reading.Link.TxId,
+                TxPosition = reading.Link.TxPosition,
                 RxPosition = reading.Link.RxPosition,
             },
         };

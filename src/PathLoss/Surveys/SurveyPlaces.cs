@@ -38,13 +38,13 @@ internal sealed class SurveyPlaces
             && readings.All(reading => reading.Link.RxPosition?.Z is not { } z || (z >= 0 && z < storeyM))
             && readings.Any(reading =>
                 Contradicts(reading.Link.RxPosition, reading.Floor?.Level)
-                || Contradicts(reading.TxPosition, reading.TxLevel)
+                || Contradicts(reading.Link.TxPosition, reading.TxLevel)
             );
     }
 
     public Transmitter TransmitterOf(Reading reading)
     {
-        var position = reading.TxPosition ?? throw Lacks(reading, "tx_x and tx_y");
+        var position = reading.Link.TxPosition ?? throw Lacks(reading, "tx_x and tx_y");
         var level = reading.TxLevel ?? (GoesByLevels ? impliedLevels[Mast(position)] ?? reading.Floor?.Level : null);
         var location = Locate(reading, position, level, UsualTxHeightM);
         return new Transmitter
@@ -145,7 +145,9 @@ internal sealed class SurveyPlaces
         new("plan", $"Needs each reading's {columns} in the plan's metres, and row {reading.Row} has none there.");
 
     private IEnumerable<IGrouping<Position, Reading>> Unlevelled() =>
-        readings.Where(one => one is { TxLevel: null, TxPosition: not null }).GroupBy(one => Mast(one.TxPosition!));
+        readings
+            .Where(one => one is { TxLevel: null, Link.TxPosition: not null })
+            .GroupBy(one => Mast(one.Link.TxPosition!));
 
     /// <summary>What tells transmitters apart: with no heights, a z is only a copy of the receiver's.</summary>
     private Position Mast(Position position) => hasHeights ? position : position with { Z = 0 };

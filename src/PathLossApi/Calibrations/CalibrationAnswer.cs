@@ -56,12 +56,6 @@ internal sealed record CalibrationAnswer : CalibrationResult
             };
     }
 
-    /// <summary>Each row that was not used, with the reason.</summary>
-    public IReadOnlyList<SkippedRow> RowsSkipped { get; init; }
-
-    /// <summary>How many of those rows had no signal.</summary>
-    public int RowsUnheard { get; init; }
-
     /// <summary>How each column was read.</summary>
     public IReadOnlyList<ColumnReading> Columns { get; init; }
 

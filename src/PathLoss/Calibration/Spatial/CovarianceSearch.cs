@@ -23,7 +23,7 @@ internal static class CovarianceSearch
             .Select(group => new SurveyedTransmitter
             {
                 TxId = group.Key,
-                Position = group.First().Reading.TxPosition,
+                Position = group.First().Reading.Link.TxPosition,
                 Residuals = [.. group.SelectMany(pair => Numbers(PlaceOf(pair.Reading), pair.ResidualDb))],
             })
             .ToList();
