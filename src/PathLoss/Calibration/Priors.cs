@@ -8,14 +8,13 @@ namespace PathLoss.Calibration;
 internal readonly record struct Prior(double Mean, double Deviation);
 
 /// <summary>
-/// What is known of a building before anyone measures it. docs/calibration.md gives each figure's source.
+/// Where a calibration starts from. Saved calibrations use the walls and floors here for what their survey did not
+/// cross, so those figures must stay. docs/calibration.md gives each figure's source.
 /// </summary>
 internal static class Priors
 {
-    /// <summary>Scatter about a fit that counts walls, and about one that does not.</summary>
-    public const double ScatterDb = 6.5,
-        ScatterWithoutWallsDb = 7.5,
-        ScatterInSightDb = 4.5;
+    /// <summary>Scatter about a fit.</summary>
+    public const double ScatterDb = 6.5;
 
     /// <summary>The scatter counts for as much as this many readings.</summary>
     public const double ScatterReadings = 6;
@@ -23,10 +22,7 @@ internal static class Priors
     /// <summary>How alike the first floor and the further floors of one building are.</summary>
     public const double FloorCorrelation = 0.8;
 
-    /// <summary>The loss at 1 m, relative to free space.</summary>
-    public static readonly Prior Offset = new(0, 4);
-
-    /// <summary>The same in a survey, which also holds the errors of its own equipment.</summary>
+    /// <summary>The loss at 1 m relative to free space, with the errors of the survey's equipment.</summary>
     public static readonly Prior SurveyOffset = new(0, 10);
 
     /// <summary>The same where the transmitted power is unknown: so wide that the readings alone decide.</summary>
@@ -35,8 +31,6 @@ internal static class Priors
     public static readonly Prior ExponentWithWalls = new(2.2, 0.5);
     public static readonly Prior ExponentInSight = new(2.0, 0.4);
     public static readonly Prior ExponentWithoutWalls = new(3.0, 0.7);
-    public static readonly Prior ExponentInOpenPlan = new(2.4, 0.5);
-    public static readonly Prior ExponentAmongRooms = new(3.5, 0.6);
 
     /// <summary>What an obstruction adds to the exponent in sight, and the step that goes with it.</summary>
     public static readonly Prior ObstructedExponent = new(1.0, 0.5),
@@ -46,12 +40,7 @@ internal static class Priors
     public static readonly Prior ObstructedStepWithWalls = new(0, 4);
 
     /// <summary>A wall of which nothing is known: anywhere from a light one to a heavy one.</summary>
-    public static readonly Prior UnknownWall = new(4.5, 3);
-
-    public static readonly Interval FrequencyMhz = new(400, 7200);
-
-    private const double ReferenceMhz = 2400;
-    private const double ConcreteFloorDb = 15;
+    public static readonly Prior UnknownWall = new(MaterialCatalogue.UnknownWallLossDb, 3);
 
     public static Prior Wall(in CrossedWall wall, double frequencyMhz)
     {
@@ -65,7 +54,7 @@ internal static class Priors
             return UnknownWall;
         }
 
-        var meanDb = Scaled(material.InBuildingLossDb, material, asFloor: false, frequencyMhz);
+        var meanDb = material.InBuildingWallLossDb(frequencyMhz);
         return new Prior(meanDb, 0.5 + (0.35 * meanDb));
     }
 
@@ -78,10 +67,7 @@ internal static class Priors
         }
 
         var slab = MaterialCatalogue.Find(link.FloorMaterial) ?? MaterialCatalogue.Concrete;
-        var referenceDb = ReferenceEquals(slab, MaterialCatalogue.Concrete)
-            ? ConcreteFloorDb
-            : slab.FloorLossDb(ReferenceMhz);
-        var meanDb = Scaled(referenceDb, slab, asFloor: true, frequencyMhz);
+        var meanDb = slab.InBuildingFloorLossDb(frequencyMhz);
         return new Prior(meanDb, Math.Max(meanDb / 3, 2));
     }
 
@@ -93,15 +79,4 @@ internal static class Priors
 
     /// <summary>A stated loss is the median as it stands, but real walls still differ from their data sheets.</summary>
     private static Prior Stated(double lossDb) => new(lossDb, 0.25 * lossDb);
-
-    // Paths round a wall damp its growth with frequency, so the loss follows the square root of the catalogue's.
-    // Above the surveyed bands those paths fade, and the catalogue's growth is added whole.
-    private static double Scaled(double referenceDb, Material material, bool asFloor, double frequencyMhz)
-    {
-        double Catalogue(double mhz) => asFloor ? material.FloorLossDb(mhz) : material.WallLossDb(mhz);
-        var surveyedMhz = Math.Min(frequencyMhz, FrequencyMhz.Max);
-        var hereDb = Catalogue(surveyedMhz);
-        var beyondDb = frequencyMhz > surveyedMhz ? Math.Max(Catalogue(frequencyMhz) - hereDb, 0) : 0;
-        return (referenceDb * Math.Sqrt((1 + hereDb) / (1 + Catalogue(ReferenceMhz)))) + beyondDb;
-    }
 }

@@ -4,13 +4,13 @@ using PathLoss.Models;
 
 namespace PathLoss.Materials;
 
-/// <summary>A row of ITU-R P.2040-3 Table 3. The conductivity is c × f^d in S/m, with f in GHz.</summary>
+/// <summary>A row of ITU-R P.2040-4 Table 3. The conductivity is c × f^d in S/m, with f in GHz.</summary>
 /// <param name="Row">The material that the row is for.</param>
 /// <param name="FrequencyMhz">The frequencies that the row is valid for, both ends included.</param>
 /// <param name="RelativePermittivity">The real part of the relative permittivity.</param>
 /// <param name="ConductivitySPerM">c: the conductivity at 1 GHz, in S/m.</param>
 /// <param name="ConductivityExponent">d: how the conductivity grows with frequency.</param>
-internal sealed record ElectricalConstants(
+public sealed record ElectricalConstants(
     string Row,
     Interval FrequencyMhz,
     double RelativePermittivity,
@@ -18,38 +18,78 @@ internal sealed record ElectricalConstants(
     double ConductivityExponent
 )
 {
-    public static readonly ElectricalConstants Concrete = new("concrete", new(1000, 100_000), 5.24, 0.0462, 0.7822);
-    public static readonly ElectricalConstants Brick = new("brick", new(1000, 40_000), 3.91, 0.0238, 0.16);
-    public static readonly ElectricalConstants Board = new("plasterboard", new(1000, 100_000), 2.73, 0.0085, 0.9395);
-    public static readonly ElectricalConstants Wood = new("wood", new(1, 100_000), 1.99, 0.0047, 1.0718);
-    public static readonly ElectricalConstants Glass = new("glass", new(100, 100_000), 6.31, 0.0036, 1.3394);
-    public static readonly ElectricalConstants Ceiling = new("ceiling-board", new(1000, 100_000), 1.48, 0.0011, 1.075);
-    public static readonly ElectricalConstants Chipboard = new("chipboard", new(1000, 100_000), 2.58, 0.0217, 0.78);
-    public static readonly ElectricalConstants Plywood = new("plywood", new(1000, 40_000), 2.71, 0.33, 0);
-    public static readonly ElectricalConstants Marble = new("marble", new(1000, 60_000), 7.074, 0.0055, 0.9262);
-    public static readonly ElectricalConstants Floorboard = new(
-        "floorboard",
-        new(50_000, 100_000),
-        3.66,
-        0.0044,
-        1.3515
-    );
-    public static readonly ElectricalConstants Metal = new("metal", new(1000, 100_000), 1, 1e7, 0);
-
     // 1 / (2π ε₀ × 10⁹); the Recommendation prints it rounded to 17.98, which costs up to 0.013 dB.
     private const double ConductivityToPermittivity = 17.975103584522344;
 
-    public Complex Permittivity(double frequencyMhz)
+    /// <summary>The same material's rows for higher bands. Where rows overlap, the first one holds.</summary>
+    internal ElectricalConstants[] HigherRows { get; init; } = [];
+
+    /// <summary>Whether one of the material's rows is valid at this frequency.</summary>
+    internal bool Covers(double frequencyMhz) => RowAt(frequencyMhz).FrequencyMhz.Contains(frequencyMhz);
+
+    /// <summary>The material's row for this frequency, else its nearest row.</summary>
+    internal ElectricalConstants RowAt(double frequencyMhz)
     {
-        var ghz = frequencyMhz / 1000;
-        var conductivity = ConductivitySPerM * Math.Pow(ghz, ConductivityExponent);
-        return new Complex(RelativePermittivity, -ConductivityToPermittivity * conductivity / ghz);
+        var nearest = this;
+        foreach (var row in HigherRows)
+        {
+            var isNearer = row.FrequencyMhz.Remoteness(frequencyMhz) < nearest.FrequencyMhz.Remoteness(frequencyMhz);
+            nearest = isNearer ? row : nearest;
+        }
+
+        return nearest;
     }
 
-    public double AbsorptionDbPerM(double frequencyMhz)
+    /// <summary>The complex relative permittivity (eq. 9b). It has no step in the gap between two rows.</summary>
+    internal Complex Permittivity(double frequencyMhz)
+    {
+        var row = RowAt(frequencyMhz);
+        if (row.FrequencyMhz.Contains(frequencyMhz) || frequencyMhz < FrequencyMhz.Min)
+        {
+            return row.OwnPermittivity(frequencyMhz);
+        }
+
+        var above = HigherRows.MinBy(higher => higher.FrequencyMhz.Min);
+        if (above is null || frequencyMhz > above.FrequencyMhz.Min)
+        {
+            return row.OwnPermittivity(frequencyMhz);
+        }
+
+        var (lowMhz, highMhz) = (FrequencyMhz.Max, above.FrequencyMhz.Min);
+        var (low, high) = (OwnPermittivity(lowMhz), above.OwnPermittivity(highMhz));
+        var share = Math.Log(frequencyMhz / lowMhz) / Math.Log(highMhz / lowMhz);
+        return new Complex(
+            double.Lerp(low.Real, high.Real, share),
+            low.Imaginary * Math.Pow(high.Imaginary / low.Imaginary, share)
+        );
+    }
+
+    /// <summary>The greatest absorption at or below a frequency, since the rows do not meet where they change.</summary>
+    internal double PeakAbsorptionDbPerM(double frequencyMhz)
+    {
+        var peak = AbsorptionDbPerM(frequencyMhz);
+        if (frequencyMhz > FrequencyMhz.Max)
+        {
+            var edgesMhz = HigherRows
+                .Prepend(this)
+                .SelectMany(row => new[] { row.FrequencyMhz.Min * (1 - 1e-9), row.FrequencyMhz.Max });
+            peak = Math.Max(peak, edgesMhz.Where(mhz => mhz < frequencyMhz).Max(AbsorptionDbPerM));
+        }
+
+        return peak;
+    }
+
+    private double AbsorptionDbPerM(double frequencyMhz)
     {
         var nepersPerM =
             -Complex.Sqrt(Permittivity(frequencyMhz)).Imaginary * 2 * Math.PI / Physics.WavelengthM(frequencyMhz);
         return nepersPerM * 20 / Math.Log(10);
+    }
+
+    private Complex OwnPermittivity(double frequencyMhz)
+    {
+        var ghz = frequencyMhz / 1000;
+        var conductivity = ConductivitySPerM * Math.Pow(ghz, ConductivityExponent);
+        return new Complex(RelativePermittivity, -ConductivityToPermittivity * conductivity / ghz);
     }
 }

@@ -2,138 +2,180 @@ using PathLoss.Models;
 
 namespace PathLoss.Materials;
 
-/// <summary>How a loss figure was obtained. The kinds are not one scale.</summary>
-internal enum FigureKind
-{
-    /// <summary>
-    /// One sample, head-on. Sums of these overshoot in real buildings, where signal goes round walls.
-    /// </summary>
-    Laboratory,
-
-    /// <summary>Fitted to surveys of real buildings, so paths round the wall are included.</summary>
-    Fitted,
-
-    /// <summary>A value that a standard or a planning tool recommends.</summary>
-    Planning,
-
-    /// <summary>Computed from the ITU-R P.2040 electrical constants.</summary>
-    Computed,
-}
-
-/// <summary>The two classes of wall in COST 231 and WINNER II.</summary>
-internal enum WallWeight
-{
-    /// <summary>Board, timber or glass, under 10 cm.</summary>
-    Light,
-
-    /// <summary>Brick, concrete or metal.</summary>
-    Heavy,
-}
-
-/// <summary>A published loss at one frequency.</summary>
-/// <param name="FrequencyMhz">The frequency in MHz.</param>
-/// <param name="LossDb">The loss of one wall or slab in dB.</param>
-/// <param name="Kind">How the figure was obtained.</param>
-/// <param name="Source">Who published it.</param>
-internal sealed record LossFigure(double FrequencyMhz, double LossDb, FigureKind Kind, string Source);
-
 /// <summary>A wall or floor material of the catalogue.</summary>
-internal sealed record Material(string Id, string Description, WallWeight Weight, double ThicknessM)
+public sealed class Material
 {
-    private readonly LossFigure?[] recent = new LossFigure?[8];
+    /// <summary>The top of the bands in which walls have been counted in surveys.</summary>
+    internal const double SurveyedToMhz = 7200;
 
-    public IReadOnlyList<string> Aliases { get; init; } = [];
+    private const double ReferenceMhz = 2400;
 
-    /// <summary>Loss per wall, by rising frequency. Where there is none, the slab is computed.</summary>
-    public LossFigure[] WallFigures { get; init; } = [];
+    private readonly FrequencyCache<Losses> recent;
 
-    /// <summary>Loss per floor, by rising frequency. Where there is none, a floor loses what a wall does.</summary>
-    public LossFigure[] FloorFigures { get; init; } = [];
-
-    /// <summary>Its own P.2040 constants, or those of the nearest material that has them.</summary>
-    public required ElectricalConstants Electrical { get; init; }
-
-    /// <summary>What one wall costs in a real building near 2 GHz, paths round it included.</summary>
-    public required double InBuildingLossDb { get; init; }
-
-    public LossFigure WallLoss(double frequencyMhz) => Lookup(WallFigures, frequencyMhz);
-
-    public LossFigure FloorLoss(double frequencyMhz) => Lookup(FloorOrWallFigures, frequencyMhz);
-
-    /// <summary>Maps ask for the same few frequencies millions of times, so the last few answers are kept.</summary>
-    public double WallLossDb(double frequencyMhz)
+    internal Material(string id, string description, WallWeight weight, double thicknessM)
     {
-        foreach (var known in recent)
-        {
-            if (known?.FrequencyMhz == frequencyMhz)
-            {
-                return known.LossDb;
-            }
-        }
-
-        var lossDb = LossDb(WallFigures, frequencyMhz);
-        recent[Random.Shared.Next(recent.Length)] = new LossFigure(frequencyMhz, lossDb, default, "");
-        return lossDb;
+        (Id, Description, Weight, ThicknessM) = (id, description, weight, thicknessM);
+        recent = new(mhz => Compute(Checked(mhz)));
     }
 
-    public double FloorLossDb(double frequencyMhz) => LossDb(FloorOrWallFigures, frequencyMhz);
+    /// <summary>The id that links and plans name.</summary>
+    public string Id { get; }
 
-    /// <summary>The frequencies that the figures stand for; beyond them a loss is a rough extrapolation.</summary>
-    public Interval Coverage(bool asFloor)
+    /// <summary>What it is.</summary>
+    public string Description { get; }
+
+    /// <summary>Its class in models that know only light and heavy walls.</summary>
+    public WallWeight Weight { get; }
+
+    /// <summary>The thickness in metres that is computed with, where a plan states none.</summary>
+    public double ThicknessM { get; }
+
+    /// <summary>Other names for it.</summary>
+    public IReadOnlyList<string> Aliases { get; internal init; } = [];
+
+    /// <summary>The published losses per wall, by rising frequency. Where there is none, the slab is computed.</summary>
+    public IReadOnlyList<LossFigure> WallFigures { get; internal init; } = [];
+
+    /// <summary>What one wall costs in a real building at 2.4 GHz in dB, paths round it included.</summary>
+    public double InBuildingLossDb { get; internal init; }
+
+    /// <summary>What one floor costs in the same way, where that is not the published figure.</summary>
+    internal double? FloorInBuildingLossDb { get; init; }
+
+    /// <summary>Loss per floor, by rising frequency. Where there is none, a floor loses what a wall does.</summary>
+    internal IReadOnlyList<LossFigure> FloorFigures { get; init; } = [];
+
+    /// <summary>Its own P.2040 constants, or those of the nearest material that has them.</summary>
+    internal ElectricalConstants Electrical { get; init; } = ItuP2040.Concrete;
+
+    /// <summary>The constants that extend its figures upwards, where they are not <see cref="Electrical"/>.</summary>
+    internal ElectricalConstants? Growth { get; init; }
+
+    /// <summary>The thickness that the wall figures were measured on, where it is not the usual one.</summary>
+    internal double? SampleThicknessM { get; init; }
+
+    /// <summary>The published loss of one wall, head-on, with its source.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The frequency is not a positive number.</exception>
+    public LossFigure WallLoss(double frequencyMhz) => Describe(WallFigures, frequencyMhz, WallLossDb(frequencyMhz));
+
+    /// <summary>The same loss in dB, without its source.</summary>
+    /// <inheritdoc cref="WallLoss" path="/exception"/>
+    public double WallLossDb(double frequencyMhz) => recent.At(frequencyMhz).WallDb;
+
+    /// <summary>The published loss of one floor, with its source.</summary>
+    /// <inheritdoc cref="WallLoss" path="/exception"/>
+    public LossFigure FloorLoss(double frequencyMhz) =>
+        Describe(FiguresOf(asFloor: true), frequencyMhz, FloorLossDb(frequencyMhz));
+
+    /// <summary>What one wall costs in a real building in dB, where signal also goes round it.</summary>
+    /// <inheritdoc cref="WallLoss" path="/exception"/>
+    public double InBuildingWallLossDb(double frequencyMhz) => recent.At(frequencyMhz).InBuildingWallDb;
+
+    /// <summary>The head-on loss in dB of a solid slab of this thickness, by ITU-R P.2040.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The thickness or the frequency is impossible.</exception>
+    public double SlabLossDb(double thicknessM, double frequencyMhz)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(thicknessM, 0);
+        return new Slab(Electrical, thicknessM, Checked(frequencyMhz)).HeadOnLossDb;
+    }
+
+    /// <summary>Its ITU-R P.2040 row for this frequency, or that of the nearest material that has one.</summary>
+    /// <inheritdoc cref="WallLoss" path="/exception"/>
+    public ElectricalConstants ElectricalAt(double frequencyMhz) => Electrical.RowAt(Checked(frequencyMhz));
+
+    internal double FloorLossDb(double frequencyMhz) => recent.At(frequencyMhz).FloorDb;
+
+    internal double InBuildingFloorLossDb(double frequencyMhz) => recent.At(frequencyMhz).InBuildingFloorDb;
+
+    /// <summary>The nearest frequencies that the figures stand for; beyond them a loss is a rough estimate.</summary>
+    internal Interval Coverage(bool asFloor, double frequencyMhz)
     {
         const double Margin = 1.5;
-        var figures = asFloor ? FloorOrWallFigures : WallFigures;
-        return figures.Length == 0
-            ? Electrical.FrequencyMhz
+        var figures = FiguresOf(asFloor);
+        return figures.Count == 0
+            ? Electrical.RowAt(frequencyMhz).FrequencyMhz
             : new Interval(figures[0].FrequencyMhz / Margin, figures[^1].FrequencyMhz * Margin);
     }
 
-    private LossFigure[] FloorOrWallFigures => FloorFigures.Length > 0 ? FloorFigures : WallFigures;
+    private static double Checked(double frequencyMhz) =>
+        frequencyMhz is > 0 and < double.MaxValue
+            ? frequencyMhz
+            : throw new ArgumentOutOfRangeException(nameof(frequencyMhz), "Must be a positive number of MHz.");
 
-    private double LossDb(LossFigure[] figures, double frequencyMhz)
-    {
-        if (figures.Length == 0)
+    private IReadOnlyList<LossFigure> FiguresOf(bool asFloor) =>
+        asFloor && FloorFigures.Count > 0 ? FloorFigures : WallFigures;
+
+    private Losses Compute(double mhz) =>
+        new()
         {
-            return new Slab(Electrical, ThicknessM, frequencyMhz).HeadOnLossDb;
+            WallDb = PublishedDb(asFloor: false, mhz),
+            FloorDb = PublishedDb(asFloor: true, mhz),
+            InBuildingWallDb = InBuildingDb(asFloor: false, mhz),
+            InBuildingFloorDb = InBuildingDb(asFloor: true, mhz),
+        };
+
+    // Paths round a wall damp its growth with frequency, so the loss follows the square root of the published one.
+    // Above the surveyed bands those paths fade, and the published growth is added whole.
+    private double InBuildingDb(bool asFloor, double mhz)
+    {
+        var publishedAt2400Db = PublishedDb(asFloor, ReferenceMhz);
+        var at2400Db = asFloor ? FloorInBuildingLossDb ?? publishedAt2400Db : InBuildingLossDb;
+        var surveyedDb = PublishedDb(asFloor, Math.Min(mhz, SurveyedToMhz));
+        var beyondDb = Math.Max(PublishedDb(asFloor, mhz) - surveyedDb, 0);
+        return (at2400Db * Math.Sqrt((1 + surveyedDb) / (1 + publishedAt2400Db))) + beyondDb;
+    }
+
+    private double PublishedDb(bool asFloor, double mhz)
+    {
+        var figures = FiguresOf(asFloor);
+        if (figures.Count == 0)
+        {
+            return SlabLossDb(ThicknessM, mhz);
         }
 
-        if (frequencyMhz <= figures[0].FrequencyMhz)
+        if (mhz <= figures[0].FrequencyMhz)
         {
             return figures[0].LossDb;
         }
 
-        for (var i = 1; i < figures.Length; i++)
+        for (var i = 1; i < figures.Count; i++)
         {
-            var below = figures[i - 1];
-            var above = figures[i];
-            if (frequencyMhz <= above.FrequencyMhz)
+            var (below, above) = (figures[i - 1], figures[i]);
+            if (mhz <= above.FrequencyMhz)
             {
-                var share = (frequencyMhz - below.FrequencyMhz) / (above.FrequencyMhz - below.FrequencyMhz);
+                var share = (mhz - below.FrequencyMhz) / (above.FrequencyMhz - below.FrequencyMhz);
                 return double.Lerp(below.LossDb, above.LossDb, share);
             }
         }
 
-        // Above the last figure, add the growth in absorption that P.2040 gives for this thickness.
-        var last = figures[^1];
-        return last.LossDb + AbsorptionDb(frequencyMhz) - AbsorptionDb(last.FrequencyMhz);
+        // Above the last figure, add the growth in absorption that P.2040 gives for the thickness that was measured.
+        var thicknessM = asFloor ? ThicknessM : SampleThicknessM ?? ThicknessM;
+        return figures[^1].LossDb + AbsorptionDb(thicknessM, mhz) - AbsorptionDb(thicknessM, figures[^1].FrequencyMhz);
     }
 
-    private double AbsorptionDb(double frequencyMhz) =>
-        Math.Min(Electrical.AbsorptionDbPerM(frequencyMhz) * ThicknessM, Slab.MaxLossDb);
+    private double AbsorptionDb(double thicknessM, double mhz) =>
+        Math.Min((Growth ?? Electrical).PeakAbsorptionDbPerM(mhz) * thicknessM, Slab.MaxLossDb);
 
-    private LossFigure Lookup(LossFigure[] figures, double frequencyMhz)
+    private LossFigure Describe(IReadOnlyList<LossFigure> figures, double mhz, double lossDb)
     {
-        var lossDb = LossDb(figures, frequencyMhz);
-        if (figures.MinBy(figure => Math.Abs(figure.FrequencyMhz - frequencyMhz)) is not { } nearest)
+        if (figures.MinBy(figure => Math.Abs(figure.FrequencyMhz - mhz)) is not { } nearest)
         {
-            return new(frequencyMhz, lossDb, FigureKind.Computed, $"ITU-R P.2040-3 slab of {ThicknessM * 1000} mm");
+            return new(mhz, lossDb, FigureKind.Computed, $"ITU-R P.2040-4 slab of {ThicknessM * 1000} mm");
         }
 
         var rule =
-            frequencyMhz == nearest.FrequencyMhz ? ""
-            : frequencyMhz < figures[0].FrequencyMhz ? $"; held at the {nearest.FrequencyMhz} MHz figure"
-            : frequencyMhz > figures[^1].FrequencyMhz ? $"; extended from {nearest.FrequencyMhz} MHz by ITU-R P.2040"
+            mhz == nearest.FrequencyMhz ? ""
+            : mhz < figures[0].FrequencyMhz ? $"; held at the {nearest.FrequencyMhz} MHz figure"
+            : mhz > figures[^1].FrequencyMhz ? $"; extended from {nearest.FrequencyMhz} MHz by ITU-R P.2040"
             : "; interpolated";
-        return new(frequencyMhz, lossDb, nearest.Kind, nearest.Source + rule);
+        return new(mhz, lossDb, nearest.Kind, nearest.Source + rule);
+    }
+
+    private sealed record Losses
+    {
+        public double WallDb { get; init; }
+        public double FloorDb { get; init; }
+        public double InBuildingWallDb { get; init; }
+        public double InBuildingFloorDb { get; init; }
     }
 }

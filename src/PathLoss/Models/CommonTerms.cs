@@ -73,10 +73,7 @@ internal static class CommonTerms
 
         /// <summary>Adds walls of one kind, at their stated loss where they have one.</summary>
         public void AddWall(in CrossedWall wall, double modelLossDb) =>
-            context.Add(
-                $"{Names.Count(wall.Count, $"{Names.Shorten(wall.Name)} wall")}",
-                wall.Count * (wall.StatedLossDb ?? modelLossDb)
-            );
+            context.Add($"{wall.Label}", wall.Count * (wall.StatedLossDb ?? modelLossDb));
 
         public void AddWalls(double lightDb, double heavyDb)
         {
@@ -207,7 +204,7 @@ internal static class CommonTerms
         {
             if (
                 context.Explanation is not null
-                && material.Coverage(asFloor) is var range
+                && material.Coverage(asFloor, context.FrequencyMhz) is var range
                 && !range.Contains(context.FrequencyMhz)
             )
             {

@@ -1,5 +1,6 @@
 using PathLoss.Descriptors;
 using PathLoss.Materials;
+using PathLoss.Text;
 
 namespace PathLoss.Models;
 
@@ -16,6 +17,12 @@ internal readonly record struct CrossedWall(WallCrossing Given, Material? Materi
     public bool IsExterior => Given.Exterior == true;
 
     public string Name => Material?.Id ?? Given.Material ?? "other";
+
+    /// <summary>The name of its term: "2 brick walls", or "2 × Dry wall" for a name of the caller's own.</summary>
+    public string Label =>
+        Material is null && Given.Material is { } own
+            ? $"{Count} × {Names.Shorten(own)}"
+            : Names.Count(Count, $"{Name} wall");
 
     public bool IsHeavy => Material is null ? StatedLossDb >= HeavyFromDb : Material.Weight == WallWeight.Heavy;
 }

@@ -196,7 +196,7 @@ internal static class InputRules
         foreach (var wall in context.Walls)
         {
             isScreened |=
-                wall.Material is { Weight: WallWeight.Heavy } heavy && heavy.Electrical != ElectricalConstants.Glass;
+                wall.Material is { Weight: WallWeight.Heavy } heavy && heavy.Electrical != ItuP2040.Glass;
         }
 
         return isScreened;

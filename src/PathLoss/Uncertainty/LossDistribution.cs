@@ -21,29 +21,34 @@ public enum SigmaBasis
 /// <summary>The distribution of a loss over the locations that share one description.</summary>
 public readonly record struct LossDistribution
 {
-    private readonly double normalSigmaDb;
-
-    // Normal distributions, the common case, need no object: predicting one allocates nothing.
+    // Normal and skewed distributions, the common cases, need no object: predicting one allocates nothing.
+    private readonly double plainSigmaDb;
     private readonly Shape? shape;
 
-    private LossDistribution(double medianDb, double normalSigmaDb, Shape? shape, SigmaBasis? basis)
+    private LossDistribution(double medianDb, double plainSigmaDb, Shape? shape, SigmaBasis? basis)
     {
         MedianDb = medianDb;
-        this.normalSigmaDb = normalSigmaDb;
+        this.plainSigmaDb = plainSigmaDb;
         this.shape = shape;
         Basis = basis;
     }
 
     /// <summary>The median loss.</summary>
-    public double MedianDb { get; }
+    public double MedianDb { get; private init; }
 
     /// <summary>Where the spread comes from; null where there is none.</summary>
     public SigmaBasis? Basis { get; }
 
     /// <summary>The standard deviation; null where the source gives no spread.</summary>
-    public double? SigmaDb => Basis is null ? null : shape?.SigmaDb ?? normalSigmaDb;
+    public double? SigmaDb => Basis is null ? null : shape?.SigmaDb ?? plainSigmaDb;
 
-    private Shape Deviation => shape ?? new NormalShape(normalSigmaDb);
+    /// <summary>How far below the median a skewed distribution ends; 0 for every other.</summary>
+    private double DepthDb { get; init; }
+
+    private bool IsSkewed => DepthDb > 0;
+
+    private Shape Deviation =>
+        shape ?? (IsSkewed ? new SkewedShape(plainSigmaDb, DepthDb) : new NormalShape(plainSigmaDb));
 
     /// <summary>
     /// A loss that is normal in dB or, where <paramref name="sigmaDb"/> is null, has no known spread.
@@ -52,18 +57,15 @@ public readonly record struct LossDistribution
         new(medianDb, sigmaDb.GetValueOrDefault(), null, sigmaDb is null ? null : basis);
 
     /// <summary>A loss of any shape, given as a rising function of a standard normal variable.</summary>
-    public static LossDistribution FromNormalScore(Func<double, double> lossDbAtScore, SigmaBasis basis)
-    {
-        var medianDb = lossDbAtScore(0);
-        return new(medianDb, 0, new ScoreShape(score => lossDbAtScore(score) - medianDb), basis);
-    }
+    public static LossDistribution FromNormalScore(Func<double, double> lossDbAtScore, SigmaBasis basis) =>
+        FromNormalScore(lossDbAtScore(0), lossDbAtScore, basis);
 
     /// <summary>The loss that is not exceeded with the given probability.</summary>
     /// <exception cref="InvalidOperationException">The distribution has no spread.</exception>
     public double QuantileDb(double probability)
     {
         RequireSpread();
-        return MedianDb + (shape?.Quantile(probability) ?? normalSigmaDb * NormalShape.Score(probability));
+        return shape is null ? AtScore(NormalShape.Score(probability)) : MedianDb + shape.Quantile(probability);
     }
 
     /// <summary>The probability that the loss is at most <paramref name="lossDb"/>.</summary>
@@ -71,8 +73,26 @@ public readonly record struct LossDistribution
     public double ProbabilityAtMost(double lossDb)
     {
         RequireSpread();
-        return shape?.Cdf(lossDb - MedianDb) ?? NormalShape.Cdf(lossDb - MedianDb, normalSigmaDb);
+        var aboveDb = lossDb - MedianDb;
+        return shape?.Cdf(aboveDb)
+            ?? (IsSkewed ? SkewedShape.Cdf(aboveDb, plainSigmaDb, DepthDb) : NormalShape.Cdf(aboveDb, plainSigmaDb));
     }
+
+    /// <summary>The loss that a standard normal draw stands for: the quantile at its probability.</summary>
+    internal double AtScore(double score) =>
+        MedianDb
+        + (shape?.AtScore(score) ?? (IsSkewed ? SkewedShape.AtScore(score, plainSigmaDb, DepthDb) : plainSigmaDb * score));
+
+    /// <summary>A loss with a long upper tail, which is never under <paramref name="lowestDb"/>.</summary>
+    internal static LossDistribution Skewed(double medianDb, double sigmaDb, double lowestDb) =>
+        new(medianDb, sigmaDb, null, SigmaBasis.Derived) { DepthDb = medianDb - lowestDb };
+
+    /// <summary>For a source that prints a median, and has a separate rule for its random draws.</summary>
+    internal static LossDistribution FromNormalScore(
+        double medianDb,
+        Func<double, double> lossDbAtScore,
+        SigmaBasis basis
+    ) => new(medianDb, 0, new ScoreShape(score => lossDbAtScore(score) - medianDb), basis);
 
     internal static LossDistribution StudentT(double medianDb, double scaleDb, double degreesOfFreedom) =>
         new(medianDb, 0, new StudentShape(scaleDb, degreesOfFreedom), SigmaBasis.Calibrated);
@@ -91,12 +111,12 @@ public readonly record struct LossDistribution
     internal static LossDistribution Sum(LossDistribution first, LossDistribution second, SigmaBasis basis)
     {
         var medianDb = first.MedianDb + second.MedianDb;
-        return first.shape is null && second.shape is null
-            ? Normal(medianDb, Physics.Quadrature(first.normalSigmaDb, second.normalSigmaDb), basis)
+        return first is { shape: null, IsSkewed: false } && second is { shape: null, IsSkewed: false }
+            ? Normal(medianDb, Physics.Quadrature(first.plainSigmaDb, second.plainSigmaDb), basis)
             : Centred(medianDb, new SumShape(first.Deviation, second.Deviation), basis);
     }
 
-    internal LossDistribution Shifted(double byDb) => new(MedianDb + byDb, normalSigmaDb, shape, Basis);
+    internal LossDistribution Shifted(double byDb) => this with { MedianDb = MedianDb + byDb };
 
     /// <summary>Suzuki: the loss at one instant. <see cref="MedianDb"/> stays that of the local mean.</summary>
     internal LossDistribution WithRayleighFading() =>

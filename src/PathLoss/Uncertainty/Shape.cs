@@ -45,11 +45,11 @@ internal abstract class Shape
         return root;
     }
 
-    /// <summary>Weighted points that stand for this distribution in a sum with another.</summary>
-    public virtual Node[] Nodes() => NodesAt(score => Quantile(NormalShape.Cdf(score, 1)));
+    /// <summary>The quantile at the probability of a standard normal score.</summary>
+    public virtual double AtScore(double score) => Quantile(NormalShape.Cdf(score, 1));
 
-    protected static Node[] NodesAt(Func<double, double> valueAtScore) =>
-        Array.ConvertAll(NormalScores, node => node with { ValueDb = valueAtScore(node.ValueDb) });
+    /// <summary>Weighted points that stand for this distribution in a sum with another.</summary>
+    public virtual Node[] Nodes() => Array.ConvertAll(NormalScores, node => node with { ValueDb = AtScore(node.ValueDb) });
 
     protected static Node[] Moved(Node[] nodes, double byDb, double share) =>
         Array.ConvertAll(nodes, node => new Node(node.ValueDb + byDb, node.Weight * share));

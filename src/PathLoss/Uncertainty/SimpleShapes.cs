@@ -20,7 +20,7 @@ internal sealed class NormalShape(double sigmaDb) : Shape
 
     public override double Quantile(double probability) => sigmaDb * Score(probability);
 
-    public override Node[] Nodes() => NodesAt(score => sigmaDb * score);
+    public override double AtScore(double score) => sigmaDb * score;
 }
 
 /// <summary>The extra loss of Rayleigh fading: −10 log of an exponential power whose mean is 1.</summary>
@@ -61,5 +61,5 @@ internal sealed class ScoreShape(Func<double, double> valueAtScore) : Shape
     public override double Quantile(double probability) =>
         valueAtScore(Math.Clamp(NormalShape.Score(probability), -MaxScore, MaxScore));
 
-    public override Node[] Nodes() => NodesAt(valueAtScore);
+    public override double AtScore(double score) => valueAtScore(score);
 }

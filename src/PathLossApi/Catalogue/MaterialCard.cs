@@ -64,12 +64,10 @@ internal sealed record MaterialCard
             LossDb = Rounding.Decibels(wall.LossDb),
             Kind = wall.Kind,
             Source = wall.Source,
-            InBuildingLossDb = Rounding.Decibels(
-                Priors.Wall(new CrossedWall(new WallCrossing(), material), frequencyMhz).Mean
-            ),
+            InBuildingLossDb = Rounding.Decibels(material.InBuildingWallLossDb(frequencyMhz)),
             Floor = floor with { LossDb = Rounding.Decibels(floor.LossDb) },
             Figures = material.WallFigures,
-            Electrical = material.Electrical,
+            Electrical = material.ElectricalAt(frequencyMhz),
             ThicknessM = material.ThicknessM,
         };
     }

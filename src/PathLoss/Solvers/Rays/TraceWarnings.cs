@@ -17,10 +17,10 @@ internal static class TraceWarnings
             .Where(wallMaterial => wallMaterial is { HasOwnConstants: true } && wallMaterial.StatedLossDb(mhz) is null)
             .Select(wallMaterial => wallMaterial!.Base!.Electrical)
             .Distinct();
-        foreach (var row in rows.Where(row => !row.FrequencyMhz.Contains(mhz)))
+        foreach (var row in rows.Where(row => !row.Covers(mhz)))
         {
             var message =
-                $"frequencyMhz is {mhz:G6}, and ITU-R P.2040 gives {row.Row} for {row.FrequencyMhz} MHz: "
+                $"frequencyMhz is {mhz:G6}, and ITU-R P.2040 gives {row.Row} for {row.RowAt(mhz).FrequencyMhz} MHz: "
                 + $"it is extrapolated.";
             explanation.OutsideValidity("transmitter.frequencyMhz", message, 1);
         }
