@@ -80,10 +80,13 @@ internal static class ItuP2040
 
     private static ElectricalConstants Rows(string material, params Row[] rows)
     {
-        var all = Array.ConvertAll(
-            rows,
-            row => new ElectricalConstants(material, new(1000 * row.FromGhz, 1000 * row.ToGhz), row.A, row.C, row.D)
-        );
+        var all = Array.ConvertAll(rows, row => new ElectricalConstants(
+            material,
+            new(1000 * row.FromGhz, 1000 * row.ToGhz),
+            row.A,
+            row.C,
+            row.D
+        ));
         return all[0] with { HigherRows = all[1..] };
     }
 

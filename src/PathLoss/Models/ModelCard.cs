@@ -89,10 +89,18 @@ public sealed record ModelCard
         return null;
     }
 
-    internal Preset? NearestPreset(double? frequencyMhz) =>
-        Presets.MinBy(preset =>
-            frequencyMhz is { } mhz ? (preset.Validity?.FrequencyMhz ?? Validity.FrequencyMhz)?.Remoteness(mhz) ?? 0 : 0
-        );
+    internal Preset? NearestPreset(double? frequencyMhz)
+    {
+        (Preset? Preset, double Remoteness) nearest = (null, double.PositiveInfinity);
+        for (var i = 0; i < Presets.Count; i++)
+        {
+            var band = Presets[i].Validity?.FrequencyMhz ?? Validity.FrequencyMhz;
+            var remoteness = frequencyMhz is { } mhz ? band?.Remoteness(mhz) ?? 0 : 0;
+            nearest = i == 0 || remoteness < nearest.Remoteness ? (Presets[i], remoteness) : nearest;
+        }
+
+        return nearest.Preset;
+    }
 
     internal bool Uses(Input input, Preset? preset) =>
         (Requires.Contains(input) || Accepts.Contains(input) || preset?.Requires.Contains(input) == true)

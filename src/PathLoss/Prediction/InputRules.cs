@@ -195,8 +195,7 @@ internal static class InputRules
         var isScreened = context.Floors > 0;
         foreach (var wall in context.Walls)
         {
-            isScreened |=
-                wall.Material is { Weight: WallWeight.Heavy } heavy && heavy.Electrical != ItuP2040.Glass;
+            isScreened |= wall.Material is { Weight: WallWeight.Heavy } heavy && heavy.Electrical != ItuP2040.Glass;
         }
 
         return isScreened;

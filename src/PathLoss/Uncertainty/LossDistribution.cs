@@ -81,7 +81,10 @@ public readonly record struct LossDistribution
     /// <summary>The loss that a standard normal draw stands for: the quantile at its probability.</summary>
     internal double AtScore(double score) =>
         MedianDb
-        + (shape?.AtScore(score) ?? (IsSkewed ? SkewedShape.AtScore(score, plainSigmaDb, DepthDb) : plainSigmaDb * score));
+        + (
+            shape?.AtScore(score)
+            ?? (IsSkewed ? SkewedShape.AtScore(score, plainSigmaDb, DepthDb) : plainSigmaDb * score)
+        );
 
     /// <summary>A loss with a long upper tail, which is never under <paramref name="lowestDb"/>.</summary>
     internal static LossDistribution Skewed(double medianDb, double sigmaDb, double lowestDb) =>

@@ -49,7 +49,8 @@ internal abstract class Shape
     public virtual double AtScore(double score) => Quantile(NormalShape.Cdf(score, 1));
 
     /// <summary>Weighted points that stand for this distribution in a sum with another.</summary>
-    public virtual Node[] Nodes() => Array.ConvertAll(NormalScores, node => node with { ValueDb = AtScore(node.ValueDb) });
+    public virtual Node[] Nodes() =>
+        Array.ConvertAll(NormalScores, node => node with { ValueDb = AtScore(node.ValueDb) });
 
     protected static Node[] Moved(Node[] nodes, double byDb, double share) =>
         Array.ConvertAll(nodes, node => new Node(node.ValueDb + byDb, node.Weight * share));

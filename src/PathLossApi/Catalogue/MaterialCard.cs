@@ -1,7 +1,4 @@
-using PathLoss.Calibration;
-using PathLoss.Descriptors;
 using PathLoss.Materials;
-using PathLoss.Models;
 using PathLoss.Text;
 
 namespace PathLossApi.Catalogue;

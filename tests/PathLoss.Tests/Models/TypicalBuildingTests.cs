@@ -1,9 +1,4 @@
 using CsCheck;
-using PathLoss.Descriptors;
-using PathLoss.Materials;
-using PathLoss.Models;
-using PathLoss.Prediction;
-using PathLoss.Uncertainty;
 using static PathLoss.Tests.Given;
 
 namespace PathLoss.Tests.Models;
@@ -15,10 +10,8 @@ public class TypicalBuildingTests
     private static readonly double[] Probabilities = [1e-7, 0.0005, 0.005, 0.05, 0.3, 0.5, 0.95, 0.9999];
 
     private static readonly Gen<WallCrossing> Wall = Gen.OneOf(
-        Gen.Select(
-            Among([.. MaterialCatalogue.All.Select(material => material.Id)]),
-            Gen.Int[1, 12],
-            (id, count) => new WallCrossing { Material = id, Count = count }
+        Gen.Select(Among([.. MaterialCatalogue.All.Select(material => material.Id)]), Gen.Int[1, 12], (id, count) =>
+            new WallCrossing { Material = id, Count = count }
         ),
         Gen.Double[0, 40].Select(lossDb => new WallCrossing { LossDb = lossDb })
     );
@@ -107,24 +100,26 @@ public class TypicalBuildingTests
 
     [Fact]
     public void SharedErrors_LeaveRoomForLocalScatter() =>
-        AnyLink.Select(Gen.Bool).Sample(
-            (counted, knowsWalls) =>
-            {
-                var link = knowsWalls ? counted : counted with { Walls = null };
-                var model = ModelCatalogue.BuiltIn.Find(Model)!;
-                var context = new ModelContext(model.Card, null);
-                context.Bind(link);
-                context.StartAt(link.DistanceM!.Value);
-                var errorsDb = new double[((ISharedErrors)model).SharedErrorCount];
-                ((ISharedErrors)model).FillSharedErrors(context, errorsDb);
-                var sigmaDb = model.Predict(context).SigmaDb!.Value;
-                Assert.True(Math.Sqrt((sigmaDb * sigmaDb) - errorsDb.Sum(error => error * error)) > 4);
-                Assert.InRange(errorsDb[0], 3, 5);
-            },
-            seed: "000000000003",
-            iter: 300,
-            threads: 1
-        );
+        AnyLink
+            .Select(Gen.Bool)
+            .Sample(
+                (counted, knowsWalls) =>
+                {
+                    var link = knowsWalls ? counted : counted with { Walls = null };
+                    var model = ModelCatalogue.BuiltIn.Find(Model)!;
+                    var context = new ModelContext(model.Card, null);
+                    context.Bind(link);
+                    context.StartAt(link.DistanceM!.Value);
+                    var errorsDb = new double[((ISharedErrors)model).SharedErrorCount];
+                    ((ISharedErrors)model).FillSharedErrors(context, errorsDb);
+                    var sigmaDb = model.Predict(context).SigmaDb!.Value;
+                    Assert.True(Math.Sqrt((sigmaDb * sigmaDb) - errorsDb.Sum(error => error * error)) > 4);
+                    Assert.InRange(errorsDb[0], 3, 5);
+                },
+                seed: "000000000003",
+                iter: 300,
+                threads: 1
+            );
 
     [Theory]
     [InlineData("space:'corridor',lineOfSight:true")]
