@@ -13,7 +13,8 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
 COPY --from=build /source/publish .
-ENV ASPNETCORE_HTTP_PORTS=8080 PathLoss__LogFormat=json
+# The heap may take 60 % (0x3C) of the memory limit. Pictures and PDFs are drawn outside it.
+ENV ASPNETCORE_HTTP_PORTS=8080 PathLoss__LogFormat=json DOTNET_GCHeapHardLimitPercent=0x3C
 # The base image's "app" user, by number so that Kubernetes can tell that it is not root.
 USER 1654
 EXPOSE 8080

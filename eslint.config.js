@@ -18,4 +18,5 @@ export default [
       "no-restricted-properties": ["error", ...markup],
     },
   },
+  { files: [".ci/**"], languageOptions: { globals: globals.node } },
 ];

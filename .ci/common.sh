@@ -7,6 +7,9 @@ checkout=$PWD
 scratch=$(mktemp -d)
 service_dll=$checkout/src/PathLossApi/bin/Debug/net10.0/PathLossApi.dll
 
+# The checks listen on this port and the three after it.
+port=${PATHLOSS_CI_PORT:-5101}
+
 # 10 m of free space at 2400 MHz is 60.05 dB.
 prediction='{"model": "free-space", "link": {"frequencyMhz": 2400, "distanceM": 10}}'
 
@@ -64,4 +67,10 @@ expect_page() {
   call "$1" /js/main.js --output /dev/null
   call "$1" /examples/office.json --output /dev/null
   call "$1" /swagger/index.html --output /dev/null
+}
+
+# expect_drawings PORT: the native libraries for pictures and PDFs load and work.
+expect_drawings() {
+  call "$1" '/v1/coverage?format=png' --data "@$checkout/examples/office.json" --output "$scratch/map.png"
+  [[ $(head -c 4 "$scratch/map.png") == ?PNG ]] || fail "the map is not a PNG"
 }

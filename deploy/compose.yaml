@@ -5,7 +5,7 @@ x-replica: &replica
   read_only: true
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
-  mem_limit: 512m
+  mem_limit: 1g
   # Longer than PathLoss:Limits:RequestSeconds, so that running requests finish.
   stop_grace_period: 130s
   environment:

@@ -37,11 +37,11 @@ spec:
           resources:
             requests:
               cpu: "1"
-              memory: 512Mi
+              memory: 1Gi
             limits:
               # The service sizes its threads by this.
               cpu: "2"
-              memory: 512Mi
+              memory: 1Gi
           startupProbe:
             httpGet:
               path: /health/live

@@ -15,5 +15,7 @@ images:
     newTag: 1.0.0
 configMapGenerator:
   # List saved calibrations here, such as models/head-office.json. A change to one restarts the pods.
+  # They may add up to 256 KiB. For larger ones, switch on the component below.
   - name: pathloss-models
     files: []
+# components: [models-image]

@@ -19,9 +19,9 @@ internal static class BatchEndpoint
     )
     {
         Takes = typeof(BatchRequest),
-        FileOptions = typeof(BatchUpload),
         Gives = typeof(BatchAnswer),
         AlsoGives = [Answers.Csv],
+        AnswersInKind = true,
         Examples =
         [
             new(

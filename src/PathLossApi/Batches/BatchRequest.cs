@@ -7,6 +7,7 @@ using PathLoss.Prediction;
 using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
+using PathLossApi.OpenApi;
 
 namespace PathLossApi.Batches;
 
@@ -60,6 +61,7 @@ internal sealed record BatchUpload(ModelOptions Model, RowOptions Rows, TableOpt
 internal sealed record BatchAnswer(IReadOnlyList<BatchResult> Results);
 
 /// <summary>An item's prediction or, for a bad item, only its id and errors.</summary>
+[MembersMayBeAbsent]
 internal sealed record BatchResult : LossPrediction
 {
     public BatchResult(LossPrediction prediction)

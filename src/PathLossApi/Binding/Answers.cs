@@ -1,4 +1,3 @@
-using System.Text.Json;
 using PathLoss.Text;
 using PathLoss.Validation;
 using PathLossApi.OpenApi;
@@ -72,16 +71,5 @@ internal static class Answers
             );
     }
 
-    /// <summary>A small answer in one write, with its length, which is quicker than sending it in chunks.</summary>
-    public static IResult Whole<T>(T value) => new Bytes(JsonSerializer.SerializeToUtf8Bytes(value, ApiJson.Options));
-
-    private sealed class Bytes(byte[] json) : IResult
-    {
-        public Task ExecuteAsync(HttpContext httpContext)
-        {
-            httpContext.Response.ContentType = "application/json; charset=utf-8";
-            httpContext.Response.ContentLength = json.Length;
-            return httpContext.Response.Body.WriteAsync(json).AsTask();
-        }
-    }
+    public static JsonAnswer<T> Whole<T>(T value) => new(value);
 }

@@ -1,3 +1,5 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Http.Metadata;
 using PathLoss.Formats.Files;
 using PathLoss.Validation;
 using PathLossApi.Hosting;
@@ -13,19 +15,17 @@ internal interface IBound<out T>
 }
 
 /// <summary>A JSON body, whatever Content-Type it came with.</summary>
-internal sealed record JsonBody<T>(T Value, List<InputFault> Faults) : IBound<T>
+internal sealed record JsonBody<T>(T Value, List<InputFault> Faults) : IBound<T>, IEndpointParameterMetadataProvider
     where T : class
 {
     public static async ValueTask<JsonBody<T>?> BindAsync(HttpContext context)
     {
-        var limit = context.RequestServices.GetRequiredService<Limits>();
-        var body = await RequestBody.ReadAsync(
-            context,
-            Math.Min(limit.JsonBytes, limit.BodyBytes),
-            limit.JsonBytes < limit.BodyBytes ? nameof(limit.JsonBytes) : nameof(limit.BodyBytes)
-        );
-        return Parse(body, limit);
+        var limits = context.RequestServices.GetRequiredService<Limits>();
+        return Parse(await RequestBody.ReadAsync(context, limits), limits);
     }
+
+    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
+        builder.Metadata.Add(new BodyType(typeof(T), IsFile: false));
 
     public static JsonBody<T> Parse(UserFile body, Limits limits)
     {

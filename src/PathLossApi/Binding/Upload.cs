@@ -1,4 +1,6 @@
+using System.Reflection;
 using System.Text;
+using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 using PathLoss.Formats.Files;
@@ -11,7 +13,9 @@ namespace PathLossApi.Binding;
 /// A file and its options: the raw body with options in the query, or a form with <c>file</c> and <c>options</c>.
 /// <typeparamref name="T"/> is a record of option groups, whose members all stand side by side in the request.
 /// </summary>
-internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults) : IBound<T>
+internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults)
+    : IBound<T>,
+        IEndpointParameterMetadataProvider
     where T : class
 {
     private const int MaxParts = 100;
@@ -22,7 +26,7 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
     public static async ValueTask<Upload<T>?> BindAsync(HttpContext context)
     {
         var limits = context.RequestServices.GetRequiredService<Limits>();
-        var body = await RequestBody.ReadAsync(context, limits.BodyBytes, nameof(limits.BodyBytes));
+        var body = await RequestBody.ReadAsync(context, limits);
         var options = new OptionSet(typeof(T));
         foreach (var (name, values) in context.Request.Query.Where(option => !Answers.IsFormat(context, option.Key)))
         {
@@ -37,6 +41,9 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
         var file = string.IsNullOrEmpty(boundary) ? body : await ReadFormAsync(body, boundary, options, limits);
         return new Upload<T>(file, (T)options.Build(), options.Faults) { IsRaw = file == body };
     }
+
+    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
+        builder.Metadata.Add(new BodyType(typeof(T), IsFile: true));
 
     private static async Task<UserFile> ReadFormAsync(UserFile body, string boundary, OptionSet options, Limits limits)
     {

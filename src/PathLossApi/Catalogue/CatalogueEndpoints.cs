@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Mvc;
 using PathLoss.Materials;
 using PathLoss.Models;
 using PathLoss.Text;
@@ -23,9 +22,6 @@ internal static class CatalogueEndpoints
                     "List the models",
                     "Each card has its equation, source, presets, inputs, validity and an example."
                 )
-                {
-                    Gives = typeof(Card[]),
-                }
             );
         v1.MapGet("/models/{id}", FindModel)
             .Describe(
@@ -36,7 +32,6 @@ internal static class CatalogueEndpoints
                     "Its `example` is a request that works on `/v1/predictions`."
                 )
                 {
-                    Gives = typeof(Card),
                     Parameter = ("id", "The model's id.", ["itu-p1238", "floor-attenuation"]),
                 }
             );
@@ -49,7 +44,6 @@ internal static class CatalogueEndpoints
                     "Laboratory losses overshoot in real buildings, so each figure says which kind it is."
                 )
                 {
-                    Gives = typeof(MaterialCard[]),
                     Parameter = (
                         "frequencyMhz",
                         "The frequency in MHz, from 30 to 500000. Default: 2400.",
@@ -67,31 +61,16 @@ internal static class CatalogueEndpoints
                 StatusCodes.Status404NotFound
             );
 
-    private static IEnumerable<MaterialCard> ListMaterials([FromQuery] string? frequencyMhz, HttpRequest request)
-    {
-        var options = new OptionSet(typeof(MaterialQuery));
-        options.Add(nameof(frequencyMhz), [frequencyMhz ?? ""]);
-        foreach (
-            var other in request.Query.Keys.Where(name =>
-                !name.Equals(nameof(frequencyMhz), StringComparison.OrdinalIgnoreCase)
-            )
-        )
-        {
-            options.Add(other, []);
-        }
-
-        var band = ((MaterialQuery)options.Build()).Band;
-        InputException.ThrowIfAny([.. options.Faults, .. InputFault.FindIn(band)]);
-        return MaterialCatalogue.All.Select(material =>
-            MaterialCard.Of(material, band.FrequencyMhz ?? DefaultFrequencyMhz)
+    private static IEnumerable<MaterialCard> ListMaterials(Query<MaterialQuery> query) =>
+        MaterialCatalogue.All.Select(material =>
+            MaterialCard.Of(material, query.Value.FrequencyMhz ?? DefaultFrequencyMhz)
         );
-    }
+}
 
-    private sealed record MaterialQuery(BandOption Band);
-
-    private sealed record BandOption
-    {
-        [FrequencyMhz]
-        public double? FrequencyMhz { get; init; }
-    }
+/// <summary>Which figures of the materials to list.</summary>
+internal sealed record MaterialQuery
+{
+    /// <summary>The frequency in MHz. Default: 2400.</summary>
+    [FrequencyMhz]
+    public double? FrequencyMhz { get; init; }
 }

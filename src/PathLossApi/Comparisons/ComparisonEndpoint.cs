@@ -1,4 +1,5 @@
 using FluentValidation;
+using Microsoft.AspNetCore.Http.HttpResults;
 using PathLoss.Formats.Images;
 using PathLoss.Prediction;
 using PathLossApi.Binding;
@@ -14,12 +15,10 @@ internal static class ComparisonEndpoint
         "Predictions",
         "Compare every model on one link",
         "A model applies if it is for this scenario and band, and has the inputs that it needs. "
-            + "With `Accept: image/svg+xml`, the answer is a plot of loss against distance, "
+            + "With `format=svg`, the answer is a plot of loss against distance, "
             + "with the last `confidence` band (default 0.9)."
     )
     {
-        Takes = typeof(ComparisonRequest),
-        Gives = typeof(Comparison),
         AlsoGives = [Answers.Svg],
         Examples =
         [
@@ -42,7 +41,7 @@ internal static class ComparisonEndpoint
     public static void MapComparisons(this RouteGroupBuilder v1) =>
         v1.MapPost("/comparisons", Compare).Validate<ComparisonRequest>().Describe(Description);
 
-    private static async Task<IResult> Compare(
+    private static async Task<Results<JsonAnswer<Comparison>, ContentHttpResult>> Compare(
         JsonBody<ComparisonRequest> body,
         HttpContext context,
         Predictor predictor

@@ -1,8 +1,8 @@
 using System.Security.Claims;
-using System.Security.Cryptography;
-using System.Text;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Authorization.Policy;
 
 namespace PathLossApi.Hosting;
 
@@ -13,12 +13,17 @@ internal static class Access
 
     private const string Bearer = JwtBearerDefaults.AuthenticationScheme;
 
-    private static readonly Guarded Mark = new();
+    /// <summary>Applies the operator's keys, tokens and rate limit, where there are any.</summary>
+    public static RouteGroupBuilder RequireAccess(this RouteGroupBuilder group)
+    {
+        var settings = ((IEndpointRouteBuilder)group).ServiceProvider.GetRequiredService<Settings>();
+        if (settings.ControlsAccess)
+        {
+            group.RequireAuthorization();
+        }
 
-    public static RouteGroupBuilder RequireAccess(this RouteGroupBuilder group) => group.WithMetadata(Mark);
-
-    public static bool IsGuarded(HttpContext context) =>
-        context.GetEndpoint()?.Metadata.GetMetadata<Guarded>() is not null;
+        return settings.Limits.RequestsPerMinute is null ? group : group.RequireRateLimiting(RatePerClient.Policy);
+    }
 
     /// <summary>Who is asking, for the rate limit: the key or token's subject, else the address.</summary>
     public static string ClientOf(HttpContext context) =>
@@ -26,86 +31,74 @@ internal static class Access
 
     public static void AddAccess(this IServiceCollection services, Settings settings)
     {
-        if (settings.Jwt.Authority is not { } authority)
+        if (!settings.ControlsAccess)
         {
             return;
         }
 
         // The core alone: the full set brings data protection, which wants to write keys to disk.
         services.AddAuthenticationCore().AddWebEncoders().AddSingleton(TimeProvider.System);
-        new AuthenticationBuilder(services).AddJwtBearer(jwt =>
-        {
-            jwt.Authority = authority;
-            jwt.Audience = settings.Jwt.Audience;
-            jwt.RequireHttpsMetadata = !new Uri(authority).IsLoopback;
-            jwt.TokenValidationParameters.ClockSkew = TimeSpan.FromSeconds(30);
-        });
         services.AddSingleton<IAuthenticationConfigurationProvider, NoConfiguration>();
+        var schemes = new AuthenticationBuilder(services);
+        var policy = new AuthorizationPolicyBuilder().RequireAuthenticatedUser();
+        if (settings.ApiKeys.Length > 0)
+        {
+            schemes.AddScheme<ApiKeyOptions, ApiKeyHandler>(ApiKeyHandler.Name, keys => keys.Allow(settings.ApiKeys));
+            policy.AddAuthenticationSchemes(ApiKeyHandler.Name);
+        }
+
+        if (settings.Jwt.Authority is not null)
+        {
+            schemes.AddJwtBearer(jwt => TokenIssuer.Configure(jwt, settings.Jwt));
+            policy.AddAuthenticationSchemes(Bearer);
+        }
+
+        services.AddAuthorizationBuilder().SetDefaultPolicy(policy.Build());
+        services.AddSingleton<IAuthorizationMiddlewareResultHandler, Refusal>();
     }
 
     public static void UseAccess(this WebApplication app, Settings settings)
     {
-        if (!settings.ControlsAccess)
+        if (settings.ControlsAccess)
         {
-            return;
+            app.UseAuthentication().UseAuthorization();
         }
-
-        var hashes = Array.ConvertAll(settings.ApiKeys, key => Hash(key.Trim()));
-        var takesTokens = settings.Jwt.Authority is not null;
-        string?[] ways =
-        [
-            hashes.Length > 0 ? $"a key in the {KeyHeader} header" : null,
-            takesTokens ? "a bearer token" : null,
-        ];
-        app.Use(
-            async (context, next) =>
-            {
-                if (!IsGuarded(context) || HasKey(context, hashes) || (takesTokens && await HasTokenAsync(context)))
-                {
-                    await next(context);
-                    return;
-                }
-
-                context.Response.Headers.WWWAuthenticate = takesTokens ? Bearer : "ApiKey";
-                await Problem.WriteAsync(
-                    context,
-                    StatusCodes.Status401Unauthorized,
-                    $"This service needs {string.Join(" or ", ways.OfType<string>())}, and none that is valid was sent."
-                );
-            }
-        );
     }
 
-    /// <summary>Hashes are of one length, and all are compared, so the time taken says nothing of any key.</summary>
-    private static bool HasKey(HttpContext context, byte[][] hashes)
+    /// <summary>Answers a refused request with a problem that says what to send.</summary>
+    private sealed class Refusal(Settings settings) : IAuthorizationMiddlewareResultHandler
     {
-        var sent = Hash(context.Request.Headers[KeyHeader].ToString());
-        var match = -1;
-        for (var i = 0; i < hashes.Length; i++)
+        public Task HandleAsync(
+            RequestDelegate next,
+            HttpContext context,
+            AuthorizationPolicy policy,
+            PolicyAuthorizationResult authorizeResult
+        )
         {
-            match = CryptographicOperations.FixedTimeEquals(sent, hashes[i]) ? i : match;
-        }
+            if (authorizeResult.Succeeded)
+            {
+                return next(context);
+            }
 
-        if (match >= 0)
-        {
-            context.User = new ClaimsPrincipal(
-                new ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, $"key {match}")], "ApiKey")
+            if (TokenIssuer.WasUnreachable(context))
+            {
+                throw new BusyException("The token cannot be checked, because its issuer does not answer.");
+            }
+
+            var takesTokens = settings.Jwt.Authority is not null;
+            string?[] ways =
+            [
+                settings.ApiKeys.Length > 0 ? $"a key in the {KeyHeader} header" : null,
+                takesTokens ? "a bearer token" : null,
+            ];
+            context.Response.Headers.WWWAuthenticate = takesTokens ? Bearer : ApiKeyHandler.Name;
+            return Problem.WriteAsync(
+                context,
+                StatusCodes.Status401Unauthorized,
+                $"This service needs {string.Join(" or ", ways.OfType<string>())}, and none that is valid was sent."
             );
         }
-
-        return match >= 0;
     }
-
-    private static async Task<bool> HasTokenAsync(HttpContext context)
-    {
-        var result = await context.AuthenticateAsync(Bearer);
-        context.User = result.Principal ?? context.User;
-        return result.Succeeded;
-    }
-
-    private static byte[] Hash(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));
-
-    private sealed class Guarded;
 
     private sealed class NoConfiguration : IAuthenticationConfigurationProvider
     {

@@ -7,6 +7,8 @@ namespace PathLossApi.Hosting;
 /// <summary>Everything round the endpoints, in the order that a request meets it.</summary>
 internal static class HostingSetup
 {
+    private const int MaxAddressLength = 32_000;
+
     public static void AddHosting(this WebApplicationBuilder builder, Settings settings)
     {
         builder.AddAddresses();
@@ -14,7 +16,8 @@ internal static class HostingSetup
         {
             kestrel.AddServerHeader = false;
 
-            // Only a backstop: RequestBody enforces the limits on size, with an answer that names them.
+            // Only backstops, since Kestrel's own refusals do not name the limit.
+            kestrel.Limits.MaxRequestLineSize = 16 * MaxAddressLength;
             kestrel.Limits.MaxRequestBodySize = 2L * settings.Limits.BodyBytes;
         });
         builder.Services.AddSingleton(settings).AddSingleton(settings.Limits);
@@ -24,6 +27,8 @@ internal static class HostingSetup
         );
         builder.Services.AddCors();
         builder.Services.AddAccess(settings);
+        builder.Services.AddRatePerClient(settings.Limits);
+        builder.Services.AddProbes();
         builder.Services.AddThrottling(settings.Limits);
         builder.AddLogs(settings);
         builder.AddTelemetry();
@@ -38,7 +43,9 @@ internal static class HostingSetup
 
         app.UsePathBase(settings.PathBase?.TrimEnd('/'));
         app.UseLogs(settings);
-        app.UseMiddleware<ProblemMiddleware>();
+        app.UseProblemAnswers();
+        app.Use(RequireShortAddress);
+        app.UseFileRoutes();
         app.UseRouting();
         if (settings.CorsOrigins.Length > 0)
         {
@@ -65,6 +72,16 @@ internal static class HostingSetup
         app.MapProbes();
         app.Lifetime.ApplicationStarted.Register(() => StartupReport.Write(app, settings));
     }
+
+    private static Task RequireShortAddress(HttpContext context, RequestDelegate next) =>
+        context.Request.Path.Value?.Length + (context.Request.QueryString.Value?.Length ?? 0) > MaxAddressLength
+            ? Problem.WriteAsync(
+                context,
+                StatusCodes.Status414UriTooLong,
+                $"The path and query are over the limit of {MaxAddressLength} characters. "
+                    + "Send long options in a multipart form, as the part named options."
+            )
+            : next(context);
 
     private static ForwardedHeadersOptions Forwarding(Settings settings)
     {

@@ -4,7 +4,7 @@ using PathLoss.Solvers;
 
 namespace PathLossApi.Hosting;
 
-/// <summary>Everything under <c>PathLoss:Limits</c>. The defaults suit a process of 512 MB.</summary>
+/// <summary>Everything under <c>PathLoss:Limits</c>. The defaults suit a container of 1 GiB.</summary>
 internal sealed record Limits
 {
     [Range(1000, 2_000_000_000)]
@@ -48,6 +48,9 @@ internal sealed record Limits
 
     [Range(0.001, 86_400)]
     public double RequestSeconds { get; init; } = 120;
+
+    [Range(0.001, 86_400)]
+    public double QueueSeconds { get; init; } = 240;
 
     [Range(1, 1000)]
     public int HeavyRequests { get; init; } = 2;

@@ -1,30 +1,20 @@
 using System.Diagnostics;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using PathLoss.Formats.Surveys;
 using PathLoss.Validation;
-using PathLossApi.Binding;
 
 namespace PathLossApi.Hosting;
 
 /// <summary>An error, as RFC 9457 lays out.</summary>
-internal sealed record Problem
+internal sealed class Problem : ProblemDetails
 {
     public const string ContentType = "application/problem+json";
 
     /// <summary>Enough to mend a request by.</summary>
     public const int MaxFaults = 200;
 
-    /// <summary>Always `about:blank`: the status says what kind of problem it is.</summary>
-    public string Type { get; init; } = "about:blank";
-
-    /// <summary>The name of the status.</summary>
-    public required string Title { get; init; }
-
-    /// <summary>The HTTP status.</summary>
-    public required int Status { get; init; }
-
-    /// <summary>What is wrong, in plain words.</summary>
-    public required string Detail { get; init; }
+    private const int MaxLoggedPathLength = 200;
 
     /// <summary>Every fault of a bad request, by JSON path.</summary>
     public IReadOnlyDictionary<string, string[]>? Errors { get; init; }
@@ -70,10 +60,11 @@ internal sealed record Problem
         var traceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier;
         var path = context.Request.Path.ToUriComponent();
         var logger = context.RequestServices.GetRequiredService<ILogger<Problem>>();
-        ProblemLog.Refused(logger, context.Request.Method, path, status, traceId);
-        context.Response.StatusCode = status;
+        var loggedPath = path[..Math.Min(path.Length, MaxLoggedPathLength)];
+        ProblemLog.Refused(logger, context.Request.Method, loggedPath, status, traceId);
         var problem = new Problem
         {
+            Type = "about:blank",
             Title = ReasonPhrases.GetReasonPhrase(status),
             Status = status,
             Detail = detail,
@@ -81,7 +72,7 @@ internal sealed record Problem
             Columns = columns,
             TraceId = traceId,
         };
-        return context.Response.WriteAsJsonAsync(problem, ApiJson.Options, ContentType, CancellationToken.None);
+        return TypedResults.Problem(problem).ExecuteAsync(context);
     }
 }
 

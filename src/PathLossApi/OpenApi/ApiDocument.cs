@@ -40,8 +40,8 @@ internal static class ApiDocument
             swagger.SupportNonNullableReferenceTypes();
             swagger.UseAllOfToExtendReferenceSchemas();
             swagger.MapType<AntennaPattern>(() => new OpenApiSchema { Type = JsonSchemaType.String });
-            swagger.SchemaFilter<OpenAnswers>();
-            swagger.OperationFilter<OperationDetails>();
+            swagger.SchemaFilter<MemberSchemas>();
+            swagger.DocumentFilter<OperationSchemas>();
             swagger.AddSecurityDefinition(
                 "ApiKey",
                 new OpenApiSecurityScheme
@@ -88,17 +88,5 @@ internal static class ApiDocument
             ui.EnableTryItOutByDefault();
             ui.DisplayRequestDuration();
         });
-    }
-
-    /// <summary>Later versions may add members to answers, which a generated client must not refuse.</summary>
-    private sealed class OpenAnswers : ISchemaFilter
-    {
-        public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
-        {
-            if (schema is OpenApiSchema { AdditionalProperties: null } concrete)
-            {
-                concrete.AdditionalPropertiesAllowed = true;
-            }
-        }
     }
 }

@@ -8,7 +8,7 @@ internal sealed record Example(string Name, string Body);
 /// <summary>What the OpenAPI document says of an endpoint.</summary>
 internal sealed record Operation(string Id, string Tag, string Summary, string Description)
 {
-    /// <summary>The type of its JSON body.</summary>
+    /// <summary>The type of its JSON body, where the handler does not show it.</summary>
     public Type? Takes { get; init; }
 
     public IReadOnlyList<Example> Examples { get; init; } = [];
@@ -20,10 +20,14 @@ internal sealed record Operation(string Id, string Tag, string Summary, string D
 
     public IReadOnlyList<Example> FileExamples { get; init; } = [];
 
+    /// <summary>The type of its JSON answer, where the handler does not show it.</summary>
     public Type? Gives { get; init; }
 
     /// <summary>The kinds of answer beside JSON.</summary>
     public IReadOnlyList<string> AlsoGives { get; init; } = [];
+
+    /// <summary>True where JSON is answered with JSON and a file with a file, so that there is no choice.</summary>
+    public bool AnswersInKind { get; init; }
 
     /// <summary>The values of <c>?format=</c>, where they are not the usual names of its kinds of answer.</summary>
     public IReadOnlyList<string>? Formats { get; init; }

@@ -16,8 +16,6 @@ internal static class PredictionEndpoint
             + "the service chooses."
     )
     {
-        Takes = typeof(PredictionRequest),
-        Gives = typeof(LossPrediction),
         Examples =
         [
             new(
@@ -65,7 +63,11 @@ internal static class PredictionEndpoint
     public static void MapPredictions(this RouteGroupBuilder v1) =>
         v1.MapPost("/predictions", Predict).Validate<PredictionRequest>().Describe(Description);
 
-    private static IResult Predict(JsonBody<PredictionRequest> body, Predictor predictor, Telemetry telemetry)
+    private static JsonAnswer<LossPrediction> Predict(
+        JsonBody<PredictionRequest> body,
+        Predictor predictor,
+        Telemetry telemetry
+    )
     {
         var prediction = predictor.Predict(body.Value);
         telemetry.Count(prediction);

@@ -17,8 +17,6 @@ internal static class RangeEndpoint
             + "and the share of the area inside it that is covered."
     )
     {
-        Takes = typeof(RangeRequest),
-        Gives = typeof(RangeResult),
         Examples =
         [
             new(
@@ -42,7 +40,7 @@ internal static class RangeEndpoint
     public static void MapRanges(this RouteGroupBuilder v1) =>
         v1.MapPost("/ranges", Find).Validate<RangeRequest>().Describe(Description);
 
-    private static IResult Find(JsonBody<RangeRequest> body, Predictor predictor, Telemetry telemetry)
+    private static JsonAnswer<RangeResult> Find(JsonBody<RangeRequest> body, Predictor predictor, Telemetry telemetry)
     {
         var range = predictor.FindRange(body.Value);
         telemetry.Count(range.Warnings);

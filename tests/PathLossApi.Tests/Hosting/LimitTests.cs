@@ -45,6 +45,17 @@ public sealed class LimitTests
     }
 
     [Fact]
+    public async Task Query_PastItsLimit_IsRefusedWithAWayRound()
+    {
+        using var service = new ServiceProcess();
+        using var client = await service.Connect();
+        Task<Reply> Send(int length) => client.Get($"/v1/models?{new string('x', length - "/v1/models?".Length)}");
+
+        (await Send(32_000)).Ok();
+        Assert.Contains("32000 characters", (await Send(32_001)).Detail(HttpStatusCode.RequestUriTooLong));
+    }
+
+    [Fact]
     public Task ExpandedBytes_OnePast_IsRefused() =>
         AssertLimit(20000, "20000 bytes (ExpandedBytes)", bytes =>
             Client.Upload("/v1/plans/import", Zip(Drawing(walls: 1).PadRight(bytes)))

@@ -51,6 +51,77 @@ public sealed class ThrottlingTests
     }
 
     [Fact]
+    public async Task Uploads_ThatAreSlow_HoldUpNoOtherRequest()
+    {
+        await using var service = new Service("Limits:HeavyRequests=1", "Limits:QueuedRequests=2");
+        var survey = Encoding.UTF8.GetBytes(Requests.Survey(12));
+        Pipe[] bodies = [new(), new()];
+        var uploads = Array.ConvertAll(bodies, body =>
+            service.CreateClient().Send("/v1/calibrations", new StreamContent(body.Reader.AsStream()))
+        );
+        foreach (var body in bodies)
+        {
+            // Returns once the service is reading it.
+            await body.Writer.WriteAsync(Encoding.UTF8.GetBytes(new string('\n', 2 * Throttling.LightBodyBytes)));
+        }
+
+        (await service.CreateClient().Map().WaitAsync(LogLines.Patience)).Ok();
+
+        foreach (var (body, upload) in bodies.Zip(uploads))
+        {
+            await body.Writer.WriteAsync(survey);
+            await body.Writer.CompleteAsync();
+            Assert.NotEqual(HttpStatusCode.ServiceUnavailable, (await upload).Status);
+        }
+    }
+
+    [Fact]
+    public async Task QueueSeconds_Passed_RefusesTheWaitingRequest()
+    {
+        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        using var finish = new ManualResetEventSlim();
+        await using var service = StubModel.Serve(
+            () =>
+            {
+                started.TrySetResult();
+                finish.Wait(LogLines.Patience);
+            },
+            "Limits:HeavyRequests=1",
+            "Limits:QueueSeconds=0.05"
+        );
+        var running = service.CreateClient().PredictBatch(StubModel.Id);
+        await started.Task.WaitAsync(LogLines.Patience);
+
+        AssertRetryable(await service.CreateClient().Map(), HttpStatusCode.ServiceUnavailable, "(QueueSeconds)");
+
+        finish.Set();
+        (await running).Ok();
+    }
+
+    [Fact]
+    public async Task BodyMemory_Full_MakesALargeBodyWait_AndLetsASmallOnePass()
+    {
+        var memory = new BodyMemory(
+            new Limits
+            {
+                JsonBytes = 1000,
+                BodyBytes = 5000,
+                QueuedRequests = 1,
+            }
+        );
+        var first = memory.NewShare();
+        Assert.True(first.TryGrow(2000, mostBytes: 5000));
+
+        var second = memory.NewShare().GrowAsync(2000, mostBytes: 3000, CancellationToken.None);
+
+        Assert.False(second.IsCompleted);
+        Assert.True(memory.NewShare().TryGrow(900, mostBytes: 900));
+        await Assert.ThrowsAsync<BusyException>(() => memory.NewShare().GrowAsync(2000, 3000, CancellationToken.None));
+        first.Dispose();
+        await second.WaitAsync(LogLines.Patience);
+    }
+
+    [Fact]
     public async Task Body_InChunksOverARealConnection_IsReadWholeAtAnyLength()
     {
         using var service = new ServiceProcess();

@@ -49,14 +49,25 @@ public sealed class TokenTests(MockIssuer issuer) : IClassFixture<MockIssuer>
     }
 
     [Fact]
-    public async Task Token_WhileTheIssuerIsDown_IsRefused()
+    public async Task Token_WhileTheIssuerIsDown_IsAskedToRetry_AndTheCauseIsLogged()
     {
         await using var broken = await MockServer.Start(context =>
             context.Response.WriteAsync("Down for maintenance.")
         );
-        await using var service = new Service($"Jwt:Authority={broken.Urls.Single()}", "Jwt:Audience=pathloss");
+        using var service = new ServiceProcess(
+            $"PathLoss__Jwt__Authority={broken.Urls.Single()}",
+            "PathLoss__Jwt__Audience=pathloss",
+            "PathLoss__ApiKeys=alpha"
+        );
+        using var client = await service.Connect();
 
-        (await Predict(service, issuer.Issue())).Problem(HttpStatusCode.Unauthorized);
+        (await client.Predict()).Problem(HttpStatusCode.Unauthorized);
+        var reply = await client.With("Authorization", $"Bearer {issuer.Issue()}").Predict();
+
+        Assert.Contains("issuer", reply.Detail(HttpStatusCode.ServiceUnavailable));
+        Assert.NotNull(reply.Headers.RetryAfter);
+        Assert.Contains(broken.Urls.Single(), await service.Log.WaitFor("no signing keys"));
+        (await client.With("X-Api-Key", "alpha").Predict()).Ok();
     }
 
     [Fact]
