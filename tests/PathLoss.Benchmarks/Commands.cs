@@ -10,6 +10,7 @@ internal static class Commands
         ["library"] = LibrarySpeed.Measure,
         ["http"] = HttpSpeed.Measure,
         ["fits"] = FitSpeed.Measure,
+        ["ifc"] = IfcSpeed.Measure,
         ["maps"] = MapSpeed.Measure,
         ["rays"] = RaySpeed.Measure,
     };

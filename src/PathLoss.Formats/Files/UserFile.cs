@@ -21,7 +21,7 @@ public sealed class UserFile(ArraySegment<byte> bytes)
         ([(byte)'7', (byte)'z', 0xBC, 0xAF], "a 7-Zip archive; unpack it first"),
         ("Rar!"u8.ToArray(), "a RAR archive; unpack it first"),
         ([0xD0, 0xCF, 0x11, 0xE0], "an old or password-protected Office file; save it as xlsx or CSV"),
-        ("ISO-10303"u8.ToArray(), "an IFC or STEP model; export the floor as DXF"),
+        ("ISO-10303"u8.ToArray(), "an IFC or STEP model"),
     ];
 
     private static readonly Encoding[] Marked =

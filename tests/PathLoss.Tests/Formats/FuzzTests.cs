@@ -87,6 +87,13 @@ public partial class FuzzTests
     public void Import_DamagedGeoJson_IsAnsweredOrRefused() =>
         Fuzz(random => Read.Plan(Damage(PlanFiles.GeoJson, random)));
 
+    [Fact]
+    public void Ifc_DamagedText_IsAnsweredOrRefused()
+    {
+        var model = IfcText.OfEverything();
+        Fuzz<InputException>(random => Read.Plan(Damage(model, random)), Rounds / 4);
+    }
+
     /// <summary>A pattern is a member of a JSON request, whose binder gives the refusal its path.</summary>
     [Fact]
     public void Msi_DamagedText_IsAnsweredOrRefused() =>
@@ -100,10 +107,11 @@ public partial class FuzzTests
 
     private static void Fuzz(Func<Random, object> read) => Fuzz<InputException>(read);
 
-    private static void Fuzz<TRefusal>(Func<Random, object> read)
+    private static void Fuzz<TRefusal>(Func<Random, object> read, int? fewerRounds = null)
     {
+        var rounds = fewerRounds ?? Rounds;
         var answered = 0;
-        for (var seed = 0; seed < Rounds; seed++)
+        for (var seed = 0; seed < rounds; seed++)
         {
             // JSON cannot hold a NaN or an infinity, so writing the answer finds them.
             var thrown = Record.Exception(() => JsonSerializer.Serialize(read(new Random(seed))));
@@ -112,7 +120,7 @@ public partial class FuzzTests
         }
 
         // The damage must be light enough to get past the first checks, and heavy enough to matter.
-        Assert.InRange(answered, Rounds / 10, Rounds - 1);
+        Assert.InRange(answered, rounds / 10, rounds - 1);
     }
 
     private static byte[] Damage(IReadOnlyList<(string Name, string Text)> parts, Random random)

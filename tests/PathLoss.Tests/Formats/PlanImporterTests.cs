@@ -72,7 +72,6 @@ public class PlanImporterTests
     [InlineData("%PDF-1.7", "a PDF")]
     [InlineData("AC1032", "DWG")]
     [InlineData("AutoCAD Binary DXF", "binary DXF")]
-    [InlineData("ISO-10303-21;", "IFC")]
     [InlineData("<svg/>", "SVG")]
     [InlineData("a,b\n1,2", "a CSV table")]
     [InlineData("GAIN 3\nHORIZONTAL 360", "MSI")]
