@@ -13,10 +13,12 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
 
     private const double SmallestBuildingM = 3;
     private const int MaxWarnings = 100;
+    private const int MaxRadios = 20_000;
     private const long MaxComparisons = 100_000_000;
 
     private readonly List<Warning> warnings = [];
     private long comparisons;
+    private int corners;
 
     public ImportOptions Options => options;
 
@@ -60,6 +62,24 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
         {
             throw UserFile.Fault($"The plan has over the limit of {limits.Walls} walls (Walls).");
         }
+    }
+
+    public void RequireRadios(int count) => Require(count, MaxRadios, "radios");
+
+    public void Require(int count, int limit, string what)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (count > limit)
+        {
+            throw UserFile.Fault($"The file has over the limit of {limit} {what}.");
+        }
+    }
+
+    /// <summary>Counts a polygon's corners, of which a plan may have as many as it may have walls.</summary>
+    public List<double[]> Counted(List<double[]> polygon)
+    {
+        Require(corners += polygon.Count, limits.Walls, "corners of areas and zones (Walls)");
+        return polygon;
     }
 
     /// <summary>Counts the work of pairing lines, which grows with the square of their density.</summary>

@@ -43,6 +43,15 @@ internal sealed class MaterialTable
     private static string Unmisleading(string name) =>
         Misleading.Aggregate(name, (rest, word) => rest.Replace(word, " ", StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>Takes in materials that already have their names.</summary>
+    public void AddAll(IReadOnlyDictionary<string, PlanMaterial>? named)
+    {
+        foreach (var (name, material) in named ?? new Dictionary<string, PlanMaterial>())
+        {
+            Materials[name] = material;
+        }
+    }
+
     public string Add(string key, string? name, Func<PlanMaterial> make)
     {
         if (namesByKey.TryGetValue(key, out var known))

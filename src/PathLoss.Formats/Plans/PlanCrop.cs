@@ -43,9 +43,12 @@ internal sealed class PlanCrop(Envelope box, ImportJob job)
         Func<T, IReadOnlyList<double[]>> cornersOf,
         Func<T, IReadOnlyList<double[]>, T> withCorners
     )
+        where T : class
     {
-        job.Cancellation.ThrowIfCancellationRequested();
-        var parts = shapes?.SelectMany(shape => Polygons.Clip(cornersOf(shape), box), withCorners).ToList();
+        var parts = shapes
+            ?.Select(shape => Polygons.Clip(cornersOf(shape), box) is { } corners ? withCorners(shape, corners) : null)
+            .OfType<T>()
+            .ToList();
         return parts is { Count: > 0 } ? parts : null;
     }
 }

@@ -41,20 +41,32 @@ internal static class Polygons
             ? Polygon.Empty
             : new(new LinearRing([.. points.Append(points[0]).Select(point => new Coordinate(point[0], point[1]))]));
 
-    /// <summary>The part of a polygon that lies inside a box, which may be in several pieces.</summary>
-    public static IEnumerable<IReadOnlyList<double[]>> Clip(IReadOnlyList<double[]> points, Envelope box)
+    /// <summary>The part of a polygon inside a box (Sutherland and Hodgman 1974); null where there is none.</summary>
+    public static IReadOnlyList<double[]>? Clip(IReadOnlyList<double[]> points, Envelope box)
     {
-        var own = BoxAround(points);
-        return box.Covers(own) ? [points]
-            : !box.Intersects(own) ? []
-            : Pieces(
-                    OverlayNGRobust.Overlay(
-                        GeometryFixer.Fix(Through(points)),
-                        Through(Corners(box)),
-                        OverlayNG.INTERSECTION
-                    )
-                )
-                .Select(piece => PointsOf(piece.Shell));
+        (int Axis, double Edge, int Inward)[] sides = [(0, box.MinX, 1), (0, box.MaxX, -1), (1, box.MinY, 1), (1, box.MaxY, -1)];
+        foreach (var (axis, edge, inward) in sides)
+        {
+            var kept = new List<double[]>();
+            foreach (var (from, to) in points.Zip(points.Skip(1).Concat(points.Take(1))))
+            {
+                var (before, after) = ((from[axis] - edge) * inward, (to[axis] - edge) * inward);
+                if (before >= 0)
+                {
+                    kept.Add(from);
+                }
+
+                if (before * after < 0)
+                {
+                    var share = before / (before - after);
+                    kept.Add(ImportJob.Point(double.Lerp(from[0], to[0], share), double.Lerp(from[1], to[1], share)));
+                }
+            }
+
+            points = kept;
+        }
+
+        return Through(points).Area > LeastAreaM2 ? points : null;
     }
 
     public static IEnumerable<Polygon> Pieces(NetTopologySuite.Geometries.Geometry shape) =>

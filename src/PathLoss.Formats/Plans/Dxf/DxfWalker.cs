@@ -3,15 +3,6 @@ using PathLoss.Formats.Plans.Drawings;
 
 namespace PathLoss.Formats.Plans.Dxf;
 
-/// <summary>Where a block's axes and origin land.</summary>
-internal readonly record struct Placement(Point2 East, Point2 North, Point2 Origin)
-{
-    public Point2 Apply(Point2 point) => Origin + (East * point.X) + (North * point.Y);
-
-    public Placement Then(Placement inner) =>
-        new(Apply(inner.East) - Origin, Apply(inner.North) - Origin, Apply(inner.Origin));
-}
-
 /// <summary>An entity where it lands in model space; its outline is null where its kind is not read.</summary>
 internal readonly record struct DxfShape(string Layer, string Type, List<Point2>? Outline, Placement Placement)
 {

@@ -15,5 +15,9 @@ internal sealed class EkahauFormat : IPlanReader
 
     public bool Recognises(PlanFile file) => file.Find("floorPlans.json") is not null;
 
-    public ImportedPlan Read(PlanFile file, ImportJob job) => EkahauReader.Read([.. file.Entries], job);
+    public ImportedPlan Read(PlanFile file, ImportJob job)
+    {
+        using var project = new EkahauProject(file, job);
+        return new EkahauReader(file, project, job).Read();
+    }
 }

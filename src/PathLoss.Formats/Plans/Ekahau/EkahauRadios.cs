@@ -1,8 +1,6 @@
 using System.Text.Json;
-using PathLoss.Antennas;
-using PathLoss.Descriptors;
+using PathLoss.Formats.Plans.Designs;
 using PathLoss.Plans;
-using PathLoss.Prediction;
 using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Ekahau;
@@ -10,59 +8,40 @@ namespace PathLoss.Formats.Plans.Ekahau;
 /// <summary>Reads a project's simulated Wi-Fi radios that are switched on and placed.</summary>
 internal sealed class EkahauRadios(EkahauProject project, ImportJob job)
 {
+    private const double UsualHeightM = 2.4;
+    private const int MostBonded = 16;
+
+    private readonly Dictionary<string, JsonElement> antennaTypes = project.Types("antennaTypes");
+    private readonly EkahauAntennas antennas = new(job);
+
     public List<Transmitter> Read()
     {
         var points = project.All("accessPoints").By("id");
-        var antennas = project.All("antennaTypes").By("id");
+        var unique = new UniqueNames();
+        var names = points.ToDictionary(
+            point => point.Key,
+            point => unique.Take(Names.Shorten(point.Value.Text("name") ?? "AP"))
+        );
         var radios = new List<Transmitter>();
-        var off = 0;
-        var notWiFi = 0;
-        var unplaced = 0;
+        var reasons = new List<string>();
         foreach (var radio in project.All("simulatedRadios"))
         {
             var point = points.Of(radio.Text("accessPointId"));
-            var antenna = antennas.Of(radio.Text("antennaTypeId"));
-            var channels = radio
-                .Items("channel")
-                .Concat(radio.Items("channelByCenterFrequencyDefinedNarrowChannels"))
-                .Select(Json.Number)
-                .OfType<double>()
-                .ToList();
-            if (radio.Text("enabled") == "false" || radio.Number("transmitPower") is not { } powerDbm)
+            if (WhyLeftOut(radio, point) is { } why)
             {
-                off++;
+                reasons.Add(why);
+                continue;
             }
-            else if (channels.Count == 0)
-            {
-                notWiFi++;
-            }
-            else if (project.Place(point) is ({ } sheet, { } at))
-            {
-                radios.Add(
-                    new Transmitter
-                    {
-                        Id = point.Text("name"),
-                        X = at[0],
-                        Y = at[1],
-                        Level = sheet.Floor.Level,
-                        HeightM = radio.Number("antennaHeight") ?? 2.4,
-                        FrequencyMhz = channels.Average(channel =>
-                            Radios.CentreMhz(channel, antenna.Text("frequencyBand") == "SIX")
-                        ),
-                        PowerDbm = Rounding.Decibels(powerDbm),
-                        Antenna = AntennaOf(radio, antenna, sheet.UpDeg),
-                    }
-                );
-            }
-            else
-            {
-                unplaced++;
-            }
+
+            job.RequireRadios(radios.Count + 1);
+            radios.Add(Read(radio, point) with { AccessPoint = names[point.Text("id")!] });
         }
 
-        job.LeftOut(off, "radio", "switched off");
-        job.LeftOut(notWiFi, "radio", "with no Wi-Fi channel, such as Bluetooth");
-        job.LeftOut(unplaced, "radio", "not placed on a floor");
+        foreach (var (why, count) in reasons.CountBy(why => why))
+        {
+            job.LeftOut(count, "radio", why);
+        }
+
         job.LeftOut(
             points.Keys.Except(project.All("simulatedRadios").Select(radio => radio.Text("accessPointId"))).Count(),
             "access point",
@@ -71,45 +50,48 @@ internal sealed class EkahauRadios(EkahauProject project, ImportJob job)
         return radios;
     }
 
-    /// <summary>An omni gets its mean gain round the horizon, where its clients are; any other, a sector.</summary>
-    private Antenna? AntennaOf(JsonElement radio, JsonElement type, double upDeg)
+    private string? WhyLeftOut(JsonElement radio, JsonElement point) =>
+        radio.Text("enabled") == "false" || radio.Number("transmitPower") is null ? "switched off"
+        : radio.Text("radioTechnology") is not (null or "IEEE802_11") || NarrowChannelsMhz(radio).Count == 0
+            ? "with no Wi-Fi channel, such as Bluetooth"
+        : project.Place(point) is not ({ }, { }) ? "not placed on a floor"
+        : point.Text("mine") == "false" ? "of access points that the project marks as other people's"
+        : null;
+
+    private Transmitter Read(JsonElement radio, JsonElement point)
     {
-        var gains = type.Get("hplane")
-            .Items("gains")
-            .Select(point => point.Number("gain"))
-            .OfType<double>()
-            .Take(720)
-            .ToList();
-        if (gains.Count == 0)
-        {
-            return type.Number("maxGain") is { } gainDbi ? new Antenna { GainDbi = gainDbi } : null;
-        }
+        var (sheet, at) = project.Place(point);
+        var channelsMhz = NarrowChannelsMhz(radio);
 
-        job.Warn(
-            WarningCodes.InputAssumed,
-            "Antenna patterns are simplified: an omni to its mean gain round the horizon, "
-                + "a directional one to a sector."
-        );
-        var peakDbi = gains.Max();
-        var isSector = type.Text("directional") == "true" && gains.Min() < peakDbi - 3;
-        if (isSector && (radio.Text("antennaMounting") ?? "WALL") != (type.Text("defaultMounting") ?? "WALL"))
+        // 80+80 MHz is two blocks, and a transmitter has one.
+        var blockMhz = channelsMhz.FindAll(mhz => Math.Abs(mhz - channelsMhz[0]) < Radios.NarrowMhz * channelsMhz.Count);
+        job.LeftOut(blockMhz.Count < channelsMhz.Count ? 1 : 0, "block", "of each channel that is split in two");
+        return new Transmitter
         {
-            job.Warn(
-                WarningCodes.InputIgnored,
-                $"The antenna {Names.Quote(type.Text("name") ?? "")} is not mounted in its usual way, "
-                    + "and is aimed as if it were. Check its tiltDeg."
-            );
-        }
+            Product = Radios.Product(point.Text("vendor"), point.Text("model")),
+            X = at![0],
+            Y = at[1],
+            Level = sheet!.Floor.Level,
+            HeightM = radio.Number("antennaHeight") ?? UsualHeightM,
+            FrequencyMhz = (blockMhz.Min() + blockMhz.Max()) / 2,
+            WidthMhz = blockMhz.Max() - blockMhz.Min() + Radios.NarrowMhz,
+            PowerDbm = Rounding.Decibels(radio.Number("transmitPower")!.Value),
+            Antenna = antennas.Of(radio, antennaTypes.Of(radio.Text("antennaTypeId")), sheet.Sheet),
+        };
+    }
 
-        return !isSector
-            ? new Antenna { GainDbi = Rounding.Decibels(10 * Math.Log10(gains.Average(Physics.PowerRatio))) }
-            : new Antenna
-            {
-                GainDbi = type.Number("maxGain") ?? peakDbi,
-                AzimuthDeg = Math.Round((radio.Number("antennaDirection") ?? 0) + upDeg, 1) % 360,
-                TiltDeg = 0 - Math.Round(radio.Number("antennaTilt") ?? 0, 1),
-                BeamwidthDeg = Math.Ceiling(360.0 * gains.Count(gain => gain >= peakDbi - 3) / gains.Count),
-                FrontToBackDb = Math.Min(Rounding.Decibels(peakDbi - gains[gains.Count / 2]), 100),
-            };
+    /// <summary>A radio lists each 20 MHz channel that it bonds, the primary first: by frequency, or by number.</summary>
+    private List<double> NarrowChannelsMhz(JsonElement radio)
+    {
+        var byFrequency = radio.Items("channelByCenterFrequencyDefinedNarrowChannels");
+        var band = radio.Text("frequencyBand") ?? antennaTypes.Of(radio.Text("antennaTypeId")).Text("frequencyBand");
+        return
+        [
+            .. (byFrequency.Any() ? byFrequency : radio.Items("channel"))
+                .Take(MostBonded)
+                .Select(Json.Number)
+                .OfType<double>()
+                .Select(channel => Radios.CentreMhz(channel, isSixGhz: band == "SIX")),
+        ];
     }
 }

@@ -17,7 +17,7 @@ internal sealed class OpenIntentFormat : IPlanReader
 
     public bool Recognises(PlanFile file) => RootOf(file).Get("floorplans").ValueKind == JsonValueKind.Array;
 
-    public ImportedPlan Read(PlanFile file, ImportJob job) => OpenIntentReader.Read(RootOf(file), job);
+    public ImportedPlan Read(PlanFile file, ImportJob job) => new OpenIntentReader(file, RootOf(file), job).Read();
 
     private static JsonElement RootOf(PlanFile file) =>
         file.Json.Get("openintent") is { ValueKind: JsonValueKind.Object } inner ? inner : file.Json;

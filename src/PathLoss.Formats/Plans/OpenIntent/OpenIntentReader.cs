@@ -1,140 +1,110 @@
 using System.Text.Json;
-using PathLoss.Formats.Files;
-using PathLoss.Materials;
-using PathLoss.Models;
+using PathLoss.Formats.Plans.Designs;
 using PathLoss.Plans;
-using PathLoss.Prediction;
 using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.OpenIntent;
 
-/// <summary>Reads the floors, walls and attenuating areas of an OpenIntent document.</summary>
-internal sealed class OpenIntentReader(JsonElement root, ImportJob job)
+/// <summary>Reads an OpenIntent document, of version 1.0 to 2.0.2.</summary>
+internal sealed class OpenIntentReader(PlanFile file, JsonElement root, ImportJob job)
 {
-    private readonly Dictionary<string, JsonElement> wallTypes = root.Items("wall_materials").By("name");
     private readonly MaterialTable materials = new();
 
-    public static ImportedPlan Read(JsonElement root, ImportJob job) => new OpenIntentReader(root, job).Read();
+    /// <summary>Where we wrote the file: the project, less all that the standard members hold.</summary>
+    private readonly Project? own = OpenIntentExtras.Read<Project>(root, job);
 
-    private ImportedPlan Read()
+    public ImportedPlan Read()
     {
-        var sheets = ReadSheets();
+        materials.AddAll(own?.Plan.Materials);
+        var sheets = OpenIntentLevels.Read(root, job);
         var radios = Radios.Named(new OpenIntentRadios(sheets, job).Read(root.Items("accesspoints")));
-        var floors = sheets.ConvertAll(sheet => job.Fitted(ReadFloor(sheet), radios));
-        job.CheckSize(floors, "Check the floor plan's dimensions.");
-        if (floors.Count > 1)
+        var walls = new OpenIntentWalls(root, materials, job);
+        var images = new SheetImages(job, sheets.Count);
+        var floors = sheets.ConvertAll(sheet =>
         {
-            job.Warn(
-                WarningCodes.InputAssumed,
-                "OpenIntent has no levels or slabs: floors are stacked from level 0, with concrete between, "
-                    + "as listed unless every floor_id is a number."
-            );
+            var floor = Floor(sheet) with { Walls = walls.Walls(sheet), Areas = walls.Areas(sheet), Image = Image(sheet, images) };
+            return own is null ? sheet.Sheet.WithOutline(job.Fitted(floor, radios), radios, job) : job.Fitted(floor, []);
+        });
+        job.CheckSize(floors, "Check the floor plan's dimensions.");
+        if (floors.Count > 1 && own is null)
+        {
+            job.Assume("OpenIntent has no slabs, so concrete is assumed between floors.");
         }
 
-        return new ImportedPlan
-        {
-            Plan = new Plan { Materials = materials.Materials, Floors = floors },
-            Transmitters = radios,
-        };
+        var plan = new Plan { Materials = materials.Materials, Floors = floors, Origin = own?.Plan.Origin };
+        var name = root.Get("building").Text("name") ?? sheets[0].Json.Text("project_name");
+        var project = own ?? new Project { Plan = plan, Name = name is null ? null : Names.Shorten(name) };
+        return new ImportedPlan(project) { Plan = plan, Transmitters = radios };
     }
 
-    private List<OpenIntentSheet> ReadSheets()
-    {
-        var floors = root.Items("floorplans").Take(301).ToList();
-        var isNumbered = floors.TrueForAll(floor => floor.Number("floor_id") is not null);
-        var sheets = floors
-            .OrderBy(floor => isNumbered ? floor.Number("floor_id") : 0)
-            .Select((floor, level) => OpenIntentSheet.Of(floor, job) is { } sheet ? sheet with { Level = level } : null)
-            .OfType<OpenIntentSheet>()
-            .ToList();
-        return sheets.Count > 0
-            ? sheets
-            : throw UserFile.Fault(
-                "The OpenIntent file has no floor plan, or no scale: dimensions need a width in meters or feet."
-            );
-    }
+    private static List<T>? NoneAsNull<T>(IEnumerable<T> items) => items.ToList() is { Count: > 0 } list ? list : null;
 
-    private PlanFloor ReadFloor(OpenIntentSheet sheet)
+    private PlanFloor Floor(OpenIntentSheet sheet)
     {
-        var segments = sheet.Json.Items("wall_segments").ToList();
-        job.RequireWalls(segments.Count);
-        var walls = segments.Select(segment => ReadWall(segment, sheet)).OfType<PlanWall>().ToList();
-        job.LeftOut(segments.Count - walls.Count, "wall", "with an end missing");
-        var outlines = sheet.Json.Items("attenuation_areas").ToList();
-        var areas = outlines.Select(area => ReadArea(area, sheet)).OfType<PlanArea>().ToList();
-        job.LeftOut(outlines.Count - areas.Count, "attenuating area", "with no loss per metre");
-        job.LeftOut(sheet.Json.Items("coverage_areas").Count(), "coverage area", "that a plan has no place for");
+        var name = sheet.Sheet.Name;
+        var floor = own?.Plan.Floors.FirstOrDefault(one => one.Level == sheet.Level) ?? new PlanFloor { Name = name };
+        job.LeftOut(sheet.Json.Items("survey_paths").Count(), "survey path", $"of the floor '{name}'");
         job.LeftOut(
-            sheet.Json.Items("holes_in_floor").Count(),
-            "hole",
-            "in a floor, so links there are charged its slab"
+            sheet.Json.Items("elevated_areas").Count(),
+            "elevated area",
+            $"(elevated_areas) of the floor '{name}'. What stands on one is raised, but clients stay at floor level"
         );
-        return new PlanFloor
+        if (sheet.HeightM is not (>= 1 and <= 100))
+        {
+            job.Assume($"Floors with no usable height in the file are given {floor.HeightM} m.");
+        }
+
+        // An inverted hole is everywhere but its area, which makes that area the outline.
+        var holes = Shapes(sheet, "holes_in_floor", "hole").ToLookup(
+            hole => hole.Json.Text("inverted") == "true",
+            hole => new PlanPolygon { Points = hole.Corners }
+        );
+        var zones = Shapes(sheet, "coverage_areas", "coverage area").Select(area => Zone(area.Json, area.Corners));
+        return floor with
         {
             Level = sheet.Level,
-            Name = Names.Shorten(sheet.Json.Text("name") ?? ""),
-            HeightM = sheet.HeightM is >= 1 and <= 100 and var heightM
-                ? Rounding.Metres(heightM)
-                : CommonTerms.DefaultStoreyM,
-            Walls = walls,
-            Areas = areas,
+            HeightM = sheet.HeightM is >= 1 and <= 100 and var heightM ? Rounding.Metres(heightM) : floor.HeightM,
+            Outline = NoneAsNull(holes[true]),
+            Holes = NoneAsNull(holes[false]),
+            Zones = NoneAsNull(zones.Concat(floor.Zones ?? [])),
         };
     }
 
-    private PlanWall? ReadWall(JsonElement segment, OpenIntentSheet sheet)
+    private PlanZone Zone(JsonElement area, List<double[]> corners)
     {
-        if (
-            sheet.ToMetres(segment.Get("start_point"), "pixels") is not { } from
-            || sheet.ToMetres(segment.Get("end_point"), "pixels") is not { } to
-        )
+        var extras = OpenIntentExtras.Read<ZoneExtras>(area, job);
+        return new PlanZone
+        {
+            Name = extras?.Name ?? (area.Text("name") is { } name ? Names.Shorten(name) : null),
+            Points = corners,
+            Kind = area.Text("exclusion") == "true" ? ZoneKind.Excluded : ZoneKind.Required,
+            Requirement = extras?.Requirement,
+        };
+    }
+
+    private List<(JsonElement Json, List<double[]> Corners)> Shapes(OpenIntentSheet sheet, string member, string noun)
+    {
+        var shapes = sheet.Json.Items(member).Select(shape => (shape, Corners: job.Counted(sheet.CornersOf(shape)))).ToList();
+        job.LeftOut(shapes.RemoveAll(shape => shape.Corners.Count < 3), noun, "with fewer than three corners");
+        return shapes;
+    }
+
+    /// <summary>The image is looked for in the archive by its name. Nothing is ever fetched.</summary>
+    private PlanImage? Image(OpenIntentSheet sheet, SheetImages images)
+    {
+        if (sheet.Json.Text("map_uri") is not { Length: > 0 } uri)
         {
             return null;
         }
 
-        var name = segment.Text("wall_type");
-        var type = wallTypes.Of(name);
-        var radio = type.Get("rf_properties");
-
-        // A file may give both losses; they are two ways of saying one thing, and are never added.
-        var lossDb = radio.Number("attenuation_flat") ?? radio.Number("attenuation_per_m") * type.Number("thickness_m");
-        return new PlanWall
+        if (PlanImages.BytesOf(uri) is { } bytes)
         {
-            From = from,
-            To = to,
-            Material = materials.Add(name ?? "", name, () =>
-                lossDb is null
-                    ? ByConstants(type) ?? MaterialTable.Guessed(name, job)
-                    : new() { LossDb = Rounding.Decibels(lossDb) }
-            ),
-            BottomM = type.Positive("bottom_height") ?? segment.Positive("bottom_height"),
-            TopM = type.Positive("top_height") ?? segment.Positive("height"),
-        };
-    }
+            return images.Read(bytes, sheet.Sheet);
+        }
 
-    /// <summary>A material that is named as in ITU-R P.2040, such as `ITU_R_CONCRETE`.</summary>
-    private static PlanMaterial? ByConstants(JsonElement type) =>
-        MaterialCatalogue.Find(type.Text("itu_material_type")?.Split('_')[^1]) is { } known
-            ? new() { Base = known.Id, ThicknessM = type.Positive("thickness_m") }
-            : null;
-
-    private static PlanArea? ReadArea(JsonElement area, OpenIntentSheet sheet)
-    {
-        var material = area.Get("area_material");
-        return material.Get("rf_properties").Number("attenuation_per_m") is not { } dbPerM
-            ? null
-            : new PlanArea
-            {
-                Name = Names.Shorten(material.Text("name") ?? ""),
-                Points =
-                [
-                    .. OpenIntentSheet
-                        .PointsOf(area.Get("area"))
-                        .Select(point => sheet.ToMetres(point, point.Text("unit")))
-                        .OfType<double[]>(),
-                ],
-                LossDbPerM = dbPerM,
-                BottomM = material.Positive("bottom_height"),
-                TopM = material.Positive("top_height"),
-            };
+        string[] paths = [uri.Replace('\\', '/'), Uri.UnescapeDataString(uri)];
+        bool EndsIn(string name) => paths.Any(path => $"/{path}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
+        var named = file.Siblings.Where(entry => EndsIn(entry.Name)).ToList();
+        return images.Read(named.Find(entry => EndsIn(entry.FullName)) ?? named.FirstOrDefault(), sheet.Sheet);
     }
 }
