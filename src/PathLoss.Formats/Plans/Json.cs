@@ -56,6 +56,20 @@ internal static class Json
 
     public static IEnumerable<JsonElement> Items(this JsonElement element, string name) => element.Get(name).Items();
 
+    public static List<(string Name, JsonElement Value)> Members(this JsonElement element)
+    {
+        try
+        {
+            return element.ValueKind == JsonValueKind.Object
+                ? [.. element.EnumerateObject().Select(member => (member.Name, member.Value))]
+                : [];
+        }
+        catch (InvalidOperationException)
+        {
+            throw BadEscape();
+        }
+    }
+
     public static string? Text(this JsonElement element, string name) => element.Get(name).Text();
 
     public static string? Text(this JsonElement element)

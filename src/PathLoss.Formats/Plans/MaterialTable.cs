@@ -12,10 +12,10 @@ internal sealed class MaterialTable
     private static readonly (string[] Words, string Material)[] Clues =
     [
         (["elevator", "lift", "aufzug", "ascenseur"], "elevator"),
-        (["glass", "glaz", "window", "curtain", "glas", "vitr"], "glass"),
+        (["glass", "glaz", "window", "curtain", "curt", "glas", "vitr"], "glass"),
         (["cinder", "cmu", "blockwork"], "hollow-block"),
         (["conc", "beton", "béton", "hormig", "shear"], "concrete"),
-        (["brick", "masonry", "stone", "ziegel", "brique", "ladrillo"], "brick"),
+        (["brick", "masonry", "stone", "ziegel", "brique", "ladrillo", "mauerwerk", "kalksand", "baksteen"], "brick"),
         (["stud", "gyp"], "plasterboard"),
         (["steel", "metal"], "metal"),
         (["door"], "wooden-door"),
@@ -23,10 +23,10 @@ internal sealed class MaterialTable
         (["wood", "timber", "holz"], "wood"),
         (["cubicle"], "soft-partition"),
         (["column", "pillar", "cols"], "column"),
-        (["dry", "plaster", "partition", "prht", "cloison"], "plasterboard"),
+        (["dry", "plaster", "partition", "prht", "cloison", "trennw", "trockenbau", "gips", "placo", "tabique"], "plasterboard"),
     ];
 
-    private static readonly string[] Misleading = ["indoor", "outdoor", "studio", "study", "student", "concourse"];
+    private static readonly string[] Misleading = ["indoor", "outdoor", "studio", "study", "student", "concourse", "concept", "lifted"];
 
     private readonly Dictionary<string, string> namesByKey = [];
 

@@ -23,15 +23,25 @@ internal sealed class FaceMerger(double usualM, ImportJob job)
     /// <summary>False where lines are edges of rooms, which are seldom the two faces of a thick wall.</summary>
     public bool SeeksThickWalls { get; init; }
 
+    /// <summary>Where the drawing says what is a wall's body: whether a point is in one.</summary>
+    public Func<Point2, bool>? IsSolid { get; init; }
+
     public List<PlanWall> Merge(IEnumerable<Stroke> drawn)
     {
         var pieces = FacePairs.Merge(
-            drawn,
+            Curves.Marked(drawn),
             certainM,
-            (_, _, beside) => beside.Length > UsualOverlap * beside.Widest,
+            (first, second, beside) => (first.IsChord && second.IsChord) || beside.Length > UsualOverlap * beside.Widest,
             job
         );
         pieces = WallEnds.WithoutStubs(pieces, certainM, job);
+        if (IsSolid is { } isSolid)
+        {
+            pieces = MergeThick(pieces, DoubtfulM, (first, second, beside) =>
+                CouldBeThick(first, second, beside) && isSolid(first.At((beside.Start + beside.End) / 2, beside.Offset / 2))
+            );
+        }
+
         if (job.Options.MaxThicknessM > certainM)
         {
             pieces = MergeThick(pieces, job.Options.MaxThicknessM.Value, CouldBeThick);

@@ -1,67 +1,74 @@
-using System.Text.RegularExpressions;
 using PathLoss.Materials;
-using PathLoss.Prediction;
 using PathLoss.Text;
 using PathLoss.Validation;
+using static PathLoss.Formats.Plans.Drawings.LayerNames;
 
 namespace PathLoss.Formats.Plans.Drawings;
 
 /// <summary>Decides which layers of a drawing are walls, and of what.</summary>
-internal static partial class LayerChoice
+internal static class LayerChoice
 {
-    private const string DefaultMaterial = "plasterboard";
+    public const int MaxLayers = 20_000;
 
-    public static readonly IReadOnlyDictionary<DrawingUnit, double> MetresPerUnit = new Dictionary<DrawingUnit, double>
-    {
-        [DrawingUnit.Mm] = 0.001,
-        [DrawingUnit.Cm] = 0.01,
-        [DrawingUnit.M] = 1,
-        [DrawingUnit.In] = 0.0254,
-        [DrawingUnit.Ft] = 0.3048,
-    };
-
-    /// <summary>A wall in the commoner languages of drawings, but not its foundation, hatching or labels.</summary>
-    public static bool SoundsLikeWall(string layer) =>
-        WallWord().IsMatch(Unprefixed(layer)) && !NotWallWord().IsMatch(Unprefixed(layer));
-
+    /// <summary>Every layer, and whether it is taken for walls.</summary>
+    /// <param name="segmentsByLayer">The layers' names and sizes.</param>
+    /// <param name="isLikely">Whether a layer is taken where the caller names none.</param>
+    /// <param name="job">The import.</param>
+    /// <param name="statedOn">Where shapes can state a material: that of each on a layer, or null.</param>
     public static List<DrawingLayer> Choose(
         IReadOnlyDictionary<string, int> segmentsByLayer,
         Func<string, bool> isLikely,
-        ImportJob job
+        ImportJob job,
+        Func<string, IEnumerable<string?>>? statedOn = null
     )
     {
         var names = segmentsByLayer.Keys.Order(StringComparer.OrdinalIgnoreCase).ToList();
         var chosen = job.Options.WallLayers is { } asked ? Asked(asked, names) : Guessed(names, isLikely, job);
-        var unmapped = chosen.Where(pair => pair.Value is null).Select(pair => pair.Key).ToList();
+        List<string?> Stated(string name) => [.. statedOn?.Invoke(name) ?? [null]];
+        var unmapped = names.FindAll(name => chosen.GetValueOrDefault(name, "") is null && Stated(name).Contains(null));
         if (unmapped.Count > 0)
         {
-            var guesses = unmapped.Take(12).Select(name => $"{Names.Quote(Unprefixed(name))} as {MaterialOf(name)}");
-            job.Warn(
-                WarningCodes.InputAssumed,
-                $"Materials are guessed: {string.Join(", ", guesses)}. Set them with wallLayers=name:material."
+            var guesses = unmapped.Take(12).Select(name =>
+                $"{Names.Quote(Unprefixed(name))} as {MaterialOf(name)}"
+                + (Stated(name).Exists(stated => stated is not null) ? " where a feature states none" : "")
+            );
+            job.Assume(
+                $"Materials are guessed: {string.Join(", ", guesses)}. Set them with wallLayers=name:material.",
+                "wallLayers"
             );
         }
 
+        string Commonest(string name) =>
+            Stated(name).CountBy(stated => stated ?? MaterialOf(name)).MaxBy(counted => counted.Value).Key;
         job.LeftOut(names.Count - chosen.Count, "layer", "not taken for walls; drawingLayers lists them");
         return names.ConvertAll(name =>
             chosen.TryGetValue(name, out var material)
-                ? new DrawingLayer(name, segmentsByLayer[name], true, material ?? MaterialOf(name))
+                ? new DrawingLayer(name, segmentsByLayer[name], true, material ?? Commonest(name))
                 : new DrawingLayer(name, segmentsByLayer[name], false, null)
         );
     }
 
-    private static string MaterialOf(string layer) =>
-        MaterialTable.Guess(Unprefixed(layer)) ?? (OuterWord().IsMatch(Unprefixed(layer)) ? "brick" : DefaultMaterial);
+    /// <summary>The materials that the caller gave layers, which hold whatever their shapes state.</summary>
+    public static Dictionary<string, string?> AskedMaterials(List<string> names, ImportJob job) =>
+        Asked(job.Options.WallLayers ?? [], names);
 
     private static Dictionary<string, string?> Guessed(List<string> names, Func<string, bool> isLikely, ImportJob job)
     {
         var likely = names.Where(isLikely).ToList();
-        job.Warn(
-            WarningCodes.InputAssumed,
+        job.Assume(
             likely.Count > 0
                 ? $"The wall layers are guessed: {Names.Some(likely)}. Choose others with wallLayers."
-                : $"No layer's name suggests walls. Choose with wallLayers from: {Names.Some(names)}."
+                : $"No layer's name suggests walls. Choose with wallLayers from: {Names.Some(names)}.",
+            "wallLayers"
         );
+        if (names.Except(likely).Where(SoundsLikeObstacle).ToList() is { Count: > 0 } obstacles)
+        {
+            job.Ignore(
+                $"Glazing or columns may be on {Names.Some(obstacles)}. To count them, add those to wallLayers.",
+                "wallLayers"
+            );
+        }
+
         return likely.ToDictionary(name => name, _ => (string?)null);
     }
 
@@ -75,7 +82,8 @@ internal static partial class LayerChoice
             var (layer, material) = split < 0 ? (entry, null) : (entry[..split].Trim(), entry[(split + 1)..].Trim());
             if (material is not null && MaterialCatalogue.Find(material) is null)
             {
-                throw new InputException($"wallLayers[{i}]", MaterialCatalogue.Unknown(material));
+                var ids = MaterialCatalogue.All.SelectMany(known => known.Aliases.Prepend(known.Id));
+                throw new InputException($"wallLayers[{i}]", Names.Unknown("material", material, ids));
             }
 
             if (Matching(layer) is not { Count: > 0 } matches)
@@ -98,25 +106,4 @@ internal static partial class LayerChoice
                     Unprefixed(name).Equals(layer.TrimStart('*', '$'), StringComparison.OrdinalIgnoreCase)
                 );
     }
-
-    /// <summary>A layer of an external reference carries that drawing's name before a $ or |.</summary>
-    private static string Unprefixed(string layer) => layer[(layer.LastIndexOfAny(['$', '|']) + 1)..];
-
-    [GeneratedRegex(
-        @"wall|partition|cloison|wand|wände|mauer|pared|paret|vägg|vegg|seinä|ścian|scian|стен|墙|壁|"
-            + @"(?<!\p{L})(mur|muur|muro|muri|muren)s?(?!\p{L})",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex WallWord();
-
-    // Each must start a word: 'wall system' has no stem, and 'residential wall' no identifier.
-    [GeneratedRegex(
-        @"hatch|(?<=\P{L}|\A|walls?|wand|(?-i:\p{Ll}(?=\p{Lu})))(stem|foot|found|fndn|patt|text|dim|note|anno|"
-            + "iden|label|tag|demo|abov(?!e.?gr)|ovhd|outlet|socket|sconce|lights|lighting)",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex NotWallWord();
-
-    [GeneratedRegex("ext|outer|aussen|außen|facade|building", RegexOptions.IgnoreCase)]
-    private static partial Regex OuterWord();
 }

@@ -27,6 +27,8 @@ internal sealed partial class DxfFile
     public Dictionary<string, (DxfEntity Header, List<DxfEntity> Entities)> Blocks { get; } =
         new(StringComparer.OrdinalIgnoreCase);
 
+    public DxfClips Clips { get; } = new();
+
     /// <summary>Layers that are not shown. Nor is anything in a block that is inserted on one.</summary>
     public HashSet<string> FrozenLayers { get; } = new(StringComparer.OrdinalIgnoreCase);
 
@@ -98,6 +100,12 @@ internal sealed partial class DxfFile
             case 8:
                 entity.Layer = names.TryGetValue(value, out var known) ? known : names[value] = Unescaped(value);
                 break;
+            case 360 when entity.Type == "INSERT":
+                entity.Dictionary = value;
+                break;
+            case 3 or 5 or 350 or 360 when section == "OBJECTS":
+                Clips.Note(entity, code, value);
+                break;
             case 9:
                 variable = value;
                 break;
@@ -106,7 +114,7 @@ internal sealed partial class DxfFile
                 break;
             case 62 or 70 when entity.Type == "LAYER":
             case 60 or 67 when target is not null:
-            case var _ when target is not null && DxfShapes.Reads(entity.Type, code):
+            case var _ when (target is not null || section == "OBJECTS") && DxfShapes.Reads(entity.Type, code):
                 entity.Groups.Add((code, Number(value, line)));
                 groupCount++;
                 break;
@@ -148,7 +156,7 @@ internal sealed partial class DxfFile
     /// <summary>The first flag freezes a layer, and a negative colour switches it off.</summary>
     private void EndLayer()
     {
-        var isFrozen = ((int)entity.Get(70) & 1) == 1;
+        var isFrozen = entity.HasFlag(1);
         if (isFrozen)
         {
             FrozenLayers.Add(Unescaped(entity.Name));

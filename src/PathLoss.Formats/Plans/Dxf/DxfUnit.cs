@@ -1,6 +1,6 @@
+using NetTopologySuite.Geometries;
 using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Models;
-using PathLoss.Plans;
 using PathLoss.Prediction;
 using PathLoss.Text;
 
@@ -9,6 +9,8 @@ namespace PathLoss.Formats.Plans.Dxf;
 /// <summary>Chooses a drawing's unit. Headers are often wrong, so it is judged by the building and its walls.</summary>
 internal static class DxfUnit
 {
+    private const double LeastDepthM = 3;
+
     // Outside these, a drawing is more often in the wrong unit than of an unusual building.
     private static readonly Interval UsualSizeM = new(5, 250);
     private static readonly Interval UsualThicknessM = new(0.07, 0.6);
@@ -30,13 +32,12 @@ internal static class DxfUnit
     public static (DrawingUnit? Unit, double Metres) Choose(int headerCode, List<Stroke> strokes, ImportJob job)
     {
         var stated = job.Options.Units ?? (Codes.TryGetValue(headerCode, out var coded) ? coded : null);
-        var ends = strokes.SelectMany(stroke => new[] { stroke.From, stroke.To });
-        if (Bounds.Around(ends.Select(point => new[] { point.X, point.Y })) is not { } extent)
+        if (BuildingBox(strokes) is not { } extent)
         {
             return (stated ?? DrawingUnit.M, 1);
         }
 
-        var size = Math.Max(extent.WidthM, extent.DepthM);
+        var size = extent.MaxExtent;
         var thickness = Thickness(strokes, size, job);
         if (
             stated is null
@@ -49,10 +50,12 @@ internal static class DxfUnit
         }
 
         var bySize = Enum.GetValues<DrawingUnit>().Where(unit => Fits(UsualSizeM, size, unit)).ToList();
-        var byBoth = bySize.FindAll(unit => Fits(UsualThicknessM, thickness, unit));
+        var byBoth = bySize.FindAll(unit => Fits(UsualThicknessM, thickness, unit) && extent.MinExtent * unit.Metres() >= LeastDepthM);
         var likely = byBoth.Count > 0 ? byBoth : bySize;
         var chosen = stated ?? likely.FirstOrDefault(DrawingUnit.M);
-        var advice = Advice(extent, likely.FindAll(unit => unit != chosen));
+
+        // Thickness only puts the units in order: old walls are thick, and linings are thin.
+        var advice = Advice(extent, [.. likely.Union(bySize).Where(unit => unit != chosen)]);
         if (stated is null)
         {
             job.Warn(
@@ -61,29 +64,39 @@ internal static class DxfUnit
             );
         }
 
-        var scale = LayerChoice.MetresPerUnit[chosen];
+        var scale = chosen.Metres();
         var how = $"It was read with units={Names.Kebab(chosen)}. {advice}";
         if (job.Options.Units is null && bySize.Contains(chosen) && !likely.Contains(chosen))
         {
             job.Warn(
                 WarningCodes.LooksWrong,
-                $"The building would be {extent.WidthM * scale:0.0#} m wide, "
+                $"The building would be {extent.Width * scale:0.0#} m wide, "
                     + $"with walls {thickness * scale:0.0##} m thick. {how}"
             );
         }
 
         var largestM = job.Options.Units is null ? UsualSizeM.Max : ImportJob.LargestBuildingM;
-        job.CheckSize(extent.WidthM * scale, extent.DepthM * scale, largestM, how);
+        job.CheckSize(extent.Width * scale, extent.Height * scale, largestM, how);
         return (chosen, scale);
     }
 
-    private static bool Fits(Interval usualM, double? drawn, DrawingUnit unit) =>
-        drawn * LayerChoice.MetresPerUnit[unit] is { } metres && metres >= usualM.Min && metres <= usualM.Max;
+    /// <summary>The box round most of the lines. A stray one far off would make the building seem huge.</summary>
+    private static Envelope? BuildingBox(List<Stroke> strokes)
+    {
+        var all = strokes.Aggregate(new Envelope(), (box, stroke) => box.ExpandedBy(stroke.Box));
+        var main = Clusters.Of(strokes, stroke => stroke.Box, all.MaxExtent / 3).MaxBy(group => group.Items.Count);
+        return all.IsNull ? null
+            : 3 * main!.Items.Count >= 2 * strokes.Count && main.Box.MinExtent > 0 ? main.Box
+            : all;
+    }
 
-    private static string Advice(Bounds extent, List<DrawingUnit> others)
+    private static bool Fits(Interval usualM, double? drawn, DrawingUnit unit) =>
+        drawn * unit.Metres() is { } metres && metres >= usualM.Min && metres <= usualM.Max;
+
+    private static string Advice(Envelope extent, List<DrawingUnit> others)
     {
         var widths = others.Select(unit =>
-            $"{extent.WidthM * LayerChoice.MetresPerUnit[unit]:0.##} m wide with units={Names.Kebab(unit)}"
+            $"{extent.Width * unit.Metres():0.##} m wide with units={Names.Kebab(unit)}"
         );
         return others.Count == 0 ? "Check units and wallLayers." : $"It is {string.Join(", or ", widths)}.";
     }

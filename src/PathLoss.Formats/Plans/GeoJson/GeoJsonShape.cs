@@ -1,93 +1,99 @@
-using System.Globalization;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using PathLoss.Formats.Files;
+using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Materials;
 using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.GeoJson;
 
-/// <summary>A feature's lines, with what its OpenStreetMap, IMDF or GIS properties say of them.</summary>
-internal sealed partial record GeoJsonShape(string Layer, List<Coordinate[]> Lines)
+/// <summary>A feature's geometry, with what its OpenStreetMap, IMDF or GIS properties say of it.</summary>
+internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags Tags)
 {
     /// <summary>Anything lower is a counter or a screen, and anything higher reaches the ceiling.</summary>
     private const double LowestStoreyM = 2.2;
 
-    /// <summary>IMDF's categories of unit that no wall surrounds.</summary>
+    /// <summary>IMDF's categories of unit that have a floor, and no wall round it.</summary>
     private static readonly HashSet<string> OpenUnits =
     [
-        .. "walkway walkway.island movingwalkway unenclosedarea opentobelow escalator ramp steps".Split(' '),
+        .. "walkway walkway.island movingwalkway unenclosedarea escalator ramp steps".Split(' '),
         .. "road platform terrace vegetation fieldofplay".Split(' '),
     ];
 
-    public List<int>? Levels { get; private init; }
+    /// <summary>IMDF's categories of unit that are a solid, and what of.</summary>
+    private static readonly Dictionary<string, string> SolidUnits = new()
+    {
+        ["brick"] = "brick",
+        ["column"] = "column",
+        ["concrete"] = "concrete",
+        ["drywall"] = "plasterboard",
+        ["glass"] = "glass",
+        ["structure"] = "concrete",
+        ["wood"] = "wood",
+    };
 
-    /// <summary>True on a landing or mezzanine, whose walls would double those of the floor beneath.</summary>
-    public bool IsBetweenLevels { get; private init; }
+    public List<int> Levels { get; init; } = [0];
 
+    /// <summary>The catalogue material that the feature states, or that its category implies.</summary>
     public string? Material { get; private init; }
 
-    public double? TopM { get; private init; }
+    /// <summary>The material as written, where it names nothing that is known.</summary>
+    public string? UnknownMaterial { get; private init; }
 
-    /// <param name="feature">The feature.</param>
-    /// <param name="index">Its place in the file.</param>
-    /// <param name="storeys">IMDF's level features, by id.</param>
-    public static GeoJsonShape Of(JsonElement feature, int index, Dictionary<string, JsonElement> storeys)
+    /// <summary>True where it has no floor: an atrium or another void.</summary>
+    public bool IsVoid => Layer is "opentobelow" or "open_to_below" or "void" or "hole";
+
+    /// <summary>True for a floor that no wall need surround, such as a corridor or a whole level.</summary>
+    public bool IsOpenFloor => (Layer is "level" or "corridor" or "area" || OpenUnits.Contains(Layer)) && Tags["outdoor"] != "true";
+
+    public bool IsRoom => Layer is "room" or "unit" or "corridor" && !IsSolid;
+
+    /// <summary>True where a polygon of it is a wall's body, so that its sides are the wall's two faces.</summary>
+    public bool IsSolid { get; private init; }
+
+    /// <summary>A room's height is that of its ceiling, and not of its walls.</summary>
+    public (double? BottomM, double? TopM) Heights =>
+        IsRoom ? default : (Low(Tags.Metres("minheight")), Low(Tags.Metres("height")));
+
+    public IEnumerable<Coordinate[]> Lines => LinearComponentExtracter.GetLines(Geometry).Select(line => line.Coordinates);
+
+    public int Segments => Lines.Sum(line => Math.Max(line.Length - 1, 0));
+
+    public static GeoJsonShape Of(JsonElement feature, int index)
     {
-        var properties = feature.Get("properties");
-        var tags = properties.Get("tags").IsGiven() ? properties.Get("tags") : properties;
-        var layer = tags.Text("indoor")
-            ?? tags.Text("barrier")
-            ?? tags.Text("Layer")
-            ?? feature.Text("feature_type")
-            ?? tags.Text("category")
-            ?? tags.Text("type")
-            ?? (tags.Get("building").IsGiven() ? "building" : "untagged");
-        layer =
-            layer == "unit" && tags.Text("category") is { } category && OpenUnits.Contains(category) ? category : layer;
-        var level = tags.Text("level")
-            ?? tags.Text("ordinal")
-            ?? storeys.Of(tags.Text("level_id")).Get("properties").Text("ordinal")
-            ?? tags.Text("floor")
-            ?? tags.Text("Level")
-            ?? tags.Text("Floor")
-            ?? tags.Text("FLOOR");
-        var ranges = Ranges($"{level};{tags.Text("repeat_on")}");
-        var levels = ranges.SelectMany(WholeLevels).Distinct().ToList();
-        var geometry = feature.Get("coordinates").IsGiven() ? feature : feature.Get("geometry");
-        var material = tags.Text("material");
-
-        // A room's height is that of its ceiling.
-        var isRoom = layer is "room" or "unit" or "corridor";
-        return new GeoJsonShape(Names.Shorten(layer.ToLowerInvariant()), LinesOf(geometry, index))
+        var tags = new GeoJsonTags(feature);
+        var category = tags["category"]?.ToLowerInvariant() ?? "";
+        var kind = tags["indoor"] ?? tags["barrier"] ?? tags["layer"] ?? feature.Text("feature_type") ?? tags["featuretype"]
+            ?? tags["category"] ?? tags["type"] ?? (tags["building"] is null ? "untagged" : "building");
+        var layer = (Names.Shorten(kind.ToLowerInvariant()), category) switch
         {
-            Levels = levels.Count > 0 ? levels : null,
-            IsBetweenLevels =
-                ranges.Count > 0 && ranges.TrueForAll(ends => ends is [var only] && !double.IsInteger(only)),
-            Material = MaterialCatalogue.Find(material)?.Id ?? MaterialTable.Guess(Names.Shorten(material ?? "")),
-            TopM =
-                !isRoom && tags.Positive("height") is >= 0.3 and < LowestStoreyM and var heightM
-                    ? Math.Round(heightM, 1)
-                    : null,
+            ("unit", "opentobelow") or ("fixture", "wall") => category,
+            ("unit", _) when OpenUnits.Contains(category) => category,
+            var (name, _) => name,
+        };
+        var stated = (tags["material"] ?? tags["wallmaterial"] ?? tags["buildingmaterial"]) is { } text ? Names.Shorten(text) : null;
+        var known = MaterialCatalogue.Find(stated)?.Id ?? MaterialTable.Guess(stated ?? "");
+        var solid = layer == "unit" || layer == category ? SolidUnits.GetValueOrDefault(category) : null;
+        var isLift = category == "elevator" || tags["room"] == "elevator" || tags["highway"] == "elevator";
+        return new GeoJsonShape(layer, GeometryOf(feature, index), tags)
+        {
+            Material = known ?? solid ?? (isLift ? "elevator" : null),
+            UnknownMaterial = known is null ? stated : null,
+            IsSolid = solid is not null || layer == "column" || LayerNames.SoundsLikeWall(layer),
         };
     }
 
-    private static List<Coordinate[]> LinesOf(JsonElement geometry, int index)
+    private static double? Low(double? heightM) => heightM is >= 0.3 and < LowestStoreyM ? Math.Round(heightM.Value, 1) : null;
+
+    private static Geometry GeometryOf(JsonElement feature, int index)
     {
+        var json = feature.Get("coordinates").IsGiven() || feature.Get("geometries").IsGiven() ? feature : feature.Get("geometry");
         try
         {
-            var shape = geometry.IsGiven() ? geometry.Deserialize<Geometry>(GeoJsonReader.Converters) : null;
-            var lines = shape is null
-                ? []
-                : LinearComponentExtracter
-                    .GetLines(shape)
-                    .Select(line => line.Coordinates)
-                    .Where(line => line.Length > 1)
-                    .ToList();
-            return lines.SelectMany(line => line).All(point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e12)
-                ? lines
+            var geometry = (json.IsGiven() ? json.Deserialize<Geometry>(GeoJsonReader.Converters) : null) ?? Point.Empty;
+            return geometry.Coordinates.All(point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e12)
+                ? geometry
                 : throw new JsonException();
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
@@ -98,25 +104,4 @@ internal sealed partial record GeoJsonShape(string Layer, List<Coordinate[]> Lin
             );
         }
     }
-
-    /// <summary>OpenStreetMap writes "1", "-1;0" and "0-3".</summary>
-    private static List<double[]> Ranges(string text) =>
-        [
-            .. text.Split(';')
-                .Take(400)
-                .Select(part => LevelRange().Match(part))
-                .Where(match => match.Success)
-                .Select(match =>
-                    match
-                        .Groups["n"]
-                        .Captures.Select(end => double.Parse(end.Value, CultureInfo.InvariantCulture))
-                        .ToArray()
-                ),
-        ];
-
-    private static IEnumerable<int> WholeLevels(double[] ends) =>
-        Enumerable.Range((int)Math.Floor(ends.Min()), (int)(Math.Floor(ends.Max()) - Math.Floor(ends.Min())) + 1);
-
-    [GeneratedRegex(@"\A\s*(?<n>-?[0-9]{1,3}(\.[0-9]+)?)(\s*-\s*(?<n>-?[0-9]{1,3}))?\s*\z")]
-    private static partial Regex LevelRange();
 }

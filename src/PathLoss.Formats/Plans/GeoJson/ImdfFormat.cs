@@ -1,5 +1,7 @@
+using System.IO.Compression;
 using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans.Drawings;
+using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.GeoJson;
 
@@ -19,10 +21,23 @@ internal sealed class ImdfFormat : IPlanReader
 
     public ImportedPlan Read(PlanFile file, ImportJob job)
     {
-        var entries = new[] { file.Find("level.geojson")!, file.Find("unit.geojson")! };
+        string[] read = ["level.geojson", "unit.geojson", "fixture.geojson"];
+        var entries = read.Select(file.Find).OfType<ZipArchiveEntry>().ToList();
         UserFile.RequireExpandable(entries, job.Limits);
-        using var levels = file.Open(entries[0]);
-        using var units = file.Open(entries[1]);
-        return GeoJsonReader.Read([levels.Json, units.Json], job);
+        string[] unread = ["opening.geojson", "kiosk.geojson"];
+        if (unread.Where(name => file.Find(name) is not null).ToList() is { Count: > 0 } left)
+        {
+            job.Ignore($"Left out: {Names.Some(left)}. Doors count as the wall that they are in.");
+        }
+
+        var parts = entries.ConvertAll(file.Open);
+        try
+        {
+            return GeoJsonReader.Read([.. parts.Select(part => part.Json)], job);
+        }
+        finally
+        {
+            parts.ForEach(part => part.Dispose());
+        }
     }
 }

@@ -1,0 +1,128 @@
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Prepared;
+using NetTopologySuite.Index.Strtree;
+using NetTopologySuite.Operation.Buffer;
+using NetTopologySuite.Operation.OverlayNG;
+using PathLoss.Formats.Plans.Drawings;
+using PathLoss.Plans;
+
+namespace PathLoss.Formats.Plans.GeoJson;
+
+/// <summary>Makes one level's walls, outline and holes from its features, which are in metres.</summary>
+internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape, string?> wallMaterial, ImportJob job)
+{
+    private const double UsualThicknessM = 0.35;
+    private const double ThickestSolidM = 1.2;
+    private const double LeastHoleM2 = 4;
+
+    private static readonly BufferParameters Mitred = new() { JoinStyle = JoinStyle.Mitre, MitreLimit = 2 };
+
+    public PlanFloor Make(int level)
+    {
+        var walled = shapes.FindAll(shape => wallMaterial(shape) is not null);
+        var solids = walled.Where(shape => shape.IsSolid).SelectMany(shape => Polygons.Pieces(shape.Geometry)).ToList();
+        var merger = new FaceMerger(UsualThicknessM, job) { SeeksThickWalls = solids.Count > 0, IsSolid = Within(solids) };
+        var walls = new List<PlanWall>();
+        var columns = new List<PlanArea>();
+        foreach (var ofOneHeight in walled.GroupBy(shape => shape.Heights))
+        {
+            var (bottomM, topM) = ofOneHeight.Key;
+            var (lines, pillars) = Pillars.Take([.. ofOneHeight.SelectMany(StrokesOf)], job);
+            walls.AddRange(merger.Merge(lines).Select(wall => wall with { BottomM = bottomM, TopM = topM }));
+            columns.AddRange(pillars.Select(area => area with { BottomM = bottomM, TopM = topM }));
+        }
+
+        var slab = Slab(walls);
+        var voids = shapes.Where(shape => shape.IsVoid).SelectMany(shape => Polygons.Pieces(shape.Geometry));
+        var holes = voids.Select(piece => piece.Shell).Concat(slab.SelectMany(part => part.Holes).Where(IsCourtyard));
+        var storey = shapes.Find(shape => shape.Layer == "level")?.Tags;
+        var floor = new PlanFloor
+        {
+            Level = level,
+            Walls = walls,
+            Areas = columns,
+            Outline = AsPolygons(slab.Select(part => part.Shell)),
+            Holes = AsPolygons(holes),
+        };
+        return job.Fitted(storey?.Metres("height") is >= 2 and <= 30 and var heightM ? floor with { HeightM = heightM } : floor, []);
+    }
+
+    private static bool IsCourtyard(LinearRing ring) => new Polygon(ring).Area >= LeastHoleM2;
+
+    private static List<PlanPolygon>? AsPolygons(IEnumerable<LinearRing> rings) =>
+        rings.Select(ring => new PlanPolygon { Points = Polygons.PointsOf(ring) }).ToList() is { Count: > 0 } all ? all : null;
+
+    private static IEnumerable<Stroke> Edges(Coordinate[] line, string material) =>
+        line.Zip(line.Skip(1), (from, to) => new Stroke(new(from.X, from.Y), new(to.X, to.Y), material));
+
+    /// <summary>A test for a point inside a wall's body. A polygon too wide to be one is the line of a wall round a room.</summary>
+    private Func<Point2, bool>? Within(List<Polygon> solids)
+    {
+        var index = new STRtree<IndexedPointInAreaLocator>();
+        foreach (var solid in solids.Where(solid => 2 * solid.Area / solid.Length <= ThickestSolidM))
+        {
+            index.Insert(solid.EnvelopeInternal, new IndexedPointInAreaLocator(solid));
+        }
+
+        return index.IsEmpty
+            ? null
+            : point =>
+            {
+                var at = new Coordinate(point.X, point.Y);
+                var near = index.Query(new Envelope(at));
+                job.SpendComparisons(10 * near.Count);
+                return near.Any(solid => solid.Locate(at) == Location.Interior);
+            };
+    }
+
+    private IEnumerable<Stroke> StrokesOf(GeoJsonShape shape) =>
+        shape.Lines.SelectMany(line => Edges(line, wallMaterial(shape)!));
+
+    /// <summary>
+    /// Rooms, corridors and the level's own polygon together. Without any open floor, the walls say as much; and where
+    /// walls stand outside it, the floor was not all mapped. In both cases the outline is left to be inferred.
+    /// </summary>
+    private List<Polygon> Slab(List<PlanWall> walls)
+    {
+        var parts = shapes
+            .Where(shape => shape.IsOpenFloor || shape.IsVoid || wallMaterial(shape) is not null)
+            .SelectMany(shape => Polygons.Pieces(shape.Geometry))
+            .ToList();
+        if (!shapes.Exists(shape => shape.IsOpenFloor && shape.Geometry.Area > 0) || IsTangled(parts))
+        {
+            return [];
+        }
+
+        try
+        {
+            // Grown and shrunk, to close the gaps that walls leave between rooms.
+            var grown = OverlayNGRobust.Union(parts.Select(part => part.Buffer(UsualThicknessM, Mitred)).ToList());
+            var inside = PreparedGeometryFactory.Prepare(grown);
+            var outside = walls.Count(wall => !inside.Intersects(new Point((wall.From[0] + wall.To[0]) / 2, (wall.From[1] + wall.To[1]) / 2)));
+            return outside > walls.Count / 10 ? [] : [.. Polygons.Pieces(grown.Buffer(-UsualThicknessM, Mitred))];
+        }
+        catch (TopologyException)
+        {
+            job.Ignore("Left out: the outline of a level whose polygons cannot be joined. It is inferred from the walls.");
+            return [];
+        }
+    }
+
+    /// <summary>Joining polygons takes time and memory for each pair of edges that cross.</summary>
+    private bool IsTangled(List<Polygon> parts)
+    {
+        const int MostNearPairs = 300_000;
+        var edges = parts.SelectMany(part => part.Holes.Prepend(part.Shell)).SelectMany(ring => Edges(ring.Coordinates, "")).ToList();
+        var index = new StrokeIndex(edges, job);
+        var pairs = 0;
+        if (edges.TrueForAll(edge => (pairs += index.Near(edge, 2 * UsualThicknessM).Count) <= MostNearPairs))
+        {
+            job.SpendComparisons(20 * pairs);
+            return false;
+        }
+
+        job.Ignore("Left out: the outline of a level with too many polygons to join. It is inferred from the walls.");
+        return true;
+    }
+}
