@@ -37,7 +37,11 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
     public void Warn(string code, string message, string? path = null, Dictionary<string, double>? figures = null)
     {
         var warning = new Warning(code, message) { Path = path, Figures = figures };
-        if (warnings.Count < MaxWarnings && !warnings.Contains(warning))
+
+        // However many small things were assumed, what looks wrong is still said.
+        var most = code == WarningCodes.LooksWrong ? 2 * MaxWarnings : MaxWarnings;
+        warning = warnings.Count < most ? warning : new(WarningCodes.InputIgnored, "More warnings are not listed.");
+        if (!warnings.Contains(warning))
         {
             warnings.Add(warning);
         }

@@ -30,7 +30,9 @@ internal static partial class LevelNames
         };
     }
 
-    [GeneratedRegex(@"\A[ ._]*((?<word>(?>\p{L}+))[ ._]*)*(?<number>-?[0-9]{1,3})?[ ._]*((?<word>(?>\p{L}+))[ ._]*)*\z")]
+    [GeneratedRegex(
+        @"\A[ ._]*((?<word>(?>\p{L}+))[ ._]*)*(?<number>-?[0-9]{1,3})?[ ._]*((?<word>(?>\p{L}+))[ ._]*)*\z"
+    )]
     private static partial Regex Shape();
 
     [GeneratedRegex("floor|level|lvl|storey|story|[eé]tage|niveau|planta|piano")]

@@ -23,10 +23,23 @@ internal sealed class MaterialTable
         (["wood", "timber", "holz"], "wood"),
         (["cubicle"], "soft-partition"),
         (["column", "pillar", "cols"], "column"),
-        (["dry", "plaster", "partition", "prht", "cloison", "trennw", "trockenbau", "gips", "placo", "tabique"], "plasterboard"),
+        (
+            ["dry", "plaster", "partition", "prht", "cloison", "trennw", "trockenbau", "gips", "placo", "tabique"],
+            "plasterboard"
+        ),
     ];
 
-    private static readonly string[] Misleading = ["indoor", "outdoor", "studio", "study", "student", "concourse", "concept", "lifted"];
+    private static readonly string[] Misleading =
+    [
+        "indoor",
+        "outdoor",
+        "studio",
+        "study",
+        "student",
+        "concourse",
+        "concept",
+        "lifted",
+    ];
 
     private readonly Dictionary<string, string> namesByKey = [];
 

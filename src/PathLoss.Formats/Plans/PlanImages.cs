@@ -33,7 +33,9 @@ internal static class PlanImages
     {
         var text = dataUrl.AsSpan(dataUrl.IndexOf(',', StringComparison.Ordinal) + 1);
         var bytes = new byte[text.Length * 3L / 4];
-        return dataUrl.StartsWith("data:", StringComparison.Ordinal) && Convert.TryFromBase64Chars(text, bytes, out var count)
+        return
+            dataUrl.StartsWith("data:", StringComparison.Ordinal)
+            && Convert.TryFromBase64Chars(text, bytes, out var count)
             ? bytes[..count]
             : null;
     }
@@ -51,9 +53,10 @@ internal static class PlanImages
     public static SKImage? Decode(SKCodec codec)
     {
         var size = codec.GetScaledDimensions((float)Math.Min(1, Math.Sqrt((double)UsualPixels / PixelsOf(codec))));
-        using var bitmap = (long)size.Width * size.Height <= MaxDecodedPixels
-            ? SKBitmap.Decode(codec, new SKImageInfo(size.Width, size.Height))
-            : null;
+        using var bitmap =
+            (long)size.Width * size.Height <= MaxDecodedPixels
+                ? SKBitmap.Decode(codec, new SKImageInfo(size.Width, size.Height))
+                : null;
         bitmap?.SetImmutable();
         return bitmap is null ? null : SKImage.FromBitmap(bitmap);
     }

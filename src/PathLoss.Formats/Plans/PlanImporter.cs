@@ -48,7 +48,9 @@ public static class PlanImporter
         // What is answered must be a request that works, so figures that no plan may hold are a fault of the file.
         if (imported.FindFaults() is { Count: > 0 } faults)
         {
-            throw UserFile.Fault($"The file holds figures that no plan can have. {InputFault.Describe(faults.Take(3))}");
+            throw UserFile.Fault(
+                $"The file holds figures that no plan can have. {InputFault.Describe(faults.Take(3))}"
+            );
         }
 
         imported = job.Crop is { } box ? new PlanCrop(box, job).Apply(imported) : imported;
@@ -57,7 +59,10 @@ public static class PlanImporter
             job.Warn(WarningCodes.LooksWrong, $"The plan has no walls{(job.Crop is null ? "" : " inside crop")}.");
         }
 
-        return imported with { Warnings = job.Warnings };
+        return imported with
+        {
+            Warnings = job.Warnings,
+        };
     }
 
     private static int WallCount(Plan plan) => plan.Floors.Sum(floor => floor.Walls?.Count ?? 0);

@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
-using NetTopologySuite.Operation.OverlayNG;
 using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans;
@@ -44,7 +43,13 @@ internal static class Polygons
     /// <summary>The part of a polygon inside a box (Sutherland and Hodgman 1974); null where there is none.</summary>
     public static IReadOnlyList<double[]>? Clip(IReadOnlyList<double[]> points, Envelope box)
     {
-        (int Axis, double Edge, int Inward)[] sides = [(0, box.MinX, 1), (0, box.MaxX, -1), (1, box.MinY, 1), (1, box.MaxY, -1)];
+        (int Axis, double Edge, int Inward)[] sides =
+        [
+            (0, box.MinX, 1),
+            (0, box.MaxX, -1),
+            (1, box.MinY, 1),
+            (1, box.MaxY, -1),
+        ];
         foreach (var (axis, edge, inward) in sides)
         {
             var kept = new List<double[]>();

@@ -1,4 +1,5 @@
 using PathLoss.Formats.Files;
+using PathLoss.Formats.Plans;
 
 namespace PathLoss.Tests.Formats;
 
@@ -31,10 +32,48 @@ public class PlanImporterTests
     }
 
     [Fact]
-    public void Import_EkahauDirectionalAntenna_BecomesASectorTiltedDown()
+    public void Import_SavedProjectOrPlan_IsItself()
     {
-        var antenna = Read.Plan(Archives.Zip(PlanFiles.Ekahau)).Transmitters![0].Antenna!;
-        Assert.Equal([8, 90, 10, 20], [antenna.GainDbi, antenna.AzimuthDeg, antenna.TiltDeg, antenna.FrontToBackDb]);
+        var saved = Read.Plan(Archives.Zip(PlanFiles.Ekahau)) with { RxGainDbi = -7, Model = "multi-wall" };
+        var again = Read.Plan(saved.ToJson());
+        Assert.Equal("plan", again.Format);
+        Assert.Equal(saved.ToJson(), (again with { Format = saved.Format, Warnings = saved.Warnings }).ToJson());
+        Assert.Equal(saved.Plan.ToJson(), Read.Plan(saved.Plan.ToJson()).Plan.ToJson());
+    }
+
+    [Fact]
+    public void Import_Crop_CutsWallsAndAreas_AndLeavesOutRadios()
+    {
+        var imported = Read.Plan(PlanFiles.OpenIntent, new() { Crop = [2, 0, 4, 10] });
+        Assert.Equal([2, 9, 4, 9], imported.Walls().SelectMany(wall => wall.From.Concat(wall.To)));
+        Assert.Equal(1.5, Polygons.Through(Assert.Single(imported.Plan.Floors[0].Areas!).Points).Area, 6);
+        Assert.Empty(imported.Transmitters!);
+        imported.Warnings.AssertSays("input-ignored", "1 radio outside crop");
+        Assert.Contains("crop", Read.Refusal(() => Read.Plan(PlanFiles.OpenIntent, new() { Crop = [4, 0, 2, 10] })));
+    }
+
+    [Fact]
+    public void Import_BandThatNoRadioIsIn_KeepsNone_AndSaysSo()
+    {
+        var imported = Read.Plan(PlanFiles.OpenIntent, new() { BandMhz = 3600 });
+        Assert.Empty(imported.Transmitters!);
+        imported.Warnings.AssertSays("looks-wrong", "No radio is in the 3600 MHz band");
+    }
+
+    [Fact]
+    public void Import_OptionOfAnotherFormat_IsNamed() =>
+        Assert.Contains(Read.Plan(PlanFiles.OpenIntent, new() { Page = 2 }).Warnings, warning =>
+            warning is { Code: "input-ignored", Path: "page" }
+        );
+
+    [Fact]
+    public void Import_ArchiveOfSeveralFiles_TakesTheProject_OrRefusesToChoose()
+    {
+        var drawing = Dxf.Drawing(Dxf.Box(0, 0, 9, 9));
+        var imported = Read.Plan(Archives.Zip(("a.dxf", drawing), ("b.json", PlanFiles.OpenIntent), ("c.json", "{")));
+        Assert.Equal("openintent", imported.Format);
+        imported.Warnings.AssertSays("input-ignored", "other plans, 'a.dxf'");
+        Assert.Contains("several", Read.Refusal(() => Read.Plan(Archives.Zip(("a.dxf", drawing), ("b.dxf", drawing)))));
     }
 
     [Theory]
@@ -75,7 +114,7 @@ public class PlanImporterTests
     [InlineData("<svg/>", "SVG")]
     [InlineData("a,b\n1,2", "a CSV table")]
     [InlineData("GAIN 3\nHORIZONTAL 360", "MSI")]
-    [InlineData("{\"floors\": []}", "needs no import")]
+    [InlineData("{\"floors\": []}", "at least one floor")]
     [InlineData("{\"a\": 1}", "neither OpenIntent")]
     [InlineData("{\n\"floorplans\": [", "cut short, near line 2")]
     [InlineData("{\"floorplans\": [{}]}", "no scale")]

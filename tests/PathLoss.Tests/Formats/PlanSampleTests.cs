@@ -1,5 +1,8 @@
 using System.Text.Json.Nodes;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.OverlayNG;
 using PathLoss.Formats.Plans;
+using PathLoss.Plans;
 
 namespace PathLoss.Tests.Formats;
 
@@ -45,6 +48,27 @@ public class PlanSampleTests
         Assert.Equal(48, Import(Hospital, new() { BandMhz = 5500 }).Transmitters!.Count);
         imported.Warnings.AssertSays("input-ignored", "34 radios switched off");
         imported.Warnings.AssertSays("input-ignored", "50 radios with no Wi-Fi channel");
+    }
+
+    [Fact]
+    public void Import_HospitalWithRequirements_HasItsScopeAndImage()
+    {
+        var imported = Import("esx-hospital/hospital-requirements.esx", new() { BandMhz = 5500 });
+        var floor = imported.Plan.Floors[0];
+        NetTopologySuite.Geometries.Geometry Union(ZoneKind kind) =>
+            OverlayNGRobust.Union(
+                floor
+                    .Zones!.Where(zone => zone.Kind == kind)
+                    .Select(zone => GeometryFixer.Fix(Polygons.Through(zone.Points)))
+                    .ToList()
+            );
+
+        // Worked out from the file with Shapely.
+        Assert.Equal(3235.1, Union(ZoneKind.Required).Area, 0.1);
+        Assert.Equal(3100.6, Union(ZoneKind.Required).Difference(Union(ZoneKind.Excluded)).Area, 0.1);
+        Assert.Equal((-67, 25), (imported.Requirement!.PrimaryDbm, imported.Requirement.SnrDb));
+        Assert.Equal(83.97, 3973 * floor.Image!.MetresPerPixel, 0.01);
+        Assert.Null(floor.Outline);
     }
 
     [Fact]

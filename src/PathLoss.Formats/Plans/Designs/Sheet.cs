@@ -40,7 +40,10 @@ internal sealed record Sheet(string Name, double WidthM, double DepthM, Placemen
 
         Point2 OnSheet(double[] point) => Placement.Undo(new Point2(point[0], point[1]));
         var walls = (floor.Walls ?? []).Where(wall => wall.TopM is null or >= 2);
-        var footprint = new WallFootprint(walls.Select(wall => new Stroke(OnSheet(wall.From), OnSheet(wall.To), "")), box);
+        var footprint = new WallFootprint(
+            walls.Select(wall => new Stroke(OnSheet(wall.From), OnSheet(wall.To), "")),
+            box
+        );
         var places = radios.Where(radio => radio.Level == floor.Level).Select(radio => OnSheet([radio.X, radio.Y]));
         var outside = places.Select(place => footprint.IsNear(place) ? 0.0 : 1).DefaultIfEmpty().Average();
         if (footprint.Share >= LeastEnclosedShare && outside <= MostOutsideShare)

@@ -52,7 +52,8 @@ internal sealed class SheetImages(ImportJob job, int floorCount)
         }
 
         var isUsual = codec.EncodedFormat is SKEncodedImageFormat.Png or SKEncodedImageFormat.Jpeg;
-        var isSmall = bytes.Length <= BytesForAllFloors / floorCount && PlanImages.PixelsOf(codec) <= PlanImages.UsualPixels;
+        var isSmall =
+            bytes.Length <= BytesForAllFloors / floorCount && PlanImages.PixelsOf(codec) <= PlanImages.UsualPixels;
         if ((isUsual && isSmall ? (bytes, codec.Info.Width) : Reduced(codec)) is not var (kept, widthPixels))
         {
             return LeftOut(sheet, "is damaged, or has too many pixels to reduce");

@@ -37,10 +37,9 @@ internal sealed class WallFootprint
         }
 
         isOutside = Flood(isBlocked);
-        var cells = Enumerable.Range(Margin, lastX - Margin + 1).SelectMany(
-            _ => Enumerable.Range(Margin, lastY - Margin + 1),
-            (x, y) => (x, y)
-        );
+        var cells = Enumerable
+            .Range(Margin, lastX - Margin + 1)
+            .SelectMany(_ => Enumerable.Range(Margin, lastY - Margin + 1), (x, y) => (x, y));
         Share = cells.Average(cell => Around(cell).Any(near => isOutside[near.X, near.Y]) ? 0.0 : 1);
     }
 
@@ -75,5 +74,8 @@ internal sealed class WallFootprint
     }
 
     private (int X, int Y) CellOf(Point2 point) =>
-        (Margin + (int)Math.Floor((point.X - box.MinX) / cellM), Margin + (int)Math.Floor((point.Y - box.MinY) / cellM));
+        (
+            Margin + (int)Math.Floor((point.X - box.MinX) / cellM),
+            Margin + (int)Math.Floor((point.Y - box.MinY) / cellM)
+        );
 }

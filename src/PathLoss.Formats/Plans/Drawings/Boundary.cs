@@ -23,7 +23,13 @@ internal sealed class Boundary(List<Point2> corners)
         job.SpendComparisons((int)Math.Min(3L * cuts.Count * edges.Count, int.MaxValue));
         var aside = new Point2(-step.Y, step.X) * 1e-7;
         return cuts.Zip(cuts.Skip(1))
-            .Select(part => stroke with { From = stroke.From + (step * part.First), To = stroke.From + (step * part.Second) })
+            .Select(part =>
+                stroke with
+                {
+                    From = stroke.From + (step * part.First),
+                    To = stroke.From + (step * part.Second),
+                }
+            )
             .Where(part => Holds(part.Middle + aside) || Holds(part.Middle - aside));
     }
 
@@ -32,5 +38,6 @@ internal sealed class Boundary(List<Point2> corners)
         edges.Count(edge =>
             edge.From.Y > point.Y != edge.To.Y > point.Y
             && (edge.To - edge.From).Cross(point - edge.From) > 0 == edge.To.Y > edge.From.Y
-        ) % 2 == 1;
+        ) % 2
+        == 1;
 }

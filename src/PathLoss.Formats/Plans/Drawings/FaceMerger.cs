@@ -29,16 +29,17 @@ internal sealed class FaceMerger(double usualM, ImportJob job)
     public List<PlanWall> Merge(IEnumerable<Stroke> drawn)
     {
         var pieces = FacePairs.Merge(
-            Curves.Marked(drawn),
+            Curves.Paired(drawn, job.Options.MaxThicknessM ?? certainM, job),
             certainM,
-            (first, second, beside) => (first.IsChord && second.IsChord) || beside.Length > UsualOverlap * beside.Widest,
+            (_, _, beside) => beside.Length > UsualOverlap * beside.Widest,
             job
         );
         pieces = WallEnds.WithoutStubs(pieces, certainM, job);
         if (IsSolid is { } isSolid)
         {
             pieces = MergeThick(pieces, DoubtfulM, (first, second, beside) =>
-                CouldBeThick(first, second, beside) && isSolid(first.At((beside.Start + beside.End) / 2, beside.Offset / 2))
+                CouldBeThick(first, second, beside)
+                && isSolid(first.At((beside.Start + beside.End) / 2, beside.Offset / 2))
             );
         }
 

@@ -28,10 +28,12 @@ internal static class LayerChoice
         var unmapped = names.FindAll(name => chosen.GetValueOrDefault(name, "") is null && Stated(name).Contains(null));
         if (unmapped.Count > 0)
         {
-            var guesses = unmapped.Take(12).Select(name =>
-                $"{Names.Quote(Unprefixed(name))} as {MaterialOf(name)}"
-                + (Stated(name).Exists(stated => stated is not null) ? " where a feature states none" : "")
-            );
+            var guesses = unmapped
+                .Take(12)
+                .Select(name =>
+                    $"{Names.Quote(Unprefixed(name))} as {MaterialOf(name)}"
+                    + (Stated(name).Exists(stated => stated is not null) ? " where a feature states none" : "")
+                );
             job.Assume(
                 $"Materials are guessed: {string.Join(", ", guesses)}. Set them with wallLayers=name:material.",
                 "wallLayers"

@@ -14,9 +14,6 @@ internal readonly record struct Stroke(Point2 From, Point2 To, string Material)
     /// <summary>For a centre line, how far apart its faces are; 0 for a line as it was drawn.</summary>
     public double ThicknessM { get; init; }
 
-    /// <summary>True for one of the short lines of a curve, whose other face is seldom cut at the same places.</summary>
-    public bool IsChord { get; init; }
-
     public bool IsCentre => ThicknessM > HairM;
 
     public double Length => (To - From).Length();
@@ -33,7 +30,7 @@ internal readonly record struct Stroke(Point2 From, Point2 To, string Material)
     public static string Heaviest(IEnumerable<string> materials) =>
         materials.MaxBy(material => MaterialCatalogue.Find(material)?.InBuildingLossDb)!;
 
-    public bool IsParallelTo(Stroke other) => Math.Abs(Direction.Cross(other.Direction)) <= (IsChord && other.IsChord ? 2 : 1) * ParallelSine;
+    public bool IsParallelTo(Stroke other) => Math.Abs(Direction.Cross(other.Direction)) <= ParallelSine;
 
     /// <summary>How far along this line a point is.</summary>
     public double Along(Point2 point) => (point - From).Dot(Direction);

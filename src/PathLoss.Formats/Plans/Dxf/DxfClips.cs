@@ -50,7 +50,11 @@ internal sealed class DxfClips
         // The numbers end with two matrices of three rows: the insert's inverse when it was clipped, and the boundary's.
         var numbers = filter.All(40);
         Placement Matrix(int at) =>
-            new(new(numbers[at], numbers[at + 4]), new(numbers[at + 1], numbers[at + 5]), new(numbers[at + 3], numbers[at + 7]));
+            new(
+                new(numbers[at], numbers[at + 4]),
+                new(numbers[at + 1], numbers[at + 5]),
+                new(numbers[at + 3], numbers[at + 7])
+            );
         var toBlock = numbers.Count >= 24 ? Matrix(numbers.Count - 24) : Placement.Identity;
         return corners.Count < 3 ? null : corners.ConvertAll(toBlock.Apply);
     }

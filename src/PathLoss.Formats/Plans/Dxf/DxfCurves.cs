@@ -16,7 +16,11 @@ internal static class DxfCurves
     {
         var major = new Vector3((float)ellipse.Get(11), (float)ellipse.Get(21), (float)ellipse.Get(31));
         var minor = Vector3.Cross(DxfShapes.NormalOf(ellipse), major);
-        var axes = new Placement(ellipse.Point(11), new Point2(minor.X, minor.Y) * ellipse.Get(40, 1), ellipse.Point(10));
+        var axes = new Placement(
+            ellipse.Point(11),
+            new Point2(minor.X, minor.Y) * ellipse.Get(40, 1),
+            ellipse.Point(10)
+        );
         var startRad = ellipse.Get(41);
         var sweepRad = Arc.Turn(ellipse.Get(42, Math.Tau) - startRad) is > 1e-6 and var part ? part : Math.Tau;
         var chords = (int)Math.Clamp(Math.Ceiling(ChordsPerTurn * sweepRad / Math.Tau), 1, ChordsPerTurn);
@@ -35,7 +39,12 @@ internal static class DxfCurves
         var controls = spline.Points(10);
         var knots = spline.All(40);
         var degree = (int)spline.Get(71, 3);
-        if (degree is < 1 or > MaxDegree || controls.Count <= degree || controls.Count > MaxControlPoints || knots.Count != controls.Count + degree + 1)
+        if (
+            degree is < 1 or > MaxDegree
+            || controls.Count <= degree
+            || controls.Count > MaxControlPoints
+            || knots.Count != controls.Count + degree + 1
+        )
         {
             var fitted = spline.Points(11);
             return fitted.Count < 2 ? null
@@ -43,7 +52,8 @@ internal static class DxfCurves
                 : fitted;
         }
 
-        var weights = spline.All(41) is var given && given.Count == controls.Count ? given : controls.ConvertAll(_ => 1.0);
+        var weights =
+            spline.All(41) is var given && given.Count == controls.Count ? given : controls.ConvertAll(_ => 1.0);
         var curve = new Nurbs(degree, knots, [.. controls.Zip(weights, (point, weight) => (point * weight, weight))]);
         var points = new List<Point2>();
         foreach (var span in Enumerable.Range(degree, controls.Count - degree).Where(i => knots[i] < knots[i + 1]))

@@ -56,7 +56,9 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
         outlined.UnionWith(lines.Keys.Where(layer => lines[layer] > 0));
         return lines
             .Keys.Union(hatches.Keys, StringComparer.OrdinalIgnoreCase)
-            .Select(layer => (layer, Segments: outlined.Contains(layer) ? lines[layer] : hatches.GetValueOrDefault(layer)))
+            .Select(layer =>
+                (layer, Segments: outlined.Contains(layer) ? lines[layer] : hatches.GetValueOrDefault(layer))
+            )
             .Where(counted => counted.Segments > 0 || LayerNames.SoundsLikeWall(counted.layer))
             .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
@@ -107,7 +109,11 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
                 return;
             }
 
-            if (shape.IsInvisible || shape.Outlines is null || (shape.Type == "HATCH" && outlined.Contains(shape.Layer)))
+            if (
+                shape.IsInvisible
+                || shape.Outlines is null
+                || (shape.Type == "HATCH" && outlined.Contains(shape.Layer))
+            )
             {
                 var kind = shape.IsInvisible ? "invisible" : shape.Type;
                 unread[kind] = unread.GetValueOrDefault(kind) + 1;
@@ -117,7 +123,9 @@ internal sealed class DxfReader(DxfFile dxf, ImportJob job)
             var drawn = shape
                 .Outlines.Select(outline => outline.ConvertAll(shape.Placement.Apply))
                 .SelectMany(points => points.Zip(points.Skip(1), (from, to) => new Stroke(from, to, material)));
-            foreach (var stroke in shape.Clips.Aggregate(drawn, (rest, clip) => rest.SelectMany(one => clip.Clip(one, job))))
+            foreach (
+                var stroke in shape.Clips.Aggregate(drawn, (rest, clip) => rest.SelectMany(one => clip.Clip(one, job)))
+            )
             {
                 // A wall is up to four lines: two faces and two ends.
                 strokes.Add(stroke);

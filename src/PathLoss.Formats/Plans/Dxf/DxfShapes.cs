@@ -21,16 +21,46 @@ internal sealed class DxfShapes(ArcChords arcs)
             "VERTEX" => code is 10 or 20 or 42 or 70,
             "LWPOLYLINE" => code is 10 or 20 or 38 or 42 or 70 or 210 or 220 or 230,
             "MLINE" => code is 11 or 21 or 13 or 23 or 41 or 71 or 74,
-            "HATCH" => code is 10 or 20 or 30 or 11 or 21 or 40 or 42 or 50 or 51 or 72 or 73 or 92 or 97 or >= 210 and <= 230,
-            "POLYLINE" or "ARC" or "CIRCLE" or "ELLIPSE" or "SPLINE" or "INSERT" or "SPATIAL_FILTER" =>
-                code is 10 or 20 or 30 or 11 or 21 or 31 or >= 40 and <= 45 or 50 or 51 or 70 or 71 or 210 or 220 or 230,
+            "HATCH" => code
+                is 10
+                    or 20
+                    or 30
+                    or 11
+                    or 21
+                    or 40
+                    or 42
+                    or 50
+                    or 51
+                    or 72
+                    or 73
+                    or 92
+                    or 97
+                    or >= 210
+                    and <= 230,
+            "POLYLINE" or "ARC" or "CIRCLE" or "ELLIPSE" or "SPLINE" or "INSERT" or "SPATIAL_FILTER" => code
+                is 10
+                    or 20
+                    or 30
+                    or 11
+                    or 21
+                    or 31
+                    or >= 40
+                    and <= 45
+                    or 50
+                    or 51
+                    or 70
+                    or 71
+                    or 210
+                    or 220
+                    or 230,
             _ => false,
         };
 
     /// <summary>From an entity's own plane to the plan of the world, by the arbitrary axis algorithm.</summary>
     public static Placement PlaneOf(DxfEntity entity)
     {
-        var isInWorld = entity.Type is "LINE" or "MLINE" or "ELLIPSE" or "SPLINE"
+        var isInWorld =
+            entity.Type is "LINE" or "MLINE" or "ELLIPSE" or "SPLINE"
             || (entity.Type == "POLYLINE" && entity.HasFlag(ThreeDimensional));
         var normal = isInWorld ? Vector3.UnitZ : NormalOf(entity);
         if (normal == Vector3.UnitZ)
@@ -62,17 +92,24 @@ internal sealed class DxfShapes(ArcChords arcs)
     {
         var sweepRad = Arc.Turn(double.DegreesToRadians(endDeg - startDeg));
         var isWhole = sweepRad < 1e-9 && Math.Abs(endDeg - startDeg) > 180;
-        return new Arc(entity.Point(10), entity.Get(40), double.DegreesToRadians(startDeg), isWhole ? Math.Tau : sweepRad);
+        return new Arc(
+            entity.Point(10),
+            entity.Get(40),
+            double.DegreesToRadians(startDeg),
+            isWhole ? Math.Tau : sweepRad
+        );
     }
 
     /// <summary>A multiline's vertices may be on one face. Each element's first parameter is its offset along the mitre.</summary>
     private static List<Point2> CentreLine(DxfEntity multiline)
     {
-        var centres = multiline.Split(11).ConvertAll(vertex =>
-        {
-            var offsets = vertex.Split(74).Select(element => element.Get(41)).DefaultIfEmpty().ToList();
-            return vertex.Point(11) + (vertex.Point(13) * ((offsets.Min() + offsets.Max()) / 2));
-        });
+        var centres = multiline
+            .Split(11)
+            .ConvertAll(vertex =>
+            {
+                var offsets = vertex.Split(74).Select(element => element.Get(41)).DefaultIfEmpty().ToList();
+                return vertex.Point(11) + (vertex.Point(13) * ((offsets.Min() + offsets.Max()) / 2));
+            });
         return multiline.HasFlag(2, code: 71) ? [.. centres, .. centres.Take(1)] : centres;
     }
 

@@ -50,7 +50,9 @@ internal static class DxfUnit
         }
 
         var bySize = Enum.GetValues<DrawingUnit>().Where(unit => Fits(UsualSizeM, size, unit)).ToList();
-        var byBoth = bySize.FindAll(unit => Fits(UsualThicknessM, thickness, unit) && extent.MinExtent * unit.Metres() >= LeastDepthM);
+        var byBoth = bySize.FindAll(unit =>
+            Fits(UsualThicknessM, thickness, unit) && extent.MinExtent * unit.Metres() >= LeastDepthM
+        );
         var likely = byBoth.Count > 0 ? byBoth : bySize;
         var chosen = stated ?? likely.FirstOrDefault(DrawingUnit.M);
 

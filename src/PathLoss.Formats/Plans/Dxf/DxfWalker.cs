@@ -29,7 +29,11 @@ internal sealed class DxfWalker(DxfFile dxf, ArcChords arcs, Action<DxfShape> vi
     public HashSet<string> MissingBlocks { get; } = [];
 
     public void Walk() =>
-        Walk(dxf.Entities.FindAll(entity => entity.Get(67) != 1), new DxfShape("0", "", null, Placement.Identity), depth: 0);
+        Walk(
+            dxf.Entities.FindAll(entity => entity.Get(67) != 1),
+            new DxfShape("0", "", null, Placement.Identity),
+            depth: 0
+        );
 
     private static IEnumerable<Placement> Copies(DxfEntity insert, DxfEntity block)
     {

@@ -31,7 +31,8 @@ internal sealed class EkahauAntennas(ImportJob job)
     {
         // The cuts are those of the usual mounting. Ekahau's tilts are positive upwards.
         var usual = type.Text("defaultMounting") ?? radio.Text("antennaMounting") ?? "";
-        var remountDeg = FacingDeg.GetValueOrDefault(radio.Text("antennaMounting") ?? usual) - FacingDeg.GetValueOrDefault(usual);
+        var remountDeg =
+            FacingDeg.GetValueOrDefault(radio.Text("antennaMounting") ?? usual) - FacingDeg.GetValueOrDefault(usual);
         var upDeg = (radio.Number("antennaTilt") ?? 0) + (type.Number("defaultTiltAngle") ?? 0);
         var downDeg = Math.IEEERemainder(remountDeg - upDeg, 360);
 
@@ -82,8 +83,13 @@ internal sealed class EkahauAntennas(ImportJob job)
 
         // An MSI file holds losses below the peak, and its vertical cut runs downwards.
         var turnDeg = isInverted ? 180 : 0;
-        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"NAME {name[1..^1]}\nGAIN {peakDbi} dBi\n");
-        Append(text, "HORIZONTAL", horizontal.StepDeg, deg => peakDbi - horizontal.GainDbi(isInverted ? 180 - deg : deg));
+        var text = new StringBuilder().Append(
+            CultureInfo.InvariantCulture,
+            $"NAME {name[1..^1]}\nGAIN {peakDbi} dBi\n"
+        );
+        Append(text, "HORIZONTAL", horizontal.StepDeg, deg =>
+            peakDbi - horizontal.GainDbi(isInverted ? 180 - deg : deg)
+        );
         Append(text, "VERTICAL", vertical.StepDeg, deg => peakDbi - vertical.GainDbi(turnDeg - deg));
         try
         {
@@ -110,7 +116,8 @@ internal sealed class EkahauAntennas(ImportJob job)
         private static readonly int[] StepsDeg = [30, 15, 10, 5, 3, 2];
 
         /// <summary>The widest step that loses none of the points.</summary>
-        public int StepDeg => StepsDeg.FirstOrDefault(step => Points.TrueForAll(point => point.AngleDeg % step == 0), 1);
+        public int StepDeg =>
+            StepsDeg.FirstOrDefault(step => Points.TrueForAll(point => point.AngleDeg % step == 0), 1);
 
         public static Cut? Of(JsonElement plane)
         {
@@ -118,7 +125,10 @@ internal sealed class EkahauAntennas(ImportJob job)
             var aheadDeg = plane.Number("alignmentAngle") ?? 0;
             var points = gains.Select(
                 (point, i) =>
-                    (AngleDeg: Turn((point.Number("angle") ?? 360.0 * i / gains.Count) - aheadDeg), point.Number("gain")!.Value)
+                    (
+                        AngleDeg: Turn((point.Number("angle") ?? 360.0 * i / gains.Count) - aheadDeg),
+                        point.Number("gain")!.Value
+                    )
             );
             return gains.Count == 0 ? null : new([.. points.DistinctBy(point => point.AngleDeg).Order()]);
         }

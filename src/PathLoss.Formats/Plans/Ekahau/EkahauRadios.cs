@@ -64,7 +64,9 @@ internal sealed class EkahauRadios(EkahauProject project, ImportJob job)
         var channelsMhz = NarrowChannelsMhz(radio);
 
         // 80+80 MHz is two blocks, and a transmitter has one.
-        var blockMhz = channelsMhz.FindAll(mhz => Math.Abs(mhz - channelsMhz[0]) < Radios.NarrowMhz * channelsMhz.Count);
+        var blockMhz = channelsMhz.FindAll(mhz =>
+            Math.Abs(mhz - channelsMhz[0]) < Radios.NarrowMhz * channelsMhz.Count
+        );
         job.LeftOut(blockMhz.Count < channelsMhz.Count ? 1 : 0, "block", "of each channel that is split in two");
         return new Transmitter
         {

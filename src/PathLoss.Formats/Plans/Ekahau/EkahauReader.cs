@@ -42,7 +42,8 @@ internal sealed class EkahauReader(PlanFile archive, EkahauProject project, Impo
             Areas = drawn.Areas,
             Zones = drawn.Zones.Count > 0 ? drawn.Zones : null,
             Holes = drawn.Holes.Count > 0 ? drawn.Holes : null,
-            Image = drawn.ImageId is { } id && sheet.WidthM > 0 ? images.Read(archive.Find($"image-{id}"), sheet) : null,
+            Image =
+                drawn.ImageId is { } id && sheet.WidthM > 0 ? images.Read(archive.Find($"image-{id}"), sheet) : null,
         };
         return sheet.WithOutline(job.Fitted(floor, radios), radios, job);
     }
@@ -117,8 +118,8 @@ internal sealed class EkahauReader(PlanFile archive, EkahauProject project, Impo
                 {
                     Name = name,
                     Points = job.Counted(sheet.CornersOf(area)),
-                    LossDbPerM =
-                        perMetre.LossDb ?? perMetre.Bands!.MinBy(band => Math.Abs(band.FrequencyMhz - bandMhz))!.LossDb,
+                    LossDbPerM = perMetre.LossDb
+                        ?? perMetre.Bands!.MinBy(band => Math.Abs(band.FrequencyMhz - bandMhz))!.LossDb,
                     BottomM = type.Positive("lowerEdge"),
                     TopM = type.Number("upperEdge"),
                 }

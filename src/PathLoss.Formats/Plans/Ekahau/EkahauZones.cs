@@ -51,7 +51,11 @@ internal sealed class EkahauZones(EkahauProject project, double bandMhz, ImportJ
             .Select(area => (area.Json, area.Sheet, Corners: job.Counted(area.Sheet.CornersOf(area.Json))))
             .Where(area => area.Corners.Count >= 3)
             .ToList();
-        job.LeftOut(all.Count - drawn.Count, "shape", $"of {Names.Shorten(collection)} with no floor or too few corners");
+        job.LeftOut(
+            all.Count - drawn.Count,
+            "shape",
+            $"of {Names.Shorten(collection)} with no floor or too few corners"
+        );
         return drawn;
     }
 

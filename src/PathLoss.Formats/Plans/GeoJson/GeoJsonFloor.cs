@@ -22,7 +22,11 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
     {
         var walled = shapes.FindAll(shape => wallMaterial(shape) is not null);
         var solids = walled.Where(shape => shape.IsSolid).SelectMany(shape => Polygons.Pieces(shape.Geometry)).ToList();
-        var merger = new FaceMerger(UsualThicknessM, job) { SeeksThickWalls = solids.Count > 0, IsSolid = Within(solids) };
+        var merger = new FaceMerger(UsualThicknessM, job)
+        {
+            SeeksThickWalls = solids.Count > 0,
+            IsSolid = Within(solids),
+        };
         var walls = new List<PlanWall>();
         var columns = new List<PlanArea>();
         foreach (var ofOneHeight in walled.GroupBy(shape => shape.Heights))
@@ -45,13 +49,18 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
             Outline = AsPolygons(slab.Select(part => part.Shell)),
             Holes = AsPolygons(holes),
         };
-        return job.Fitted(storey?.Metres("height") is >= 2 and <= 30 and var heightM ? floor with { HeightM = heightM } : floor, []);
+        return job.Fitted(
+            storey?.Metres("height") is >= 2 and <= 30 and var heightM ? floor with { HeightM = heightM } : floor,
+            []
+        );
     }
 
     private static bool IsCourtyard(LinearRing ring) => new Polygon(ring).Area >= LeastHoleM2;
 
     private static List<PlanPolygon>? AsPolygons(IEnumerable<LinearRing> rings) =>
-        rings.Select(ring => new PlanPolygon { Points = Polygons.PointsOf(ring) }).ToList() is { Count: > 0 } all ? all : null;
+        rings.Select(ring => new PlanPolygon { Points = Polygons.PointsOf(ring) }).ToList() is { Count: > 0 } all
+            ? all
+            : null;
 
     private static IEnumerable<Stroke> Edges(Coordinate[] line, string material) =>
         line.Zip(line.Skip(1), (from, to) => new Stroke(new(from.X, from.Y), new(to.X, to.Y), material));
@@ -99,12 +108,16 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
             // Grown and shrunk, to close the gaps that walls leave between rooms.
             var grown = OverlayNGRobust.Union(parts.Select(part => part.Buffer(UsualThicknessM, Mitred)).ToList());
             var inside = PreparedGeometryFactory.Prepare(grown);
-            var outside = walls.Count(wall => !inside.Intersects(new Point((wall.From[0] + wall.To[0]) / 2, (wall.From[1] + wall.To[1]) / 2)));
+            var outside = walls.Count(wall =>
+                !inside.Intersects(new Point((wall.From[0] + wall.To[0]) / 2, (wall.From[1] + wall.To[1]) / 2))
+            );
             return outside > walls.Count / 10 ? [] : [.. Polygons.Pieces(grown.Buffer(-UsualThicknessM, Mitred))];
         }
         catch (TopologyException)
         {
-            job.Ignore("Left out: the outline of a level whose polygons cannot be joined. It is inferred from the walls.");
+            job.Ignore(
+                "Left out: the outline of a level whose polygons cannot be joined. It is inferred from the walls."
+            );
             return [];
         }
     }
@@ -113,7 +126,10 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
     private bool IsTangled(List<Polygon> parts)
     {
         const int MostNearPairs = 300_000;
-        var edges = parts.SelectMany(part => part.Holes.Prepend(part.Shell)).SelectMany(ring => Edges(ring.Coordinates, "")).ToList();
+        var edges = parts
+            .SelectMany(part => part.Holes.Prepend(part.Shell))
+            .SelectMany(ring => Edges(ring.Coordinates, ""))
+            .ToList();
         var index = new StrokeIndex(edges, job);
         var pairs = 0;
         if (edges.TrueForAll(edge => (pairs += index.Near(edge, 2 * UsualThicknessM).Count) <= MostNearPairs))

@@ -15,7 +15,12 @@ internal sealed class GeoJsonFormat : IPlanReader
 
     public bool Recognises(PlanFile file) =>
         file.Json.Text("type") is { } type
-        && (type == "Feature" || file.Json.Get("features").IsGiven() || file.Json.Get("coordinates").IsGiven() || file.Json.Get("geometries").IsGiven());
+        && (
+            type == "Feature"
+            || file.Json.Get("features").IsGiven()
+            || file.Json.Get("coordinates").IsGiven()
+            || file.Json.Get("geometries").IsGiven()
+        );
 
     public ImportedPlan Read(PlanFile file, ImportJob job) => GeoJsonReader.Read([file.Json], job);
 }

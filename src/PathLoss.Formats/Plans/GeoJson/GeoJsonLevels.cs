@@ -16,7 +16,10 @@ internal sealed class GeoJsonLevels
         this.job = job;
         foreach (var (feature, shape) in features.Zip(shapes).Where(pair => pair.Second.Layer == "level"))
         {
-            if ((feature.Text("id") ?? shape.Tags["id"]) is { } id && (shape.Tags["ordinal"] ?? shape.Tags["level"]) is { } ordinal)
+            if (
+                (feature.Text("id") ?? shape.Tags["id"]) is { } id
+                && (shape.Tags["ordinal"] ?? shape.Tags["level"]) is { } ordinal
+            )
             {
                 ordinalsById.TryAdd(id, ordinal);
             }
@@ -29,17 +32,25 @@ internal sealed class GeoJsonLevels
         var stated = shapes.ConvertAll(shape => (Shape: shape, Text: TextOf(shape), Ranges: RangesOf(shape)));
         var numbered = stated.SelectMany(one => one.Ranges).SelectMany(ends => ends);
         var above = (int)Math.Floor(numbered.DefaultIfEmpty(-1).Max()) + 1;
-        var names = stated.Where(one => one is { Text: not null, Ranges: [] }).Select(one => one.Text!).Distinct().ToList();
+        var names = stated
+            .Where(one => one is { Text: not null, Ranges: [] })
+            .Select(one => one.Text!)
+            .Distinct()
+            .ToList();
         job.Require(names.Count, MaxNamed, "levels");
         if (names.Count > 0)
         {
-            job.Assume($"The levels {Names.Some(names)} have no numbers, and are stacked in that order from level {above}.");
+            job.Assume(
+                $"The levels {Names.Some(names)} have no numbers, and are stacked in that order from level {above}."
+            );
         }
 
         Assume("Level 0", stated.Count(one => one is { Text: null, Ranges: [] }), "with no level");
         Assume(
             "The level beneath",
-            stated.Count(one => one.Ranges.Count > 0 && one.Ranges.TrueForAll(ends => ends is [var only] && !double.IsInteger(only))),
+            stated.Count(one =>
+                one.Ranges.Count > 0 && one.Ranges.TrueForAll(ends => ends is [var only] && !double.IsInteger(only))
+            ),
             "on a half level"
         );
         long spread = 0;
@@ -66,7 +77,8 @@ internal sealed class GeoJsonLevels
         ?? ordinalsById.GetValueOrDefault(shape.Tags["levelid"] ?? shape.Tags["floorid"] ?? "")
         ?? shape.Tags.Level;
 
-    private List<double[]> RangesOf(GeoJsonShape shape) => GeoJsonTags.Ranges($"{TextOf(shape)};{shape.Tags["repeaton"]}");
+    private List<double[]> RangesOf(GeoJsonShape shape) =>
+        GeoJsonTags.Ranges($"{TextOf(shape)};{shape.Tags["repeaton"]}");
 
     private void Assume(string level, int count, string which)
     {

@@ -37,7 +37,9 @@ internal sealed record GeoJsonProjection(PlanOrigin? Origin, Func<Coordinate, Po
             var extent = KeepMainGroup(shapes, BoxDeg, FarDeg, job);
             var origin = new PlanOrigin { Latitude = extent.MinY, Longitude = extent.MinX };
             var plane = new TangentPlane(origin);
-            return new(origin, point => plane.ToPlan(Degrees(point).Y, Degrees(point).X) is var (x, y) ? new Point2(x, y) : default);
+            return new(origin, point =>
+                plane.ToPlan(Degrees(point).Y, Degrees(point).X) is var (x, y) ? new Point2(x, y) : default
+            );
         }
 
         if (job.Options.Units is null && shapes.Count > 0)
@@ -71,7 +73,12 @@ internal sealed record GeoJsonProjection(PlanOrigin? Origin, Func<Coordinate, Po
     }
 
     /// <summary>Keeps the group with the most shapes, and gives the box round it.</summary>
-    private static Envelope KeepMainGroup(List<GeoJsonShape> shapes, Func<GeoJsonShape, Envelope> boxOf, double gap, ImportJob job)
+    private static Envelope KeepMainGroup(
+        List<GeoJsonShape> shapes,
+        Func<GeoJsonShape, Envelope> boxOf,
+        double gap,
+        ImportJob job
+    )
     {
         // A shape with one corner far off would tie two groups together.
         var compact = shapes.FindAll(shape => boxOf(shape).MaxExtent < gap * WidestDeg / FarDeg);

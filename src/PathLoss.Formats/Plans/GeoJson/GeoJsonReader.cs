@@ -16,7 +16,9 @@ internal static class GeoJsonReader
 
     public static ImportedPlan Read(JsonElement[] documents, ImportJob job)
     {
-        var features = documents.SelectMany(root => root.Get("features").IsGiven() ? root.Items("features") : [root]).ToList();
+        var features = documents
+            .SelectMany(root => root.Get("features").IsGiven() ? root.Items("features") : [root])
+            .ToList();
         var shapes = ReadShapes(features, job);
         var levels = new GeoJsonLevels(features, shapes, job);
         job.LeftOut(shapes.RemoveAll(shape => shape.Segments == 0), "feature", "with no line or polygon");
@@ -29,7 +31,12 @@ internal static class GeoJsonReader
                 : null;
 
         shapes.RemoveAll(shape => !(walled.ContainsKey(shape.Layer) || shape.IsVoid || shape.IsOpenFloor));
-        var unknown = shapes.Where(shape => walled.ContainsKey(shape.Layer)).Select(shape => shape.UnknownMaterial).OfType<string>().Distinct().ToList();
+        var unknown = shapes
+            .Where(shape => walled.ContainsKey(shape.Layer))
+            .Select(shape => shape.UnknownMaterial)
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         if (unknown.Count > 0)
         {
             job.Ignore($"The materials {Names.Some(unknown)} are not known, so their layer's is used.", "wallLayers");

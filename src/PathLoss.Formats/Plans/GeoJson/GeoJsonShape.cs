@@ -45,7 +45,8 @@ internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags
     public bool IsVoid => Layer is "opentobelow" or "open_to_below" or "void" or "hole";
 
     /// <summary>True for a floor that no wall need surround, such as a corridor or a whole level.</summary>
-    public bool IsOpenFloor => (Layer is "level" or "corridor" or "area" || OpenUnits.Contains(Layer)) && Tags["outdoor"] != "true";
+    public bool IsOpenFloor =>
+        (Layer is "level" or "corridor" or "area" || OpenUnits.Contains(Layer)) && Tags["outdoor"] != "true";
 
     public bool IsRoom => Layer is "room" or "unit" or "corridor" && !IsSolid;
 
@@ -56,7 +57,8 @@ internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags
     public (double? BottomM, double? TopM) Heights =>
         IsRoom ? default : (Low(Tags.Metres("minheight")), Low(Tags.Metres("height")));
 
-    public IEnumerable<Coordinate[]> Lines => LinearComponentExtracter.GetLines(Geometry).Select(line => line.Coordinates);
+    public IEnumerable<Coordinate[]> Lines =>
+        LinearComponentExtracter.GetLines(Geometry).Select(line => line.Coordinates);
 
     public int Segments => Lines.Sum(line => Math.Max(line.Length - 1, 0));
 
@@ -64,15 +66,23 @@ internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags
     {
         var tags = new GeoJsonTags(feature);
         var category = tags["category"]?.ToLowerInvariant() ?? "";
-        var kind = tags["indoor"] ?? tags["barrier"] ?? tags["layer"] ?? feature.Text("feature_type") ?? tags["featuretype"]
-            ?? tags["category"] ?? tags["type"] ?? (tags["building"] is null ? "untagged" : "building");
+        var kind = tags["indoor"]
+            ?? tags["barrier"]
+            ?? tags["layer"]
+            ?? feature.Text("feature_type")
+            ?? tags["featuretype"]
+            ?? tags["category"]
+            ?? tags["type"]
+            ?? (tags["building"] is null ? "untagged" : "building");
         var layer = (Names.Shorten(kind.ToLowerInvariant()), category) switch
         {
             ("unit", "opentobelow") or ("fixture", "wall") => category,
             ("unit", _) when OpenUnits.Contains(category) => category,
             var (name, _) => name,
         };
-        var stated = (tags["material"] ?? tags["wallmaterial"] ?? tags["buildingmaterial"]) is { } text ? Names.Shorten(text) : null;
+        var stated = (tags["material"] ?? tags["wallmaterial"] ?? tags["buildingmaterial"]) is { } text
+            ? Names.Shorten(text)
+            : null;
         var known = MaterialCatalogue.Find(stated)?.Id ?? MaterialTable.Guess(stated ?? "");
         var solid = layer == "unit" || layer == category ? SolidUnits.GetValueOrDefault(category) : null;
         var isLift = category == "elevator" || tags["room"] == "elevator" || tags["highway"] == "elevator";
@@ -84,14 +94,19 @@ internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags
         };
     }
 
-    private static double? Low(double? heightM) => heightM is >= 0.3 and < LowestStoreyM ? Math.Round(heightM.Value, 1) : null;
+    private static double? Low(double? heightM) =>
+        heightM is >= 0.3 and < LowestStoreyM ? Math.Round(heightM.Value, 1) : null;
 
     private static Geometry GeometryOf(JsonElement feature, int index)
     {
-        var json = feature.Get("coordinates").IsGiven() || feature.Get("geometries").IsGiven() ? feature : feature.Get("geometry");
+        var json =
+            feature.Get("coordinates").IsGiven() || feature.Get("geometries").IsGiven()
+                ? feature
+                : feature.Get("geometry");
         try
         {
-            var geometry = (json.IsGiven() ? json.Deserialize<Geometry>(GeoJsonReader.Converters) : null) ?? Point.Empty;
+            var geometry = (json.IsGiven() ? json.Deserialize<Geometry>(GeoJsonReader.Converters) : null)
+                ?? Point.Empty;
             return geometry.Coordinates.All(point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e12)
                 ? geometry
                 : throw new JsonException();

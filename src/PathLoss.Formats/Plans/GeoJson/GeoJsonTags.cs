@@ -9,7 +9,9 @@ internal sealed partial class GeoJsonTags
 {
     private static readonly string[] LevelNamesInOrder =
     [
-        .. "level ordinal floor storey story lvl etage levelid floorid levelnumber floornumber floorno floornum".Split(' '),
+        .. "level ordinal floor storey story lvl etage levelid floorid levelnumber floornumber floorno floornum".Split(
+            ' '
+        ),
         .. "floorlevel levelref levelname floorname".Split(' '),
     ];
 
@@ -18,10 +20,16 @@ internal sealed partial class GeoJsonTags
     public GeoJsonTags(JsonElement feature)
     {
         var properties = feature.Get("properties");
-        foreach (var (name, value) in (properties.Get("tags").IsGiven() ? properties.Get("tags") : properties).Members())
+        foreach (
+            var (name, value) in (properties.Get("tags").IsGiven() ? properties.Get("tags") : properties).Members()
+        )
         {
             // OpenStreetMap's 'layer' says what is above what, and is no drawing's 'Layer'.
-            if (name.Length <= 40 && value.Text() is { Length: > 0 } text && !(name == "layer" && value.Number() is not null))
+            if (
+                name.Length <= 40
+                && value.Text() is { Length: > 0 } text
+                && !(name == "layer" && value.Number() is not null)
+            )
             {
                 values.TryAdd(string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant(), text);
             }
@@ -40,7 +48,12 @@ internal sealed partial class GeoJsonTags
             .. text.Split(';', 400)
                 .Select(part =>
                     LevelRange().Match(part) is { Success: true } match
-                        ? [.. match.Groups["n"].Captures.Select(end => double.Parse(end.Value, CultureInfo.InvariantCulture))]
+                        ?
+                        [
+                            .. match
+                                .Groups["n"]
+                                .Captures.Select(end => double.Parse(end.Value, CultureInfo.InvariantCulture)),
+                        ]
                     : LevelNames.Parse(part) is { } level ? [level]
                     : Array.Empty<double>()
                 )
@@ -49,8 +62,12 @@ internal sealed partial class GeoJsonTags
 
     /// <summary>A length, which is in metres whether or not it says so.</summary>
     public double? Metres(string name) =>
-        double.TryParse(this[name]?.TrimEnd('m', ' ').Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var metres)
-        && metres is > 0 and < 1000
+        double.TryParse(
+            this[name]?.TrimEnd('m', ' ').Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var metres
+        ) && metres is > 0 and < 1000
             ? metres
             : null;
 

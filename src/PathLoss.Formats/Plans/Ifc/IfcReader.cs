@@ -68,9 +68,7 @@ internal sealed class IfcReader : IPlanReader
 
     private static ModelUnits Units(StepFile step, ImportJob job)
     {
-        var metres = job.Options.Units is { } unit
-            ? LayerChoice.MetresPerUnit[unit]
-            : ModelUnits.Stated(step, "LENGTHUNIT");
+        var metres = job.Options.Units is { } unit ? unit.Metres() : ModelUnits.Stated(step, "LENGTHUNIT");
         if (metres is null)
         {
             job.Assume("The model states no unit of length: metres are assumed. Give units.");

@@ -35,11 +35,15 @@ internal sealed class OpenIntentAntennas(JsonElement antenna, JsonElement access
 
         if (antenna.Text("antenna_type") != "DIRECTIONAL")
         {
-            job.Assume("OpenIntent has no antenna patterns: an omnidirectional antenna has its gain in every direction.");
+            job.Assume(
+                "OpenIntent has no antenna patterns: an omnidirectional antenna has its gain in every direction."
+            );
             return new Antenna { GainDbi = gainDbi };
         }
 
-        job.Assume("OpenIntent has no antenna patterns: a directional antenna is a sector, as wide as its gain suggests.");
+        job.Assume(
+            "OpenIntent has no antenna patterns: a directional antenna is a sector, as wide as its gain suggests."
+        );
         var beamwidthDeg = Math.Round(Math.Sqrt(BeamAreaDeg2 / Math.Pow(10, gainDbi.Value / 10)));
         return Aimed(new Antenna { GainDbi = gainDbi, BeamwidthDeg = Math.Clamp(beamwidthDeg, 1, 180) });
     }
@@ -47,6 +51,10 @@ internal sealed class OpenIntentAntennas(JsonElement antenna, JsonElement access
     private Antenna Aimed(Antenna unaimed)
     {
         var aim = antenna.Get("orientation").IsGiven() ? antenna.Get("orientation") : accessPoint.Get("orientation");
-        return unaimed with { AzimuthDeg = sheet.BearingDeg(aim.Number("rotation") ?? 0), TiltDeg = 0 - (aim.Number("tilt") ?? 0) };
+        return unaimed with
+        {
+            AzimuthDeg = sheet.BearingDeg(aim.Number("rotation") ?? 0),
+            TiltDeg = 0 - (aim.Number("tilt") ?? 0),
+        };
     }
 }

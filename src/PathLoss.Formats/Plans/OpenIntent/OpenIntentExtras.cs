@@ -28,7 +28,11 @@ internal static class OpenIntentExtras
         var faults = new List<InputFault>();
         try
         {
-            if (PathLossJson.Read(owner.Get(Member), typeof(T), faults) is T value && faults.Count == 0 && InputFault.FindIn(value).Count == 0)
+            if (
+                PathLossJson.Read(owner.Get(Member), typeof(T), faults) is T value
+                && faults.Count == 0
+                && InputFault.FindIn(value).Count == 0
+            )
             {
                 return value;
             }

@@ -39,16 +39,26 @@ internal static class OpenIntentLevels
     {
         var storeys = root.Items("buildings")
             .Prepend(root.Get("building"))
-            .SelectMany(building => building.Items("floors"), (building, storey) => (Building: building.Text("name") ?? "", storey))
+            .SelectMany(
+                building => building.Items("floors"),
+                (building, storey) => (Building: building.Text("name") ?? "", storey)
+            )
             .ToLookup(entry => entry.storey.Text("floorplan_name"));
 
         // Before version 2.0.2, only a floor's access points say which building it is in.
-        var points = root.Items("accesspoints").Where(point => point.Text("building_name") is not null).By("floorplan_name");
+        var points = root.Items("accesspoints")
+            .Where(point => point.Text("building_name") is not null)
+            .By("floorplan_name");
         var floors = plans.ConvertAll(plan =>
         {
             var named = plan.Text("building_name");
-            var (building, storey) = storeys[plan.Text("name")].FirstOrDefault(entry => (named ?? entry.Building) == entry.Building);
-            return new ListedFloor(plan, storey, named ?? building ?? points.Of(plan.Text("name")).Text("building_name") ?? "");
+            var (building, storey) = storeys[plan.Text("name")]
+                .FirstOrDefault(entry => (named ?? entry.Building) == entry.Building);
+            return new ListedFloor(
+                plan,
+                storey,
+                named ?? building ?? points.Of(plan.Text("name")).Text("building_name") ?? ""
+            );
         });
         var names = floors.Select(floor => floor.Building).Where(name => name.Length > 0).Distinct().ToList();
         return names is [var only] ? floors.ConvertAll(floor => floor with { Building = only }) : floors;
@@ -58,7 +68,9 @@ internal static class OpenIntentLevels
     {
         if (floors.Exists(floor => floor.StatedLevel is not null))
         {
-            return floors.OrderBy(floor => floor.StatedLevel ?? int.MaxValue).Select(floor => (floor, floor.StatedLevel));
+            return floors
+                .OrderBy(floor => floor.StatedLevel ?? int.MaxValue)
+                .Select(floor => (floor, floor.StatedLevel));
         }
 
         Func<ListedFloor, double?>[] keys =

@@ -68,7 +68,10 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
 
     private OpenIntentSheet? SheetOf(JsonElement point)
     {
-        var named = point.Text("floorplan_name") is null && sheets.Count == 1 ? sheets : [.. sheetsByName[point.Text("floorplan_name")]];
+        var named =
+            point.Text("floorplan_name") is null && sheets.Count == 1
+                ? sheets
+                : [.. sheetsByName[point.Text("floorplan_name")]];
         return named.Find(sheet => sheet.Building == point.Text("building_name")) ?? named.FirstOrDefault();
     }
 
@@ -82,7 +85,10 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
             Level = sheet.Level,
             FrequencyMhz = 0,
         };
-        box = box with { HeightM = Math.Min(box.HeightM, sheet.HeightM is >= 1 and var ceilingM ? ceilingM : box.HeightM) };
+        box = box with
+        {
+            HeightM = Math.Min(box.HeightM, sheet.HeightM is >= 1 and var ceilingM ? ceilingM : box.HeightM),
+        };
         var site = MovedTo(box, point, sheet);
         if (site is not null && sheet.HeightOf(OpenIntentSheet.PointsOf(point).First()) is null)
         {
@@ -108,7 +114,10 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
                 {
                     Antenna = new OpenIntentAntennas(antenna, point, sheet.Sheet, job).Read(band, own),
                 };
-                if (radio.Text("radio_function") is "DISABLED" or "MONITORING" or "BACKHAUL" || Tuned(mounted, radio, own) is not { } tuned)
+                if (
+                    radio.Text("radio_function") is "DISABLED" or "MONITORING" or "BACKHAUL"
+                    || Tuned(mounted, radio, own) is not { } tuned
+                )
                 {
                     idle++;
                     continue;
@@ -128,9 +137,10 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
     {
         var bandMhz = OpenIntentBands.MiddleMhz(radio.Text("band"));
         var width = radio.Text("channel_width") ?? "";
-        var widthMhz = int.TryParse(width.Split('_', '+', ' ', 'M')[0], CultureInfo.InvariantCulture, out var stated) && stated > 0
-            ? stated
-            : Radios.NarrowMhz;
+        var widthMhz =
+            int.TryParse(width.Split('_', '+', ' ', 'M')[0], CultureInfo.InvariantCulture, out var stated) && stated > 0
+                ? stated
+                : Radios.NarrowMhz;
         if (own is not null && OpenIntentChannel.Of(own) == OpenIntentChannel.Of(radio))
         {
             return site with { FrequencyMhz = own.FrequencyMhz, WidthMhz = own.WidthMhz };

@@ -22,8 +22,15 @@ internal sealed class OpenIntentReader(PlanFile file, JsonElement root, ImportJo
         var images = new SheetImages(job, sheets.Count);
         var floors = sheets.ConvertAll(sheet =>
         {
-            var floor = Floor(sheet) with { Walls = walls.Walls(sheet), Areas = walls.Areas(sheet), Image = Image(sheet, images) };
-            return own is null ? sheet.Sheet.WithOutline(job.Fitted(floor, radios), radios, job) : job.Fitted(floor, []);
+            var floor = Floor(sheet) with
+            {
+                Walls = walls.Walls(sheet),
+                Areas = walls.Areas(sheet),
+                Image = Image(sheet, images),
+            };
+            return own is null
+                ? sheet.Sheet.WithOutline(job.Fitted(floor, radios), radios, job)
+                : job.Fitted(floor, []);
         });
         job.CheckSize(floors, "Check the floor plan's dimensions.");
         if (floors.Count > 1 && own is null)
@@ -31,7 +38,12 @@ internal sealed class OpenIntentReader(PlanFile file, JsonElement root, ImportJo
             job.Assume("OpenIntent has no slabs, so concrete is assumed between floors.");
         }
 
-        var plan = new Plan { Materials = materials.Materials, Floors = floors, Origin = own?.Plan.Origin };
+        var plan = new Plan
+        {
+            Materials = materials.Materials,
+            Floors = floors,
+            Origin = own?.Plan.Origin,
+        };
         var name = root.Get("building").Text("name") ?? sheets[0].Json.Text("project_name");
         var project = own ?? new Project { Plan = plan, Name = name is null ? null : Names.Shorten(name) };
         return new ImportedPlan(project) { Plan = plan, Transmitters = radios };
@@ -55,10 +67,8 @@ internal sealed class OpenIntentReader(PlanFile file, JsonElement root, ImportJo
         }
 
         // An inverted hole is everywhere but its area, which makes that area the outline.
-        var holes = Shapes(sheet, "holes_in_floor", "hole").ToLookup(
-            hole => hole.Json.Text("inverted") == "true",
-            hole => new PlanPolygon { Points = hole.Corners }
-        );
+        var holes = Shapes(sheet, "holes_in_floor", "hole")
+            .ToLookup(hole => hole.Json.Text("inverted") == "true", hole => new PlanPolygon { Points = hole.Corners });
         var zones = Shapes(sheet, "coverage_areas", "coverage area").Select(area => Zone(area.Json, area.Corners));
         return floor with
         {
@@ -84,7 +94,10 @@ internal sealed class OpenIntentReader(PlanFile file, JsonElement root, ImportJo
 
     private List<(JsonElement Json, List<double[]> Corners)> Shapes(OpenIntentSheet sheet, string member, string noun)
     {
-        var shapes = sheet.Json.Items(member).Select(shape => (shape, Corners: job.Counted(sheet.CornersOf(shape)))).ToList();
+        var shapes = sheet
+            .Json.Items(member)
+            .Select(shape => (shape, Corners: job.Counted(sheet.CornersOf(shape))))
+            .ToList();
         job.LeftOut(shapes.RemoveAll(shape => shape.Corners.Count < 3), noun, "with fewer than three corners");
         return shapes;
     }
@@ -103,7 +116,8 @@ internal sealed class OpenIntentReader(PlanFile file, JsonElement root, ImportJo
         }
 
         string[] paths = [uri.Replace('\\', '/'), Uri.UnescapeDataString(uri)];
-        bool EndsIn(string name) => paths.Any(path => $"/{path}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
+        bool EndsIn(string name) =>
+            paths.Any(path => $"/{path}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
         var named = file.Siblings.Where(entry => EndsIn(entry.Name)).ToList();
         return images.Read(named.Find(entry => EndsIn(entry.FullName)) ?? named.FirstOrDefault(), sheet.Sheet);
     }

@@ -63,7 +63,9 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
             .Concat(owner.Items("coordinates_xyz"))
             .Append(owner.Get("coordinate_xyz"))
             .Where(point => point.IsGiven());
-        return points.GroupBy(point => point.Text("unit")).MinBy(unit => (-unit.Count(), unit.Key != "meters", unit.Key != "feet"))
+        return points
+            .GroupBy(point => point.Text("unit"))
+            .MinBy(unit => (-unit.Count(), unit.Key != "meters", unit.Key != "feet"))
             ?? Enumerable.Empty<JsonElement>();
     }
 
@@ -80,7 +82,8 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
             ? Sheet.Placement.Apply(new Point2(x, y) * MetresPer(point.Text("unit"))).ToPlan()
             : null;
 
-    public List<double[]> CornersOf(JsonElement owner) => [.. PointsOf(owner.Get("area")).Select(ToMetres).OfType<double[]>()];
+    public List<double[]> CornersOf(JsonElement owner) =>
+        [.. PointsOf(owner.Get("area")).Select(ToMetres).OfType<double[]>()];
 
     /// <summary>A point's height above the floor; null where it has none.</summary>
     public double? HeightOf(JsonElement point) => point.Positive("z") * MetresPer(point.Text("unit"));
@@ -107,7 +110,10 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
         }
 
         var scale = size.WidthM / pixels;
-        if (size.DepthM > 0 && Math.Abs((Dimension(floor, "pixels", "length") * scale / size.DepthM ?? 1) - 1) > MostScaleError)
+        if (
+            size.DepthM > 0
+            && Math.Abs((Dimension(floor, "pixels", "length") * scale / size.DepthM ?? 1) - 1) > MostScaleError
+        )
         {
             job.Warn(
                 WarningCodes.LooksWrong,

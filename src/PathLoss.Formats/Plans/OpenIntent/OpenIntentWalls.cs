@@ -32,7 +32,10 @@ internal sealed class OpenIntentWalls(JsonElement root, MaterialTable materials,
 
     private PlanWall? Wall(JsonElement segment, OpenIntentSheet sheet)
     {
-        if (sheet.ToMetres(segment.Get("start_point")) is not { } from || sheet.ToMetres(segment.Get("end_point")) is not { } to)
+        if (
+            sheet.ToMetres(segment.Get("start_point")) is not { } from
+            || sheet.ToMetres(segment.Get("end_point")) is not { } to
+        )
         {
             return null;
         }
@@ -70,22 +73,24 @@ internal sealed class OpenIntentWalls(JsonElement root, MaterialTable materials,
         var flatDb = type.Get("rf_properties").Number("attenuation_flat");
         var perMetreDb = type.Get("rf_properties").Number("attenuation_per_m");
         var constants = MaterialCatalogue.Find(ItuName(type.Text("itu_material_type")));
-        var usesSegment = flatDb is null && type.Positive("thickness_m") is null && (perMetreDb is not null || constants is not null);
+        var usesSegment =
+            flatDb is null && type.Positive("thickness_m") is null && (perMetreDb is not null || constants is not null);
         var ownM = usesSegment && segment.Positive("thickness") is { } drawnM ? Math.Round(drawnM, 3) : (double?)null;
         var thicknessM = type.Positive("thickness_m") ?? ownM;
         var label = ownM is null ? name : FormattableString.Invariant($"{name}, {ownM} m");
-        return materials.Add($"{name}\n{ownM}", label, () =>
-            (flatDb ?? perMetreDb * thicknessM) is { } lossDb ? new() { LossDb = Rounding.Decibels(lossDb) }
+        return materials.Add($"{name}\n{ownM}", label, () => (flatDb ?? perMetreDb * thicknessM) is { } lossDb
+                ? new() { LossDb = Rounding.Decibels(lossDb) }
             : perMetreDb is not null ? AtUsualThickness(name, perMetreDb.Value)
             : constants is not null ? new() { Base = constants.Id, ThicknessM = thicknessM }
-            : MaterialTable.Guessed(name, job)
-        );
+            : MaterialTable.Guessed(name, job));
     }
 
     private PlanMaterial AtUsualThickness(string name, double perMetreDb)
     {
         const double UsualThicknessM = 0.15;
-        job.Assume($"The wall type {Names.Quote(name)} has a loss per metre and no thickness: {UsualThicknessM} m is assumed.");
+        job.Assume(
+            $"The wall type {Names.Quote(name)} has a loss per metre and no thickness: {UsualThicknessM} m is assumed."
+        );
         return new PlanMaterial { LossDb = Rounding.Decibels(perMetreDb * UsualThicknessM) };
     }
 
@@ -101,11 +106,17 @@ internal sealed class OpenIntentWalls(JsonElement root, MaterialTable materials,
         var corners = job.Counted(sheet.CornersOf(area));
         var losses = material.Get("rf_properties");
         var perMetreDb = losses.Number("attenuation_per_m");
-        if (perMetreDb is null or 0 && losses.Positive("attenuation_flat") is { } flatDb && Polygons.Through(corners) is { Area: > 0 } shape)
+        if (
+            perMetreDb is null or 0
+            && losses.Positive("attenuation_flat") is { } flatDb
+            && Polygons.Through(corners) is { Area: > 0 } shape
+        )
         {
             // The mean chord of a convex shape is π × area / perimeter (Cauchy).
             perMetreDb = Math.Min(Rounding.Decibels(flatDb * shape.Length / (Math.PI * shape.Area)), 1000);
-            job.Assume($"The area type {Names.Quote(name)} has one flat loss, which is spread over an average crossing.");
+            job.Assume(
+                $"The area type {Names.Quote(name)} has one flat loss, which is spread over an average crossing."
+            );
         }
 
         return perMetreDb is null || corners.Count < 3

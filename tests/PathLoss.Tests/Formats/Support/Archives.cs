@@ -27,6 +27,20 @@ internal static class Archives
         return bytes.ToArray();
     }
 
+    /// <summary>An archive with one more file, which is not text.</summary>
+    public static byte[] With(this byte[] zip, string name, byte[] content)
+    {
+        using var bytes = new MemoryStream();
+        bytes.Write(zip);
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Update))
+        {
+            using var entry = archive.CreateEntry(name).Open();
+            entry.Write(content);
+        }
+
+        return bytes.ToArray();
+    }
+
     /// <summary>A workbook whose sheets are named Sheet1, Sheet2 and so on.</summary>
     public static List<(string Name, string Text)> Workbook(string[] sheets, string settings = "")
     {

@@ -118,6 +118,17 @@ internal static class PlanFiles
         ];
     }
 
+    /// <summary>The parts of <see cref="Ekahau"/>, with some collections replaced or added.</summary>
+    public static IEnumerable<(string Name, string Text)> EkahauParts(params (string Name, string Items)[] changes) =>
+        changes.Select(change => Collection(change.Name, change.Items)).Concat(Ekahau).DistinctBy(part => part.Name);
+
+    public static ImportedPlan EkahauWith(params (string Name, string Items)[] changes) =>
+        Read.Plan(Archives.Zip(EkahauParts(changes)));
+
+    /// <summary>A white picture, as a PNG.</summary>
+    public static byte[] Png(int width, int height) =>
+        PlanImages.Paint(new(width, height), SkiaSharp.SKEncodedImageFormat.Png, 100, _ => { })!;
+
     public static (string Name, string Text) Collection(string name, string items) =>
         ($"{name}.json", $"{{\"{name}\": [{items}]}}");
 }
