@@ -12,6 +12,7 @@ using PathLossApi.Paths;
 using PathLossApi.PlanImports;
 using PathLossApi.Predictions;
 using PathLossApi.Ranges;
+using PathLossApi.SurveyImports;
 
 // The page and settings lie beside the program, so it runs from any folder.
 var builder = WebApplication.CreateBuilder(
@@ -46,6 +47,7 @@ try
     v1.MapCatalogue();
     v1.MapCalibrations();
     v1.MapEvaluations();
+    v1.MapSurveyImports();
     v1.MapPlanImports();
     v1.MapPaths();
     v1.MapCoverage();

@@ -33,6 +33,8 @@ public sealed class UserFile(ArraySegment<byte> bytes)
         Encoding.BigEndianUnicode,
     ];
 
+    private const int WesternCodePage = 1252;
+
     private Encoding? encoding;
 
     static UserFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -56,10 +58,15 @@ public sealed class UserFile(ArraySegment<byte> bytes)
 
     internal Encoding Encoding => encoding ??= Detect(bytes);
 
+    /// <summary>Whether the text is not Unicode, so that nothing in it says which code page it is in.</summary>
+    internal bool IsInCodePage => Encoding.CodePage == WesternCodePage;
+
     /// <summary>Reads a file from disk.</summary>
     public static UserFile Load(string path) => new(File.ReadAllBytes(path));
 
     internal static InputException Fault(string message) => new("file", message);
+
+    internal UserFile In(Encoding known) => new(bytes) { encoding = known };
 
     /// <summary>The content as a read-only stream.</summary>
     public MemoryStream Open() => new(bytes.Array ?? [], bytes.Offset, bytes.Count, writable: false);
@@ -171,6 +178,6 @@ public sealed class UserFile(ArraySegment<byte> bytes)
         return odd > start.Count / 4 && even < odd / 4 + 1 ? Encoding.Unicode
             : even > start.Count / 4 && odd < even / 4 + 1 ? Encoding.BigEndianUnicode
             : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : Encoding.GetEncoding(1252);
+            : Encoding.GetEncoding(WesternCodePage);
     }
 }

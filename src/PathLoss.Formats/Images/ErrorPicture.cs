@@ -1,4 +1,3 @@
-using PathLoss.Calibration;
 using PathLoss.Calibration.Spatial;
 using PathLoss.Plans;
 using PathLoss.Surveys;
@@ -11,26 +10,26 @@ namespace PathLoss.Formats.Images;
 /// <summary>
 /// A model's error at each surveyed point of one floor, in 3 dB steps (Seidel and Rappaport 1992, §V).
 /// </summary>
-internal static class ErrorPicture
+public static class ErrorPicture
 {
     private const double StepDb = 3;
     private const int MaxSites = 3000;
 
-    public static byte[] Draw(SurveyOnPlan onPlan, Survey survey, ModelScore score, int? wantedLevel)
+    /// <summary>The best model's error as PNG, on a level or else on the one with the most readings.</summary>
+    public static byte[] Draw(Plan plan, SurveyEvaluation evaluation, int? wantedLevel = null)
     {
-        var points = survey
-            .Readings.Select(
-                (reading, i) => (Reading: reading, At: onPlan.Places.ReceiverOf(reading), ErrorDb: score.ErrorsDb[i])
-            )
+        var score = evaluation.Models[0];
+        var points = evaluation
+            .Ends.Select((ends, i) => (ends.Transmitter, At: ends.Receiver, ErrorDb: score.ErrorsDb[i]))
             .ToList();
-        var level = wantedLevel ?? points.CountBy(point => point.At.Level).MaxBy(pair => pair.Value).Key;
+        var level = wantedLevel ?? points.CountBy(point => point.At.Level ?? 0).MaxBy(pair => pair.Value).Key;
         points.RemoveAll(point => point.At.Level != level);
         if (points.Count == 0)
         {
             throw new InputException("level", $"The survey has no reading on level {level}.");
         }
 
-        var floor = onPlan.Scene.Plan.Floors.FirstOrDefault(candidate => candidate.Level == level) ?? new PlanFloor();
+        var floor = plan.Floors.FirstOrDefault(candidate => candidate.Level == level) ?? new PlanFloor();
         var extent = Bounds.Around(
             Bounds.PointsOf(floor).Concat(points.Select(point => new[] { point.At.X, point.At.Y }))
         )!;
@@ -61,7 +60,7 @@ internal static class ErrorPicture
         sites.ForEach(site => sheet.Dot(site.At, legend.ColourOf(site.ErrorDb), sites.Count > 400 ? 3 : 6));
         foreach (
             var radio in points
-                .Select(point => onPlan.Places.TransmitterOf(point.Reading))
+                .Select(point => point.Transmitter)
                 .Distinct()
                 .OrderBy(radio => radio.Level == level)
                 .Take(500)

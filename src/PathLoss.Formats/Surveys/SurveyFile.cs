@@ -1,53 +1,103 @@
 using PathLoss.Calibration;
+using PathLoss.Formats.Files;
+using PathLoss.Formats.Surveys.Readings;
+using PathLoss.Plans;
 using PathLoss.Prediction;
 using PathLoss.Surveys;
-using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys;
 
 /// <summary>A survey, and how its file was read.</summary>
-internal sealed record SurveyFile(
-    Survey Survey,
-    IReadOnlyList<SkippedRow> Skipped,
-    IReadOnlyList<ColumnReading> Columns
-)
+public sealed record SurveyFile
 {
-    public required IReadOnlyList<Warning> Warnings { get; init; }
+    internal SurveyFile(Survey survey) => Survey = survey;
 
-    public required int Unheard { get; init; }
+    /// <summary>The readings, heard and unheard.</summary>
+    public Survey Survey { get; }
 
-    public required bool HasHeights { get; init; }
+    /// <summary>Each row that gave no reading, with the reason.</summary>
+    public IReadOnlyList<SkippedRow> RowsSkipped { get; internal init; } = [];
 
-    /// <summary>The same with its walls and floors counted on a plan, if there is one.</summary>
-    public SurveyFile CountedOn(SurveyOnPlan? onPlan, CancellationToken cancellation)
+    /// <summary>How each column was read.</summary>
+    public IReadOnlyList<ColumnReading> Columns { get; internal init; } = [];
+
+    /// <summary>What was assumed, and what looks wrong.</summary>
+    public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
+
+    /// <summary>For a survey in latitude and longitude: the place on the Earth that its positions are metres from.</summary>
+    public PlanOrigin? Origin { get; internal init; }
+
+    /// <summary>How many of the skipped rows had no signal.</summary>
+    internal int SkippedUnheard { get; init; }
+
+    /// <summary>Reads a table of measurements: CSV, TSV, xlsx, xls or ods, or one of them in a zip or gzip archive.</summary>
+    /// <exception cref="InputException">
+    /// The options are impossible, or the file is no survey. A <see cref="TableException"/> has its columns too.
+    /// </exception>
+    public static SurveyFile Read(
+        UserFile file,
+        TableOptions? options = null,
+        SurveyPurpose? purpose = null,
+        FileLimits? limits = null,
+        CancellationToken cancellation = default
+    )
     {
-        if (onPlan is null)
-        {
-            return this;
-        }
+        (options, purpose) = Checked(options, purpose);
+        var table = Table.Open(file, options, purpose.ToTableUse(), limits ?? FileLimits.Default);
+        return new SurveyReader(table, purpose).Read(cancellation);
+    }
 
-        var faults = onPlan.Places.FaultsByRow();
-        var placed = Survey with { Readings = [.. Survey.Readings.Where(one => !faults.ContainsKey(one.Row))] };
-        Warning[] unplaced =
-            faults.Count == 0
-                ? []
-                :
-                [
-                    new(
-                        WarningCodes.RowsSkipped,
-                        $"The plan has no place for {Names.Count(faults.Count, "row")}: rowsSkipped says why."
-                    ),
-                ];
-        return this with
+    /// <summary>Takes readings that need no table. The options fill in what they leave out.</summary>
+    /// <exception cref="InputException">The options or a reading are impossible.</exception>
+    public static SurveyFile Of(
+        IReadOnlyList<SurveyReading> readings,
+        TableOptions? options = null,
+        SurveyPurpose? purpose = null,
+        FileLimits? limits = null
+    )
+    {
+        (options, purpose) = Checked(options, purpose);
+        return new ListedReadings(options, purpose).Read(readings, limits ?? FileLimits.Default);
+    }
+
+    /// <summary>A fit of this survey, with the file's own skipped rows and warnings added.</summary>
+    public CalibrationResult Annotate(CalibrationResult result)
+    {
+        var powerIsUnsaid = result.Model.PowerIsUnknown && Warnings.All(one => one.Code != WarningCodes.UnknownPower);
+        return result with
         {
-            Survey = onPlan.Count(placed, cancellation),
-            Skipped =
+            RowsUnheard = result.RowsUnheard + SkippedUnheard,
+            RowsSkipped = WithOwn(result.RowsSkipped),
+            Warnings =
             [
-                .. Skipped
-                    .Concat(faults.Select(fault => new SkippedRow(fault.Key, fault.Value)))
-                    .OrderBy(row => row.Row),
+                .. Warnings,
+                .. powerIsUnsaid ? [LevelChecks.UnknownPower(isFitted: true)] : Array.Empty<Warning>(),
+                .. result.Warnings,
             ],
-            Warnings = [.. Warnings, .. unplaced, .. onPlan.Places.Warnings()],
         };
     }
+
+    /// <summary>An evaluation of this survey, with the file's own skipped rows and warnings added.</summary>
+    public SurveyEvaluation Annotate(SurveyEvaluation evaluation) =>
+        evaluation with
+        {
+            RowsSkipped = WithOwn(evaluation.RowsSkipped),
+            Warnings = [.. Warnings, .. evaluation.Warnings],
+        };
+
+    private static (TableOptions, SurveyPurpose) Checked(TableOptions? options, SurveyPurpose? purpose)
+    {
+        options ??= new TableOptions();
+        purpose ??= SurveyPurpose.ForCalibration();
+        InputException.ThrowIfAny([
+            .. InputFault.FindIn(options),
+            .. purpose.Fit.FindFaults(),
+            .. purpose.Setup.FindFaults(),
+        ]);
+        return (options, purpose);
+    }
+
+    private List<SkippedRow> WithOwn(IEnumerable<SkippedRow> others) =>
+        [.. RowsSkipped.Concat(others).Distinct().OrderBy(row => row.Row)];
 }

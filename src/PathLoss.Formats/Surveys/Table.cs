@@ -1,49 +1,53 @@
 using PathLoss.Formats.Files;
+using PathLoss.Formats.Surveys.Sources;
 using PathLoss.Formats.Surveys.Tables;
 using PathLoss.Prediction;
 using PathLoss.Text;
-using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys;
 
-/// <summary>A CSV, TSV or xlsx file with its header found: the one reader behind batches and surveys.</summary>
+/// <summary>A text file or workbook with its header found: the one reader behind batches and surveys.</summary>
 internal sealed class Table
 {
-    public const int MaxColumns = 500;
-
-    private const int SampleRows = 5000;
     private const int SettingsRows = 3;
 
     private readonly Func<IEnumerable<Row>> read;
     private readonly Row header;
 
-    private Table(Candidate candidate, TableOptions options, IEnumerable<Warning> warnings)
+    private Table(TableSource source, TableOptions options, TableUse use)
     {
-        read = candidate.Read;
-        var cells = candidate.Header.Row.Cells;
-        header = candidate.Header.Row with
-        {
-            Cells = cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)],
-        };
+        read = source.Read;
+        var cells = source.Header.Row.Cells;
+        header = source.Header.Row with { Cells = cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)] };
         Options = options;
-        UnitsRow = Rows.Take(1).Where(HoldsUnits).Cast<Row?>().FirstOrDefault();
-        var sample = new TableSample(header.Cells, UnitsRow, [.. Rows.Take(SampleRows)], candidate.Separator)
+        UnitsRow = TypedRows.Take(1).Where(HoldsUnits).Cast<Row?>().FirstOrDefault();
+        Sample = new TableSample(header.Cells, UnitsRow, [.. TypedRows.Take(TableSample.MaxRows)], source.Separator)
         {
-            AllRows = Rows,
+            Options = options,
+            Use = use,
+            AllRows = TypedRows,
         };
-        Columns = new ColumnMap(sample, options);
+        Columns = new ColumnMap(Sample);
         Warning[] above =
-            candidate.Header.FigureRowsAbove > SettingsRows
+            source.Header.FigureRowsAbove > SettingsRows
                 ? [new(WarningCodes.InputIgnored, $"The figures above the header in row {header.Number} are not read.")]
                 : [];
-        Warnings = [.. warnings, .. above, .. ColumnWarnings.Of(Columns, sample, options)];
+        Warnings =
+        [
+            .. source.Warnings,
+            .. above,
+            .. ColumnWarnings.Of(Columns, Sample),
+            .. UnusedColumns.Warnings(Columns, Sample),
+        ];
 
-        RequireOneHeader(sample.Rows);
+        RequireOneHeader(Sample.Rows);
 
         // Where the first row is labelled so, the labels name readings, each a mean of several.
-        MayHaveSummaries = sample.Rows is [var first, ..] && SummaryRows.LabelOf(first) is null;
+        MayHaveSummaries = Sample.Rows is [var first, ..] && SummaryRows.LabelOf(first) is null;
         Width = cells.Length;
     }
+
+    public TableSample Sample { get; }
 
     public TableOptions Options { get; }
 
@@ -63,13 +67,7 @@ internal sealed class Table
 
     /// <summary>The rows under the header, less empty rows and repeats of the header or its units.</summary>
     public IEnumerable<Row> Rows =>
-        read()
-            .Where(row =>
-                row.Number > header.Number
-                && !row.IsEmpty
-                && !Repeats(row, header)
-                && !(UnitsRow is { } units && Repeats(row, units))
-            );
+        Columns.Used.Any(column => column.IsFilledDown) ? Blocks.FillDown(TypedRows, Columns.Used) : TypedRows;
 
     public bool PowerIsUnknown => !Has("path_loss_db") && !Has("eirp_dbm") && Options.EirpDbm is null;
 
@@ -87,7 +85,7 @@ internal sealed class Table
 
     public string HowToGiveDistance =>
         HasDegrees ? "It has latitude and longitude, so give the transmitter's with txLatitude and txLongitude."
-        : HasXY ? "It has x and y, so give the transmitter's with txX and txY; all must be lengths, not pixels."
+        : HasXY ? "It has x and y, so give the transmitter's with txX and txY, in metres."
         : "Add a distance_m column or coordinates (rx_x, rx_y, with txX and txY), "
             + "or name the distance column with the columns option.";
 
@@ -97,16 +95,25 @@ internal sealed class Table
     public bool LacksTxLevel =>
         Has("level") && Columns.LevelsDiffer && !Has("floors") && !Has("tx_level") && Options.TxLevel is null;
 
-    private bool HasXY => Has("rx_x") && Has("rx_y");
+    public bool HasXY => Has("rx_x") && Has("rx_y");
 
-    private bool HasDegrees => Has("latitude") && Has("longitude");
+    public bool HasDegrees => Has("latitude") && Has("longitude");
+
+    private IEnumerable<Row> TypedRows =>
+        read()
+            .Where(row =>
+                row.Number > header.Number
+                && !row.IsEmpty
+                && !Repeats(row, header)
+                && !(UnitsRow is { } units && Repeats(row, units))
+            );
 
     public bool Has(string name) => Columns.Find(name) is not null;
 
-    public static Table Open(UserFile file, TableOptions options, FileLimits limits)
+    public static Table Open(UserFile file, TableOptions options, TableUse use, FileLimits limits)
     {
-        var (candidate, warnings) = file.IsZip ? OpenWorkbook(file, options, limits) : OpenText(file, options);
-        var (row, _, known) = candidate.Header;
+        var source = TableSource.Open(file, options, limits);
+        var (row, _, known) = source.Header;
         if (known == 0)
         {
             var message =
@@ -120,68 +127,18 @@ internal sealed class Table
         }
 
         // Titles and the header do not count against the limit.
-        var allowed = limits.Rows + row.Number;
-        return candidate.Count(allowed) <= allowed
-            ? new Table(candidate, options, warnings)
-            : throw UserFile.Fault($"The table has over the limit of {limits.Rows} rows ({limits.RowsSetting}).");
-    }
-
-    private static (Candidate, Warning[]) OpenText(UserFile file, TableOptions options)
-    {
-        if (
-            (file.Foreign() ?? (file.Start is ['{', ..] or ['[', '{' or '"' or '\n' or '\r', ..] ? "JSON" : null)) is
-            { } what
-        )
-        {
-            throw UserFile.Fault($"The file seems to be {what}. Send a table: CSV, TSV or xlsx.");
-        }
-
-        var candidates = new List<Candidate>();
-        var faults = new List<InputFault>();
-        foreach (var separator in CsvRows.Declared(file)?.ToString() ?? CsvRows.Separators)
-        {
-            var rows = new CsvRows(file, separator);
-            try
-            {
-                candidates.Add(
-                    new Candidate(rows.Read, rows.CountRows, HeaderSearch.Find(rows.Read(), options), separator)
-                );
-            }
-            catch (InputException exception)
-            {
-                faults.AddRange(exception.Faults);
-            }
-        }
-
-        var best = candidates.MaxBy(candidate => (candidate.Header.Known, candidate.Header.Row.Cells.Length));
-        return best is null || (best.Header.Known == 0 && faults.Count > 0)
-            ? throw new InputException([faults[0]])
-            : (best, []);
-    }
-
-    private static (Candidate, Warning[]) OpenWorkbook(UserFile file, TableOptions options, FileLimits limits)
-    {
-        var all = Workbook.Read(file, limits);
-        var sheets = all.Where(sheet => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true)
-            .Select(sheet => (Sheet: sheet, Header: HeaderSearch.Find(sheet.Rows, options)))
-            .OrderByDescending(sheet => (sheet.Header.Essentials, Math.Min(sheet.Header.Known, 2)))
-            .ToList();
-        if (sheets.Count == 0)
-        {
-            throw new InputException(
-                "sheet",
-                Names.Unknown("sheet", options.Sheet ?? "", all.Select(sheet => sheet.Name))
+        var rowCount = source.Count(limits.Rows + row.Number) - row.Number;
+        var table =
+            rowCount <= limits.Rows
+                ? new Table(source, options, use)
+                : throw UserFile.Fault($"The table has over the limit of {limits.Rows} rows ({limits.RowsSetting}).");
+        var perRow = table.Columns.Sets.Count;
+        return (long)rowCount * perRow <= limits.Rows
+            ? table
+            : throw UserFile.Fault(
+                $"The table has {perRow} readings in each of {rowCount} rows, which is over the limit of "
+                    + $"{limits.Rows} readings ({limits.RowsSetting})."
             );
-        }
-
-        var (best, header) = sheets[0];
-        best.FillMerged(header.Row.Number);
-        var others = sheets.Skip(1).Where(one => one.Header.Known >= 2).Select(one => one.Sheet.Name).ToList();
-        var message =
-            $"The sheet {Names.Quote(best.Name)} was read, and not {Names.Some(others)}: "
-            + "choose with the sheet option.";
-        var chosen = new Candidate(() => best.Rows, _ => best.Rows.Count, header, Separator: null);
-        return (chosen, others.Count == 0 ? [] : [new Warning(WarningCodes.InputIgnored, message)]);
     }
 
     private static bool HoldsUnits(Row row) =>
@@ -216,6 +173,4 @@ internal sealed class Table
 
         return true;
     }
-
-    private sealed record Candidate(Func<IEnumerable<Row>> Read, Func<int, int> Count, Header Header, char? Separator);
 }

@@ -27,7 +27,21 @@ public sealed class SurveyAnalyser(Predictor? predictor = null, WorkLimits? limi
         setup ??= new SurveySetup();
         InputException.ThrowIfAny([.. setup.FindFaults()]);
         var onPlan = OnPlan(survey, setup) is { } plain ? plain with { IsForFit = true } : null;
-        return Calibrator.Fit(onPlan?.Count(survey, cancellation) ?? survey, options, cancellation);
+        var unplaced = onPlan?.Places.FaultsByRow() ?? [];
+        survey = survey with { Readings = [.. survey.Readings.Where(one => !unplaced.ContainsKey(one.Row))] };
+        var result = Calibrator.Fit(onPlan?.Count(survey, cancellation) ?? survey, options, cancellation);
+        var unheard = survey.Readings.Where(one => one.IsUnheard).ToList();
+        Warning[] flattered =
+            unheard.Count == 0 ? [] : [new(WarningCodes.UnheardPoints, "Unheard links are left out.")];
+        return result with
+        {
+            RowsSkipped =
+            [
+                .. unplaced.Select(fault => new SkippedRow(fault.Key, fault.Value)),
+                .. unheard.Select(one => new SkippedRow(one.Row, "No signal was heard.")),
+            ],
+            Warnings = [.. result.Warnings, .. flattered, .. onPlan?.Places.Warnings() ?? []],
+        };
     }
 
     /// <summary>Scores the model that the options name or, where they name none, every model of the scenario.</summary>

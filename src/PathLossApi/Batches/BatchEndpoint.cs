@@ -49,10 +49,10 @@ internal static class BatchEndpoint
     };
 
     public static void MapBatches(this RouteGroupBuilder v1) =>
-        v1.MapPost("/predictions/batch", (Upload<BatchUpload> upload, [AsParameters] Batches batches) =>
+        v1.MapPost("/predictions/batch", (Upload<TableBatchOptions> upload, [AsParameters] Batches batches) =>
                 batches.AnswerAsync(upload)
             )
-            .Validate<BatchUpload>()
+            .Validate<TableBatchOptions>()
             .AsHeavyWork()
             .Describe(Description);
 
@@ -64,7 +64,7 @@ internal static class BatchEndpoint
         Telemetry Telemetry
     )
     {
-        public Task<IResult> AnswerAsync(Upload<BatchUpload> upload)
+        public Task<IResult> AnswerAsync(Upload<TableBatchOptions> upload)
         {
             var start = upload.File.IsZip ? "PK" : upload.File.Start;
             var isJson =
@@ -83,23 +83,16 @@ internal static class BatchEndpoint
             );
         }
 
-        private IResult AnswerTable(Upload<BatchUpload> upload)
+        private IResult AnswerTable(Upload<TableBatchOptions> upload)
         {
-            var (options, rows, reading) = upload.Value;
-            var batch = new TableBatch(Predictor, Table.Open(upload.File, reading, Limits.Files), options, rows.Budget)
-            {
-                Scenario = rows.Scenario,
-                Floor = rows.Floor,
-                Observer = Telemetry.Count,
-            };
-            batch.RequireColumns();
+            var batch = TableBatch.Open(upload.File, upload.Value, Predictor, Limits.Files);
             return Results.Stream(
-                body => batch.WriteAsync(body, Context.RequestAborted),
+                body => batch.WriteAsync(body, Telemetry.Count, Context.RequestAborted),
                 $"{Answers.Csv}; charset=utf-8"
             );
         }
 
-        private IResult AnswerItems(Upload<BatchUpload> upload)
+        private IResult AnswerItems(Upload<TableBatchOptions> upload)
         {
             var body = JsonBody<BatchRequest>.Parse(upload.File, Limits);
             var ofItems = body.Faults.Where(IsOfItem).ToLookup(fault => fault.Path[..(fault.Path.IndexOf(']') + 1)]);

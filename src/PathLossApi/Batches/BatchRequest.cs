@@ -4,7 +4,6 @@ using FluentValidation;
 using PathLoss.Descriptors;
 using PathLoss.Formats.Surveys;
 using PathLoss.Prediction;
-using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
@@ -40,21 +39,6 @@ internal sealed record BatchItem
     /// <summary>The receiver's floor.</summary>
     public Floor? Floor { get; init; }
 }
-
-/// <summary>What applies to every row of a table.</summary>
-internal sealed record RowOptions
-{
-    /// <summary>The scenario of rows that state none.</summary>
-    public Scenario? Scenario { get; init; }
-
-    /// <summary>The floor of rows that describe none.</summary>
-    public Floor? Floor { get; init; }
-
-    /// <summary>Powers and gains, for every row.</summary>
-    public Budget? Budget { get; init; }
-}
-
-internal sealed record BatchUpload(ModelOptions Model, RowOptions Rows, TableOptions Table);
 
 /// <summary>The answer to a batch.</summary>
 /// <param name="Results">One result for each item, in order.</param>
@@ -104,15 +88,7 @@ internal sealed class BatchValidator : AbstractValidator<BatchRequest>
     }
 }
 
-internal sealed class BatchUploadValidator : AbstractValidator<BatchUpload>
+internal sealed class TableBatchValidator : AbstractValidator<TableBatchOptions>
 {
-    public BatchUploadValidator(Predictor predictor) =>
-        this.Check(
-            (upload, faults) =>
-            {
-                faults.AddRange(predictor.FindOptionFaults(upload.Model));
-                faults.AddRange(InputFault.FindIn(upload.Rows));
-                faults.AddRange(InputFault.FindIn(upload.Table));
-            }
-        );
+    public TableBatchValidator(Predictor predictor) => this.Check(options => options.FindFaults(predictor));
 }

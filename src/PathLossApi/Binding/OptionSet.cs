@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
 using PathLoss.Formats.Files;
+using PathLoss.Plans;
 using PathLoss.Serialization;
 using PathLoss.Text;
 using PathLoss.Validation;
@@ -15,11 +16,18 @@ namespace PathLossApi.Binding;
 /// </summary>
 internal sealed class OptionSet(Type type)
 {
+    private static readonly HashSet<string> ProjectMembers = PathLossJson
+        .Options.GetTypeInfo(typeof(Project))
+        .Properties.Select(member => member.Name)
+        .ToHashSet(StringComparer.OrdinalIgnoreCase);
+
     private readonly List<JsonPropertyInfo> members = [.. GroupsOf(type).SelectMany(ApiJson.Members)];
     private readonly Dictionary<string, string> json = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, JsonObject> dotted = new(StringComparer.OrdinalIgnoreCase);
 
     public List<InputFault> Faults { get; } = [];
+
+    public bool TakesProject => type.IsAssignableTo(typeof(ITakesProject));
 
     public static IEnumerable<Type> GroupsOf(Type type) =>
         type.GetConstructors()[0].GetParameters().Select(group => group.ParameterType);
@@ -73,19 +81,19 @@ internal sealed class OptionSet(Type type)
         }
     }
 
-    public void AddJson(UserFile text)
+    public void AddJson(UserFile text, string path)
     {
         if (text.Start.Length == 0)
         {
             return;
         }
 
-        using var document = JsonText.Parse(text, "options");
+        using var document = JsonText.Parse(text, path);
         try
         {
             foreach (var given in document.RootElement.EnumerateObject().Take(Problem.MaxFaults))
             {
-                if (Find(given.Name) is { } option)
+                if (!RidesAlong(given.Name) && Find(given.Name) is { } option)
                 {
                     Set(option.Name, given.Value.GetRawText());
                 }
@@ -93,7 +101,7 @@ internal sealed class OptionSet(Type type)
         }
         catch (InvalidOperationException)
         {
-            Faults.Add(new InputFault("options", "Must be a JSON object."));
+            Faults.Add(new InputFault(path, "Must be a JSON object."));
         }
     }
 
@@ -123,6 +131,11 @@ internal sealed class OptionSet(Type type)
             ]
         )!;
     }
+
+    private bool RidesAlong(string name) =>
+        TakesProject
+        && ProjectMembers.Contains(name)
+        && !members.Exists(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private JsonPropertyInfo? Find(string name)
     {

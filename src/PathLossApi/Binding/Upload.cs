@@ -23,6 +23,9 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
     /// <summary>True where the file was the whole body.</summary>
     public bool IsRaw { get; private init; }
 
+    /// <summary>False where the body was JSON that holds the options, which an <see cref="ITakesProject"/> allows.</summary>
+    public bool HasFile { get; private init; }
+
     public static async ValueTask<Upload<T>?> BindAsync(HttpContext context)
     {
         var limits = context.RequestServices.GetRequiredService<Limits>();
@@ -39,7 +42,14 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
                 ? HeaderUtilities.RemoveQuotes(type.Boundary).Value
                 : null;
         var file = string.IsNullOrEmpty(boundary) ? body : await ReadFormAsync(body, boundary, options, limits);
-        return new Upload<T>(file, (T)options.Build(), options.Faults) { IsRaw = file == body };
+        var isOptions = file == body && options.TakesProject && !body.IsZip && body.Start.StartsWith('{');
+        if (isOptions)
+        {
+            JsonText.RequireSmall(body, limits);
+            options.AddJson(body, path: "");
+        }
+
+        return new Upload<T>(file, (T)options.Build(), options.Faults) { IsRaw = file == body, HasFile = !isOptions };
     }
 
     public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
@@ -73,7 +83,7 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
                 JsonText.RequireSmall(part, limits);
                 if (name.Equals("options", StringComparison.OrdinalIgnoreCase))
                 {
-                    options.AddJson(part);
+                    options.AddJson(part, "options");
                 }
                 else
                 {

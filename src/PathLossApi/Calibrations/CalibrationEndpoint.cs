@@ -1,10 +1,10 @@
-using PathLoss.Calibration;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Surveys;
-using PathLoss.Validation;
+using PathLoss.Surveys;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
+using PathLossApi.SurveyImports;
 
 namespace PathLossApi.Calibrations;
 
@@ -14,13 +14,13 @@ internal static class CalibrationEndpoint
         "Calibrate",
         "Surveys",
         "Fit a model to a survey",
-        "Takes CSV, TSV or xlsx; choose `multipart/form-data` to send a file. "
-            + "The answer's `model` works as `customModel` "
-            + "on every route. With `Accept: image/svg+xml`, the answer is a plot of the readings, fit, "
-            + "band and residuals."
+        "Takes a table (CSV, xlsx, xls or ods), or JSON with `readings`. The options may be a whole project, whose "
+            + "`plan` and `transmitters` are used. The answer's `model` works as `customModel` on every route. "
+            + "As SVG, the answer is a plot of the readings, the fit and the residuals."
     )
     {
-        FileOptions = typeof(CalibrationUpload),
+        Takes = typeof(CalibrationUpload),
+        Examples = [Samples.ListedSurvey],
         FileExamples = [Samples.Survey, Samples.SpreadsheetSurvey],
         Gives = typeof(CalibrationAnswer),
         AlsoGives = [Answers.Svg],
@@ -36,40 +36,30 @@ internal static class CalibrationEndpoint
         Telemetry telemetry
     )
     {
-        var (fit, reading, onPlan, report) = upload.Value;
+        var (_, fit, _, setup, report) = upload.Value;
         var kind = context.Request.Negotiate(Answers.Svg);
         var cancellation = context.RequestAborted;
         return Throttling.OffThePool(
             () =>
             {
-                var table = Table.Open(upload.File, reading, limits.Surveys);
-                var file = SurveyReader.Read(table, new SurveyPurpose(fit) { Plan = onPlan.Plan }, cancellation);
-                var counter = onPlan.For(file, limits) is { } plain ? plain with { IsForFit = true } : null;
-                file = file.CountedOn(counter, cancellation);
-                var result = Fit(file, fit, cancellation);
-                var answer = new CalibrationAnswer(result, file)
+                var file = upload.ReadSurvey(SurveyPurpose.ForCalibration(fit, setup), limits, cancellation);
+                var analyser = new SurveyAnalyser(limits: limits.Work);
+                var result = file.Annotate(
+                    file.WithColumnsInRefusal(() => analyser.Calibrate(file.Survey, fit, setup, cancellation))
+                );
+                telemetry.Count(result.Warnings);
+                return kind switch
                 {
-                    Plot = report.Plot == true ? CalibrationPlot.Of(result) : null,
+                    Answers.Svg => Results.Text(CalibrationPicture.ToSvg(result), kind),
+                    _ => Results.Json(
+                        new CalibrationAnswer(result, file)
+                        {
+                            Plot = report.Plot == true ? CalibrationPlot.Of(result) : null,
+                        }
+                    ),
                 };
-                telemetry.Count(answer.Warnings);
-                return kind == Answers.Svg
-                    ? Results.Text(CalibrationPlot.Of(result).ToSvg(result), Answers.Svg)
-                    : Results.Json(answer);
             },
             cancellation
         );
-    }
-
-    /// <summary>A refusal says how the columns were read, since a misread one is its usual cause.</summary>
-    private static CalibrationResult Fit(SurveyFile file, CalibrationOptions options, CancellationToken cancellation)
-    {
-        try
-        {
-            return Calibrator.Fit(file.Survey, options, cancellation);
-        }
-        catch (InputException exception)
-        {
-            throw new TableException(exception.Faults, file.Columns);
-        }
     }
 }

@@ -1,9 +1,12 @@
+using System.ComponentModel.DataAnnotations;
 using FluentValidation;
 using PathLoss.Calibration;
 using PathLoss.Formats.Surveys;
+using PathLoss.Surveys;
 using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
+using PathLossApi.SurveyImports;
 
 namespace PathLossApi.Calibrations;
 
@@ -12,24 +15,24 @@ internal sealed record ReportOptions
 {
     /// <summary>True to add the readings beside their fit, for drawing.</summary>
     public bool? Plot { get; init; }
+
+    /// <summary>The level that a map of the learned loss shows. Default: the one with the most readings.</summary>
+    [Range(-20, 300)]
+    public int? Level { get; init; }
 }
 
 internal sealed record CalibrationUpload(
+    ListedSurvey Listed,
     CalibrationOptions Fit,
     TableOptions Table,
-    SurveyPlanOptions OnPlan,
+    SurveySetup Setup,
     ReportOptions Report
-);
+) : ISurveyUpload;
 
 internal sealed class CalibrationValidator : AbstractValidator<CalibrationUpload>
 {
     public CalibrationValidator(Limits limits) =>
-        this.Check(
-            (upload, faults) =>
-            {
-                CalibrationRules.Check(upload.Fit, faults);
-                MemberRules.Check(upload.Table, faults);
-                upload.OnPlan.Check(limits, faults);
-            }
+        this.Check(upload =>
+            [.. upload.Fit.FindFaults(), .. upload.FindSurveyFaults(limits), .. InputFault.FindIn(upload.Report)]
         );
 }

@@ -1,27 +1,43 @@
 using PathLoss.Calibration;
 using PathLoss.Formats.Surveys;
 using PathLoss.Prediction;
+using PathLoss.Surveys;
+using PathLoss.Text;
 
 namespace PathLossApi.Evaluations;
 
 /// <summary>Models ranked on a survey.</summary>
-internal sealed record EvaluationAnswer
+/// <param name="Models">The models that apply, the least error first.</param>
+/// <param name="NotApplicable">The others of the scenario, with the reason.</param>
+/// <param name="RowsUsed">The number of readings that were used.</param>
+/// <param name="RowsSkipped">Each row that was not used, with the reason.</param>
+/// <param name="Columns">How each column was read.</param>
+/// <param name="Warnings">What to know of the survey.</param>
+internal sealed record EvaluationAnswer(
+    IReadOnlyList<ModelScore> Models,
+    IReadOnlyList<NotApplicable> NotApplicable,
+    int RowsUsed,
+    IReadOnlyList<SkippedRow> RowsSkipped,
+    IReadOnlyList<ColumnReading> Columns,
+    IReadOnlyList<Warning> Warnings
+)
 {
-    /// <summary>The models that apply, the least error first.</summary>
-    public required IReadOnlyList<ModelScore> Models { get; init; }
+    public static EvaluationAnswer Of(SurveyEvaluation evaluation, SurveyFile file) =>
+        new(
+            [.. evaluation.Models.Select(Rounded)],
+            evaluation.NotApplicable,
+            evaluation.RowsUsed,
+            evaluation.RowsSkipped,
+            file.Columns,
+            evaluation.Warnings
+        );
 
-    /// <summary>The others of the scenario, with the reason.</summary>
-    public required IReadOnlyList<NotApplicable> NotApplicable { get; init; }
-
-    /// <summary>The number of readings that were used.</summary>
-    public required int RowsUsed { get; init; }
-
-    /// <summary>Each row that was not used, with the reason.</summary>
-    public required IReadOnlyList<SkippedRow> RowsSkipped { get; init; }
-
-    /// <summary>How each column was read.</summary>
-    public required IReadOnlyList<ColumnReading> Columns { get; init; }
-
-    /// <summary>What to know of the survey.</summary>
-    public required IReadOnlyList<Warning> Warnings { get; init; }
+    private static ModelScore Rounded(ModelScore score) =>
+        score with
+        {
+            BiasDb = Rounding.Decibels(score.BiasDb),
+            RmseDb = Rounding.Decibels(score.RmseDb),
+            HitRate90 = Rounding.Share(score.HitRate90),
+            OutsideValidityShare = Rounding.Share(score.OutsideValidityShare),
+        };
 }

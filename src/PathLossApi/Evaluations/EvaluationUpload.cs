@@ -3,10 +3,11 @@ using FluentValidation;
 using PathLoss.Descriptors;
 using PathLoss.Formats.Surveys;
 using PathLoss.Prediction;
+using PathLoss.Surveys;
 using PathLoss.Validation;
 using PathLossApi.Binding;
-using PathLossApi.Calibrations;
 using PathLossApi.Hosting;
+using PathLossApi.SurveyImports;
 
 namespace PathLossApi.Evaluations;
 
@@ -22,22 +23,21 @@ internal sealed record EvaluationOptions
 }
 
 internal sealed record EvaluationUpload(
+    ListedSurvey Listed,
     TableOptions Table,
     ModelOptions Model,
     EvaluationOptions Survey,
-    SurveyPlanOptions OnPlan
-);
+    SurveySetup Setup
+) : ISurveyUpload;
 
 internal sealed class EvaluationValidator : AbstractValidator<EvaluationUpload>
 {
     public EvaluationValidator(Predictor predictor, Limits limits) =>
-        this.Check(
-            (upload, faults) =>
-            {
-                MemberRules.Check(upload.Table, faults);
-                predictor.CheckOptions(upload.Model, faults);
-                MemberRules.Check(upload.Survey, faults);
-                upload.OnPlan.Check(limits, faults);
-            }
+        this.Check(upload =>
+            [
+                .. predictor.FindOptionFaults(upload.Model),
+                .. InputFault.FindIn(upload.Survey),
+                .. upload.FindSurveyFaults(limits),
+            ]
         );
 }

@@ -66,7 +66,8 @@ internal sealed class RequestSchemas(Contract route, DocumentFilterContext conte
         {
             bodies[Answers.Json] = new()
             {
-                Schema = Reference(request),
+                Schema =
+                    request == route.FileOptions ? AllOptions([.. OptionSet.GroupsOf(request)]) : Reference(request),
                 Examples = Named(operation.Examples, body => JsonNode.Parse(body)),
             };
         }

@@ -76,9 +76,5 @@ internal sealed record SurveySite(string Folder, string Name)
 
     private string PathIn(string root) => Path.Combine(root, Folder, "links.csv");
 
-    private Survey Read(string root)
-    {
-        var table = Table.Open(new UserFile(File.ReadAllBytes(PathIn(root))), Reading, FileLimits.Default);
-        return SurveyReader.Read(table, new SurveyPurpose(new CalibrationOptions()), default).Survey;
-    }
+    private Survey Read(string root) => SurveyFile.Read(UserFile.Load(PathIn(root)), Reading).Survey;
 }

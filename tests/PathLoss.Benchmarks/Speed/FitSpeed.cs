@@ -21,8 +21,8 @@ internal static class FitSpeed
         var file = Csv(rows);
         return Timing.Seconds(() =>
         {
-            var table = Table.Open(file, new TableOptions { FrequencyMhz = 2400 }, FileLimits.Default);
-            Calibrator.Fit(SurveyReader.Read(table, new SurveyPurpose(options), default).Survey, options);
+            var purpose = SurveyPurpose.ForCalibration(options);
+            Calibrator.Fit(SurveyFile.Read(file, new TableOptions { FrequencyMhz = 2400 }, purpose).Survey, options);
         });
     }
 

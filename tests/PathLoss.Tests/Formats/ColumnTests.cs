@@ -170,6 +170,6 @@ public class ColumnTests
     {
         var options = new TableOptions { FrequencyMhz = 2400 };
         Assert.Equal(2, Read.Link("distance_m,PL,Floor difference\n9,80,-2", options).FloorsCrossed);
-        Assert.Equal(3, Assert.Single(Read.Survey("distance_m,PL,floors\n9,70,1\n9,80,-2", options).Skipped).Row);
+        Assert.Equal(3, Assert.Single(Read.Survey("distance_m,PL,floors\n9,70,1\n9,80,-2", options).RowsSkipped).Row);
     }
 }

@@ -160,7 +160,7 @@ public class OutputTests
         Samples.NeedFont();
         var survey = Read.Survey("distance_m,PL\n1,40\n3,52\n10,66\n30,77", new() { FrequencyMhz = 2400 }).Survey;
         var result = Calibrator.Fit(survey, new CalibrationOptions());
-        var texts = Texts(XDocument.Parse(CalibrationPlot.Of(result).ToSvg(result)));
+        var texts = Texts(XDocument.Parse(CalibrationPicture.ToSvg(result)));
         Assert.Contains(texts, text => text.Value == "Path loss (dB)");
         Assert.Contains(texts, text => text.Value.Contains("4 readings", StringComparison.Ordinal));
         Assert.All(texts, text => Assert.EndsWith("sans-serif", text.Attribute("font-family")?.Value));

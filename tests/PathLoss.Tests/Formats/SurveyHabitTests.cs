@@ -13,24 +13,22 @@ public class SurveyHabitTests
     public void WeakestValueFarFromTheRest_IsAMarkForNoSignal()
     {
         var file = Read.Survey(Rows("distance_m,RSSI", i => $"{i},{(i > 14 ? -128 : -50 - i)}"), Known);
-        Assert.Equal(14, file.Survey.Readings.Count);
-        Assert.Equal([16, 17, 18, 19, 20, 21], file.Skipped.Select(row => row.Row));
-        Assert.Equal(6, file.Unheard);
+        Assert.Equal([16, 17, 18, 19, 20, 21], file.UnheardRows());
     }
 
     [Fact]
-    public void ReadingsClippedAtTheReceiversFloor_AreKeptWithAWarning()
+    public void ReadingsClippedAtTheReceiversFloor_AreLeftToTheFit()
     {
         var file = Read.Survey(Rows("distance_m,RSSI", i => $"{i},{Math.Max(-50 - i, -65)}"), Known);
         Assert.Equal(20, file.Survey.Readings.Count);
-        file.Warnings.AssertSays("unheard-points", "6 readings");
+        Assert.Empty(file.UnheardRows());
     }
 
     [Fact]
     public void RepeatsAtOneFarSpot_AreMeasurements()
     {
         var file = Read.Survey(Rows("distance_m,RSSI", i => i > 14 ? "60,-95" : $"{i},{-50 - i}"), Known);
-        Assert.Empty(file.Skipped);
+        Assert.Empty(file.RowsSkipped);
         Assert.Empty(file.Warnings);
     }
 
@@ -76,14 +74,14 @@ public class SurveyHabitTests
     public void RivalMeasurement_IsRefusedOrWarnedOf()
     {
         Assert.Contains("could each be", Read.Refusal(() => Read.Survey("d,Path loss,Path loss measured\n5,60,70")));
-        Read.Survey("d,RSRP,WiFi RSSI\n5,-90,-50").Warnings.AssertSays("input-ignored", "not 'WiFi RSSI'");
+        Read.Survey("d,RSRP,WiFi RSSI\n5,-90,-50").Warnings.AssertSays("input-ignored", "'WiFi RSSI' is not used");
     }
 
     [Fact]
     public void UnknownCount_IsNotZero_WhereEmptyOnesAre()
     {
         var file = Read.Survey(Rows("d,PL,Floors", i => $"{i},{60 + i},{(i < 9 ? "1" : i < 20 ? "" : "?")}"));
-        Assert.Equal(21, Assert.Single(file.Skipped).Row);
+        Assert.Equal(21, Assert.Single(file.RowsSkipped).Row);
     }
 
     [Fact]
@@ -130,7 +128,7 @@ public class SurveyHabitTests
     public void TitleBetweenSections_IsWarnedOf_AndIsNoUnheardPoint()
     {
         var file = Read.Survey("2.4 GHz\nd,RSSI\n1,-40\n5 GHz\nd,RSSI\n1,-47");
-        Assert.Equal(0, file.Unheard);
+        Assert.Empty(file.UnheardRows());
         file.Warnings.AssertSays("looks-wrong", "Row 4 seems to head a new section");
     }
 
@@ -158,16 +156,12 @@ public class SurveyHabitTests
     }
 
     [Fact]
-    public void ZerosLeftOutOrDashed_AreNone_ButAFloorTypedOnlyWhereItChangesIsNot()
+    public void ZerosLeftOutOrDashed_AreNone()
     {
         var file = Read.Survey(Rows("d,PL,Brick walls,Floors", i => $"{i},{60 + i},{(i % 2 == 0 ? "-,1" : "1,")}"));
-        Assert.Empty(file.Skipped);
+        Assert.Empty(file.RowsSkipped);
         Assert.Equal(10, file.Survey.Readings.Count(one => one.Link is { Walls: [], FloorsCrossed: 1 }));
         Assert.Equal(10, file.Survey.Readings.Count(one => one.Link is { Walls: [_], FloorsCrossed: 0 }));
-        Assert.Equal(
-            18,
-            Read.Survey(Rows("d,PL,Floors", i => $"{i},{60 + i},{(i is 1 or 9 ? i : null)}")).Skipped.Count
-        );
     }
 
     [Fact]

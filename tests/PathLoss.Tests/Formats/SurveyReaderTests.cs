@@ -27,13 +27,13 @@ public class SurveyReaderTests
     }
 
     [Fact]
-    public void Read_PointsWithNoSignal_AreCountedAndNeverZero()
+    public void Read_PointsWithNoSignal_AreUnheardReadings()
     {
         var file = Read.Survey("distance_m,RSSI\n5,-50\n20,NP\n21,\n22,-\n23,0\n24,-200\n25,100");
-        Assert.Equal(50, Assert.Single(file.Survey.Readings).LossDb);
-        Assert.Equal(6, file.Unheard);
-        Assert.Equal([3, 4, 5, 6, 7, 8], file.Skipped.Select(row => row.Row));
-        file.Warnings.AssertSays("unheard-points", "6 points");
+        Assert.Equal(50, file.Survey.Readings[0].LossDb);
+        Assert.Equal([3, 4, 5, 6, 7, 8], file.UnheardRows());
+        Assert.Equal(25, file.Survey.Readings[^1].Link.DistanceM);
+        Assert.Empty(file.RowsSkipped);
     }
 
     [Theory]
@@ -55,8 +55,8 @@ public class SurveyReaderTests
     public void Read_BadRow_IsSkippedWithItsNumberAndReason(string row, string reason)
     {
         var file = Read.Survey($"Title\nPoint,distance_m,PL,Brick\na,5,55,0\n\n{row}");
-        Assert.Equal(5, Assert.Single(file.Skipped).Row);
-        Assert.Contains(reason, file.Skipped[0].Reason);
+        Assert.Equal(5, Assert.Single(file.RowsSkipped).Row);
+        Assert.Contains(reason, file.RowsSkipped[0].Reason);
         file.Warnings.AssertSays("rows-skipped", "1 row");
     }
 
@@ -97,7 +97,7 @@ public class SurveyReaderTests
         var file = Read.Survey($"{headings},PL\n4,52.0005,70\n4.0005,52,70\n0,0,70", AtMast);
         Assert.Equal(111.267 / 2, file.Survey.Readings[0].Link.DistanceM!.Value, 0.01);
         Assert.Equal(68.678 / 2, file.Survey.Readings[1].Link.DistanceM!.Value, 0.01);
-        Assert.Contains("no GPS fix", Assert.Single(file.Skipped).Reason);
+        Assert.Contains("no GPS fix", Assert.Single(file.RowsSkipped).Reason);
     }
 
     [Fact]
@@ -165,19 +165,10 @@ public class SurveyReaderTests
         var options = new TableOptions { FrequencyMhz = 3500, EirpDbm = 10 };
         var losses = Read.Survey(Read.Sample($"surveys/perdomo-3500-walls/raw/PL_{name}.csv"), options);
         var levels = Read.Survey(Read.Sample($"surveys/perdomo-3500-walls/raw/RD_{name}.csv"), options);
-        Assert.Equal(tidy, losses.Survey.Readings.Select(reading => reading.LossDb));
-        Assert.Equal(tidy.Average(), levels.Survey.Readings.Average(reading => reading.LossDb), 0.1);
-        Assert.True(levels.Unheard > 100);
-    }
-
-    [Theory]
-    [InlineData("floorplan_pixel_scan.csv", "txX and txY")]
-    [InlineData("gnettrack_pro_log.txt", "txLatitude")]
-    [InlineData("nemo_5g_walk_test.csv", "distance_m")]
-    [InlineData("wigle_1.4_resaved.csv", "txLatitude")]
-    public void Read_LogOfASurveyApp_SaysHowToGiveADistance(string name, string words)
-    {
-        var bytes = Read.Sample($"surveys/exports/{name}");
-        Assert.Contains(words, Read.Refusal(() => Read.Survey(bytes)));
+        static IEnumerable<double> Heard(SurveyFile file) =>
+            file.Survey.Readings.Where(reading => !reading.IsUnheard).Select(reading => reading.LossDb);
+        Assert.Equal(tidy, Heard(losses));
+        Assert.Equal(tidy.Average(), Heard(levels).Average(), 0.1);
+        Assert.True(levels.UnheardRows().Length + levels.SkippedUnheard > 100);
     }
 }

@@ -34,6 +34,11 @@ public class TableFileTests
     [InlineData("Walk test, May\n\nAP,distance_m,path_loss_db\n,,\nBüro,2.5,50.25\n\nBüro,12,71\n,,")]
     [InlineData("AP,distance_m,path_loss_db\nBüro,2.5,50.25\nAP,distance_m,path_loss_db\nBüro,12,71")]
     [InlineData("AP,Distance,PL\n,m,dB\nBüro,2.5,50.25\nAP,Distance,PL\n,m,dB\nBüro,12,71")]
+    [InlineData("AP distance_m path_loss_db\nBüro 2.5 50.25\n  Büro  12 71\n")]
+    [InlineData("# AP Distance (m) PL (dB)\nBüro 2,5 50,25\nBüro 12 71")]
+    [InlineData(
+        "Signal by distance\nAP    Distance in m   Path loss\nBüro  2.5             50.25\nBüro  12              71"
+    )]
     [InlineData("AP,Distance,PL\nBüro,2.5 m,50.25 dB\nBüro,1.2E1 m,71dB")]
     public void Open_AnyLayout_GivesTheSameReadings(string text) => AssertPlain(Read.Survey(text));
 
@@ -68,7 +73,7 @@ public class TableFileTests
 
     [Fact]
     public void Open_UnquotedDecimalCommas_SkipsTheRow() =>
-        Assert.Contains("more cells", Assert.Single(Read.Survey("distance_m,PL\n2,5,50\n12,71").Skipped).Reason);
+        Assert.Contains("more cells", Assert.Single(Read.Survey("distance_m,PL\n2,5,50\n12,71").RowsSkipped).Reason);
 
     [Fact]
     public void Open_Workbook_ReadsTheSheetWithAHeader() =>
@@ -87,14 +92,18 @@ public class TableFileTests
     [InlineData("=A1", "", "formula with no saved value")]
     [InlineData("=A1→0", "<calcPr fullCalcOnLoad='1'/>", "formula with no saved value")]
     [InlineData("#DIV/0!", "", "'#DIV/0!' is not a number")]
-    [InlineData("#N/A", "", "No signal")]
-    [InlineData("=\"\"", "", "No signal")]
     public void Open_FormulaWithoutANumber_SkipsItsRowWithTheCause(string cell, string settings, string reason)
     {
         var file = Read.Survey(Archives.Zip(Archives.Workbook([$"distance_m,RSSI\n5,=A1→-50\n9,{cell}"], settings)));
         Assert.Equal(50, Assert.Single(file.Survey.Readings).LossDb);
-        Assert.Contains(reason, Assert.Single(file.Skipped).Reason);
+        Assert.Contains(reason, Assert.Single(file.RowsSkipped).Reason);
     }
+
+    [Theory]
+    [InlineData("#N/A")]
+    [InlineData("=\"\"")]
+    public void Open_FormulaThatGivesNothing_IsNoSignal(string cell) =>
+        Assert.Equal([3], Read.Survey(Archives.Xlsx($"distance_m,RSSI\n5,-50\n9,{cell}")).UnheardRows());
 
     [Fact]
     public void Open_ColumnOfUnsavedFormulas_SaysToSaveAgain() =>
@@ -127,6 +136,6 @@ public class TableFileTests
     {
         (string?, double?, double)[] expected = [("Büro", 2.5, 50.25), ("Büro", 12, 71)];
         Assert.Equal(expected, file.Survey.Readings.Select(row => (row.Link.TxId, row.Link.DistanceM, row.LossDb)));
-        Assert.Empty(file.Skipped);
+        Assert.Empty(file.RowsSkipped);
     }
 }

@@ -34,15 +34,8 @@ public class DocumentTests
                 {
                     var url = format is null ? route : $"{route}?format={format}";
                     var reply = await Service.Default.Send(url, body is null ? null : new StringContent(body));
-                    var needsAPlan = path == "/v1/evaluations/file";
-                    Assert.True(
-                        reply.Status == (needsAPlan ? HttpStatusCode.BadRequest : HttpStatusCode.OK),
-                        $"{url}: {reply.Text}"
-                    );
-                    Assert.True(
-                        needsAPlan || operation["responses"]!["200"]!["content"]![reply.MediaType!] is not null,
-                        url
-                    );
+                    Assert.True(reply.Status == HttpStatusCode.OK, $"{url}: {reply.Text}");
+                    Assert.True(operation["responses"]!["200"]!["content"]![reply.MediaType!] is not null, url);
                 }
             }
         }

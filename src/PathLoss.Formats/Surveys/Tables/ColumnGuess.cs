@@ -4,24 +4,26 @@ using PathLoss.Text;
 namespace PathLoss.Formats.Surveys.Tables;
 
 /// <summary>What each column seems to hold: its heading's meaning, unless its cells plainly say otherwise.</summary>
-internal sealed class ColumnGuess(TableSample sample, TableOptions options)
+internal sealed class ColumnGuess(TableSample sample)
 {
     private const int JudgedCells = 200;
-
-    // A whole survey inside this span, given to this many decimals, is in degrees: in metres it would be one spot.
-    private const double WidestDeg = 0.5;
-    private const int DegreeDecimals = 4;
 
     private static readonly Meaning Ignored = new(Meaning.Ignore);
 
     public List<Column> Columns()
     {
         var columns = sample.Headings.Select(Guess).ToList();
-        ReadDegrees(columns);
+        if (sample.Use.IsSurvey)
+        {
+            new WideColumns(columns, sample, Guess).Interpret();
+        }
+
+        new CoordinateColumns(columns, sample).Interpret();
+        new AppColumns(columns, sample).Interpret();
         IgnoreWallTotal(columns);
         ReadByContent(columns, new Meaning("line_of_sight"), HoldsLosWords);
         ReadByContent(columns, new Meaning("rssi_dbm", "dbm"), HoldsReceivedPower);
-        EmptyCells.Interpret(columns, sample, options);
+        new EmptyCells(columns, sample).Interpret();
         return columns;
     }
 
@@ -31,7 +33,7 @@ internal sealed class ColumnGuess(TableSample sample, TableOptions options)
 
     private Column Guess(string heading, int index)
     {
-        var mapped = ColumnOption.NameFor(heading, options);
+        var mapped = ColumnOption.NameFor(heading, sample.Options);
         var name = mapped ?? heading;
         var meaning = Headings.Read(name);
 
@@ -68,7 +70,7 @@ internal sealed class ColumnGuess(TableSample sample, TableOptions options)
     {
         var cells = sample.Cells(index).Take(JudgedCells).ToList();
         var numbers = cells.Select(cell => Numbers.Parse(cell, '.', meaning.Unit)).OfType<double>().ToList();
-        var isWords = cells.Count > 0 && numbers.Count == 0 && !cells.Contains(FailedFormulas.Unsaved);
+        var isWords = cells.Count > 0 && numbers.Count == 0 && !cells.Contains(Row.UnsavedFormula);
         var isLoose = !meaning.IsText && !meaning.UnitIsStated && !ColumnOption.IsOwnName(sample.Headings[index]);
         return meaning.Name switch
         {
@@ -107,68 +109,10 @@ internal sealed class ColumnGuess(TableSample sample, TableOptions options)
         Headings.Words(Names.Shorten(column.Heading)) is ["power"] or ["power", "dbm"]
         && sample.NumbersOf(column.Index).Where(dbm => dbm < -30).Distinct().Skip(1).Any();
 
-    /// <summary>GIS tools save longitude as X and latitude as Y.</summary>
-    private void ReadDegrees(List<Column> columns)
-    {
-        Column? Loose(string name) =>
-            columns.Find(column => column.Meaning.Name == name)
-                is { IsMapped: false, Meaning.UnitIsStated: false } found
-                ? found
-                : null;
-
-        if (
-            Loose("rx_x") is not { } x
-            || Loose("rx_y") is not { } y
-            || columns.Exists(column => column.Meaning.Name == "latitude")
-        )
-        {
-            return;
-        }
-
-        if (!IsDegrees(x, Loose("tx_x")) || !IsDegrees(y, Loose("tx_y")))
-        {
-            return;
-        }
-
-        foreach (
-            var (from, to) in new[]
-            {
-                ("rx_x", "longitude"),
-                ("rx_y", "latitude"),
-                ("tx_x", "tx_longitude"),
-                ("tx_y", "tx_latitude"),
-            }
-        )
-        {
-            if (Loose(from) is { } column)
-            {
-                columns[column.Index] = column with
-                {
-                    Meaning = new Meaning(to, "deg"),
-                    Doubt = $"seems to hold degrees, and is read as {to}. If it is metres, map it to {from}.",
-                };
-            }
-        }
-    }
-
-    private bool IsDegrees(Column receiver, Column? transmitter)
-    {
-        // A logger with no fix writes 0.
-        var values = sample
-            .NumbersOf(receiver.Index)
-            .Concat(transmitter is null ? [] : sample.NumbersOf(transmitter.Index))
-            .Where(value => value != 0)
-            .ToList();
-        return values.Count > 0
-            && values.Max() - values.Min() < WidestDeg
-            && Math.Abs(values[0]) <= 180
-            && values.Exists(value => Math.Round(value, DegreeDecimals - 1) != value);
-    }
-
     /// <summary>Beside counts by material, a plain count that is never less than their sum is their total.</summary>
     private void IgnoreWallTotal(List<Column> columns)
     {
-        var walls = columns.FindAll(column => column.Meaning.IsWalls);
+        var walls = columns.FindAll(column => column.Meaning.IsWalls && column.Series == default);
         var plain = walls.Find(column =>
             column is { IsMapped: false, Meaning.Material: Meaning.UnnamedMaterial }
             && !Headings.Words(column.Heading).Contains(Meaning.UnnamedMaterial)
@@ -183,11 +127,9 @@ internal sealed class ColumnGuess(TableSample sample, TableOptions options)
         var counted = sample.Rows.Where(row => !Numbers.IsBlank(row[plain.Index]) && SummaryRows.LabelOf(row) is null);
         if (counted.All(row => Count(row, plain) >= walls.Sum(column => Count(row, column))))
         {
-            columns[plain.Index] = plain with
-            {
-                Meaning = Ignored,
-                Doubt = "seems to be the total of the other counts, and is not used. If not, map it to walls_other.",
-            };
+            columns[plain.Index] = plain.LeftOut(
+                "seems to be the total of the other counts, and is not used. If not, map it to walls_other."
+            );
         }
     }
 }

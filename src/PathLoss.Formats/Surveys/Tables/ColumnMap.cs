@@ -3,55 +3,45 @@ using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys.Tables;
 
-/// <summary>A column with its meaning.</summary>
-internal sealed record Column(int Index, string Heading, Meaning Meaning)
-{
-    /// <summary>The decimal mark of its numbers, if that is known.</summary>
-    public char? DecimalMark { get; init; }
-
-    /// <summary>True where the caller gave its meaning.</summary>
-    public bool IsMapped { get; init; }
-
-    /// <summary>Where its cells overruled its heading: the rest of a sentence that says so.</summary>
-    public string? Doubt { get; init; }
-
-    /// <summary>What an empty cell is read as.</summary>
-    public string? WhenEmpty { get; init; }
-
-    public bool IsUnrecognised => Meaning.Name == Meaning.Ignore && !IsMapped && Doubt is null;
-}
-
 /// <summary>The column that holds each quantity. Refuses a table in which that is in doubt.</summary>
 internal sealed class ColumnMap
 {
     private readonly TableSample sample;
-    private readonly Dictionary<string, Column> byName = [];
+    private readonly Dictionary<string, Column> byName;
     private readonly List<InputFault> faults;
 
-    public ColumnMap(TableSample sample, TableOptions options)
+    public ColumnMap(TableSample sample)
     {
         this.sample = sample;
-        faults = [.. ColumnOption.Faults(sample.Headings, options)];
-        All = WithDecimalMarks(new ColumnGuess(sample, options).Columns());
-        foreach (
-            var rivals in All.Where(column => column.Meaning.Name != Meaning.Ignore)
-                .GroupBy(column => column.Meaning.Name)
-        )
-        {
-            byName[rivals.Key] = Choose(rivals);
-        }
-
+        faults = [.. ColumnOption.Faults(sample.Headings, sample.Options)];
+        All = WithDecimalMarks(new ColumnGuess(sample).Columns());
+        Used =
+        [
+            .. All.Where(column => column.Meaning.Name != Meaning.Ignore)
+                .GroupBy(column => (column.Meaning.Name, column.Series))
+                .SelectMany(rivals =>
+                    rivals.Any(one => one.IsRepeat) ? rivals.Where(one => one.IsRepeat) : [Choose(rivals)]
+                ),
+        ];
+        byName = Used.DistinctBy(column => column.Meaning.Name).ToDictionary(column => column.Meaning.Name);
+        var series = Used.Where(column => column.Meaning.IsMeasurement).Select(column => column.Series);
+        Sets = [.. series.Distinct().DefaultIfEmpty().Select(one => new ColumnSet(one, Used))];
         RequireOneCoordinateUnit();
         RequireLevelsInDbm();
-        Walls = [.. Used.Where(column => column.Meaning.IsWalls).OrderBy(column => column.Index)];
-        Extras = [.. All.Where(column => column.IsUnrecognised && IsNumeric(column))];
+        Walls = [.. Used.Where(column => column.Meaning.IsWalls)];
+        Predictors = [.. All.Where(IsPredictor).DistinctBy(column => column.Heading.ToUpperInvariant())];
         LevelsDiffer = Find("level") is { } level && sample.NumbersOf(level.Index).Distinct().Skip(1).Any();
+        var used = Used.ToHashSet();
         Readings =
         [
             .. All.Select(column =>
-                Find(column.Meaning.Name) == column
+                used.Contains(column)
                     ? new ColumnReading(column.Heading, column.Meaning.Name, column.Meaning.Unit)
-                    : new ColumnReading(column.Heading, Meaning.Ignore, null)
+                    : new ColumnReading(
+                        column.Heading,
+                        Predictors.Contains(column) ? "predictor" : Meaning.Ignore,
+                        null
+                    )
             ),
         ];
         TableException.ThrowIfAny(faults, Readings);
@@ -59,18 +49,30 @@ internal sealed class ColumnMap
 
     public IReadOnlyList<Column> All { get; }
 
-    public IEnumerable<Column> Used => byName.Values;
+    public IReadOnlyList<Column> Used { get; }
+
+    /// <summary>The columns of each link in a row: one set, unless the table is wide.</summary>
+    public IReadOnlyList<ColumnSet> Sets { get; }
 
     public IReadOnlyList<Column> Walls { get; }
 
-    /// <summary>Columns of numbers with no meaning of their own, which a regression can use.</summary>
-    public IReadOnlyList<Column> Extras { get; }
+    /// <summary>The columns of numbers that a regression takes by their headings.</summary>
+    public IReadOnlyList<Column> Predictors { get; }
 
     public bool LevelsDiffer { get; }
 
     public IReadOnlyList<ColumnReading> Readings { get; }
 
+    /// <summary>The column of a quantity; in a wide table, the first of them.</summary>
     public Column? Find(string name) => byName.GetValueOrDefault(name);
+
+    public bool IsNumeric(Column column)
+    {
+        var cells = sample.Cells(column.Index).Take(200).ToList();
+        return column.Heading.Length is > 0 and <= 100
+            && cells.Count > 0
+            && cells.Count(cell => Numbers.Parse(cell, column.DecimalMark) is not null) >= 0.9 * cells.Count;
+    }
 
     private static int Rank(Column column) =>
         column.IsMapped ? 4
@@ -161,11 +163,13 @@ internal sealed class ColumnMap
 
     private void Refuse(string message) => faults.Add(new("columns", message));
 
-    private bool IsNumeric(Column column)
-    {
-        var cells = sample.Cells(column.Index).Take(200).ToList();
-        return column.Heading.Length is > 0 and <= 100
-            && cells.Count > 0
-            && cells.Count(cell => Numbers.Parse(cell, column.DecimalMark) is not null) >= 0.9 * cells.Count;
-    }
+    /// <summary>A saved regression may take a column by a heading that has a meaning as well.</summary>
+    private bool IsPredictor(Column column) =>
+        (
+            sample.Use.Predictors is null
+                ? column.IsUnrecognised && sample.FilledShare(column.Index) >= 0.5
+                : sample.Use.NamesAsPredictor(column.Heading)
+                    && !column.IsMapped
+                    && !ColumnOption.IsOwnName(column.Heading)
+        ) && IsNumeric(column);
 }

@@ -1,121 +1,137 @@
 using System.Globalization;
+using PathLoss.Descriptors;
 using PathLoss.Prediction;
 using PathLoss.Text;
 
 namespace PathLoss.Formats.Surveys.Tables;
 
-/// <summary>Says what was assumed of a table's columns, and which unused ones look as if they matter.</summary>
+/// <summary>Says what was assumed of the columns that are used.</summary>
 internal static class ColumnWarnings
 {
     private const double SameFrequencyShare = 0.05;
 
-    public static IEnumerable<Warning> Of(ColumnMap columns, TableSample sample, TableOptions options)
+    // No building is this large in metres, and nearly every room is in millimetres.
+    private const double LargestBuildingM = 500;
+    private const double FewestPixels = 150;
+
+    public static IEnumerable<Warning> Of(ColumnMap columns, TableSample sample)
     {
-        string?[] assumed =
+        Warning?[] warnings =
         [
-            .. columns.All.Select(column =>
-                column.Doubt is null ? null : $"{Names.Quote(column.Heading)} {column.Doubt}"
-            ),
-            .. columns.Used.Select(AssumedUnit),
-            TransmitterUnit(columns, options),
-            columns.Walls.Any(column => column.WhenEmpty is not null)
-                ? "No count of walls is 0, so an empty one is read as none."
-                : null,
+            .. columns.All.Select(column => column.Warning(WarningCodes.InputAssumed, column.Doubt)),
+            .. columns.Used.Select(column => column.Warning(WarningCodes.InputAssumed, AssumedUnit(column))),
+            .. columns.Used.Select(column => column.Warning(WarningCodes.LooksWrong, UnlikelyUnit(column, sample))),
+            columns.Find("rx_x")?.Warning(WarningCodes.InputAssumed, TransmitterUnit(columns, sample.Options)),
+            columns
+                .Walls.FirstOrDefault(column => column is { WhenEmpty: not null, Doubt: null })
+                ?.Warning(
+                    WarningCodes.InputAssumed,
+                    "is never 0, so an empty count of walls is read as none. If it means 'as above', fill it down."
+                ),
+            columns.Find("frequency_mhz")?.Warning(WarningCodes.InputIgnored, OtherFrequency(columns, sample)),
+            .. columns.Sets.Where(set => set.Repeats.Count > 0).Take(1).Select(set => OfRepeats(set.Repeats, sample)),
+            OfSeries(columns),
         ];
-        string?[] ignored =
-        [
-            UnusedFrequency(columns, sample, options),
-            .. columns.All.Select(column => PassedOver(column, columns)),
-            .. columns
-                .All.Where(column => column.IsUnrecognised)
-                .Select(column => Unused(column, columns) ?? Varying(column, columns, sample)),
-        ];
-        return assumed
-            .OfType<string>()
-            .Select(message => new Warning(WarningCodes.InputAssumed, message))
-            .Concat(ignored.OfType<string>().Select(message => new Warning(WarningCodes.InputIgnored, message)));
+        return warnings.OfType<Warning>();
     }
 
     private static string? AssumedUnit(Column column) =>
         column is { IsMapped: false, Meaning: { UnitIsStated: false, Unit: "m" or "mhz" } }
         && !ColumnOption.IsOwnName(column.Heading)
-            ? $"{Names.Quote(column.Heading)} states no unit, and is read as "
-                + (column.Meaning.Unit == "m" ? "metres." : "MHz.")
+            ? $"states no unit, and is read as {(column.Meaning.Unit == "m" ? "metres" : "MHz")}."
             : null;
+
+    private static string? UnlikelyUnit(Column column, TableSample sample)
+    {
+        if (
+            column is not { IsMapped: false, Meaning: { UnitIsStated: false, Unit: "m", Name: "distance_m" or "rx_x" } }
+            || sample.Use.Scenario is not (null or Scenario.Within)
+            || sample.NumbersOf(column.Index).ToList() is not { Count: > 0 } numbers
+        )
+        {
+            return null;
+        }
+
+        var heading = Names.Shorten(column.Heading);
+        if (column.Meaning.Name == "distance_m")
+        {
+            return sample.MedianOf(column.Index) > LargestBuildingM
+                ? $"is mostly over {LargestBuildingM}, which is too far for metres in a building. "
+                    + $"Give its unit, as in columns={heading}:distance_mm, or the scenario."
+                : null;
+        }
+
+        var span = numbers.Max() - numbers.Min();
+        return span > (numbers.TrueForAll(double.IsInteger) ? FewestPixels : LargestBuildingM)
+            ? $"spans {span:0}, which is much for metres in a building. For pixels, give metresPerPixel. "
+                + $"Otherwise give the unit of each coordinate, as in columns={heading}:rx_x_mm."
+            : null;
+    }
 
     /// <summary>Whoever has a table in feet is apt to give the transmitter in feet too.</summary>
     private static string? TransmitterUnit(ColumnMap columns, TableOptions options)
     {
         double?[] givenM = [options.TxX, options.TxY, options.TxZ];
-        if (
-            columns.Find("rx_x") is not { Meaning.Scale: not 1 } x
-            || Array.TrueForAll(givenM, value => value is null or 0)
-        )
+        var x = columns.Find("rx_x")!.Meaning;
+        var scale = x.Unit == Meaning.Pixels ? options.MetresPerPixel ?? 1 : x.Scale;
+        if (scale == 1 || Array.TrueForAll(givenM, value => value is null or 0))
         {
             return null;
         }
 
         var there = givenM
             .OfType<double>()
-            .Select(value => (value / x.Meaning.Scale).ToString("0.##", CultureInfo.InvariantCulture));
-        return $"txX, txY and txZ are read as metres, though {Names.Quote(x.Heading)} is in {x.Meaning.Unit}: "
-            + $"the transmitter is put at ({string.Join(", ", there)}) {x.Meaning.Unit}.";
+            .Select(value => (value / scale).ToString("0.##", CultureInfo.InvariantCulture));
+        return $"is in {x.Unit}, but txX, txY and txZ are read as metres: "
+            + $"the transmitter is put at ({string.Join(", ", there)}) {x.Unit}"
+            + (x.Unit == Meaning.Pixels ? " from the lower left corner." : ".");
     }
 
-    private static string? PassedOver(Column column, ColumnMap columns) =>
-        column.Meaning.Name is "distance_m" or "path_loss_db" or "rssi_dbm"
-        && columns.Find(column.Meaning.Name) is { IsMapped: false } chosen
-        && chosen != column
-            ? $"{Names.Quote(chosen.Heading)} is read as {column.Meaning.Name}, and not {Names.Quote(column.Heading)}. "
-                + "Choose with the columns option."
-            : null;
-
-    private static string? UnusedFrequency(ColumnMap columns, TableSample sample, TableOptions options)
+    private static string? OtherFrequency(ColumnMap columns, TableSample sample)
     {
-        if (options.FrequencyMhz is not { } givenMhz || columns.Find("frequency_mhz") is not { } column)
+        var column = columns.Find("frequency_mhz")!;
+        var differs =
+            sample.Options.FrequencyMhz is { } givenMhz
+            && sample
+                .Cells(column.Index)
+                .Select(cell => Numbers.Parse(cell, column.DecimalMark) * column.Meaning.Scale)
+                .OfType<double>()
+                .Any(statedMhz => Math.Abs((statedMhz / givenMhz) - 1) > SameFrequencyShare);
+        return differs ? "gives each row's frequency, so frequencyMhz is used only where it is empty." : null;
+    }
+
+    private static Warning OfRepeats(IReadOnlyList<Column> repeats, TableSample sample)
+    {
+        var spreadDb = WideColumns.SpreadDb(repeats, sample);
+        var averaged =
+            $"{Names.Some(repeats.Select(column => column.Heading))} are read as repeats, and averaged in dB.";
+        var warning =
+            spreadDb > WideColumns.WidestRepeatSpreadDb
+                ? new Warning(
+                    WarningCodes.LooksWrong,
+                    $"{averaged} But they differ by {spreadDb:0} dB, which is too much for repeats. "
+                        + "If they are different transmitters, give each its own distance column."
+                )
+                : new Warning(WarningCodes.InputAssumed, averaged);
+        return warning with
         {
-            return null;
-        }
-
-        var differs = sample
-            .Cells(column.Index)
-            .Select(cell => Numbers.Parse(cell, column.DecimalMark) * column.Meaning.Scale)
-            .OfType<double>()
-            .Any(statedMhz => Math.Abs((statedMhz / givenMhz) - 1) > SameFrequencyShare);
-        return differs ? $"frequencyMhz is used only where {Names.Quote(column.Heading)} is empty." : null;
+            Path = "columns",
+            Figures = new Dictionary<string, double> { ["spreadDb"] = Rounding.Decibels(spreadDb) },
+        };
     }
 
-    /// <summary>A power, band or transmitter that changes from row to row changes every loss.</summary>
-    private static string? Varying(Column column, ColumnMap columns, TableSample sample)
+    private static Warning? OfSeries(ColumnMap columns)
     {
-        var words = Headings.Words(Names.Shorten(column.Heading));
-        var joined = string.Concat(words);
-        var isPower =
-            joined.Contains("txpower", StringComparison.Ordinal)
-            || joined.Contains("transmitpower", StringComparison.Ordinal)
-            || joined.StartsWith("ptx", StringComparison.Ordinal)
-            || words.Exists(word => word is "pt" or "erp" or "txp" or "gain");
-        var own =
-            isPower && columns.Find("path_loss_db") is null ? "eirp_dbm"
-            : words.Exists(word => word is "band" or "channel") ? "frequency_mhz"
-            : words.Exists(word => word is "ssid" or "beacon" or "gateway" or "router" or "anchor") ? "tx_id"
-            : null;
-        return own is not null && columns.Find(own) is null && sample.Cells(column.Index).Distinct().Skip(1).Any()
-            ? $"{Names.Quote(column.Heading)} differs from row to row, and is not used. Give each row its {own}."
-            : null;
-    }
-
-    private static string? Unused(Column column, ColumnMap columns)
-    {
-        var missing = Quantities.OwnNames.Where(name => columns.Find(name) is null);
-        if (Names.SlipOf(column.Heading.ToLowerInvariant(), missing) is { } meant)
-        {
-            return $"{Names.Quote(column.Heading)} is not used. Did you mean '{meant}'?";
-        }
-
-        return CountHeadings.IsMentionedIn(column.Heading)
-            ? $"{Names.Quote(column.Heading)} is not read as a count or a level. If it is one, map it to "
-                + "walls_<material>, floors or level with the columns option; a loss in dB is extra_loss_db."
+        var ids = columns.Sets.Select(set => set.Series.TxId).OfType<string>().Distinct().ToList();
+        return
+            ids.Count > 1
+            && columns.Used.Any(column => column.Meaning.Name == "distance_m" && column.Series.TxId is null)
+            ? columns
+                .Find("distance_m")!
+                .Warning(
+                    WarningCodes.InputAssumed,
+                    $"is taken as the distance to each of {Names.Some(ids)}, which are read as transmitters."
+                )
             : null;
     }
 }

@@ -60,7 +60,7 @@ internal static class CountHeadings
     /// <summary>Whether a heading speaks of walls, floors or a material, whatever it holds.</summary>
     public static bool IsMentionedIn(string heading) =>
         Headings
-            .Words(Names.Shorten(heading))
+            .EnglishWords(Names.Shorten(heading))
             .Exists(word => IsNoun(word) || MaterialOf(word) is not null || Obstacles.Contains(word.TrimEnd('s')));
 
     private static bool IsNoun(string word) => WallWords.Contains(word) || FloorWords.Contains(word) || word == "floor";

@@ -14,6 +14,7 @@ internal sealed record Header(Row Row, int Essentials, int Known)
 internal static class HeaderSearch
 {
     private const int WithinRows = 100;
+    private const int WideHeaderWithinRows = 10;
 
     /// <summary>The first of the early rows that is most like a header.</summary>
     public static Header Find(IEnumerable<Row> rows, TableOptions options)
@@ -22,6 +23,12 @@ internal static class HeaderSearch
         var best = early
             .Select(row => Judge(row, options))
             .MaxBy(one => (one.Essentials, one.Known, one.Row.Cells.Count(cell => cell.Any(char.IsLetter))));
+        if (best?.Essentials == 0)
+        {
+            best = early.Take(WideHeaderWithinRows).Select(JudgeAsWide).FirstOrDefault(one => one.Known > best.Known)
+                ?? best;
+        }
+
         return best is null
             ? new Header(new Row(0, []), 0, 0)
             : best with
@@ -31,6 +38,16 @@ internal static class HeaderSearch
     }
 
     private static bool HoldsFigures(Row row) => row.Cells.Count(cell => Numbers.Parse(cell, '.') is not null) >= 2;
+
+    /// <summary>In a wide survey each heading may name its access point, as in 'Distance AP1' and 'RSSI AP1'.</summary>
+    private static Header JudgeAsWide(Row row)
+    {
+        var known =
+            row.Cells.Length < 2 || HoldsFigures(row)
+                ? 0
+                : row.Cells.Count(cell => TaggedHeading.Read(cell)?.Name is not null);
+        return new Header(row, Math.Min(known, 1), known);
+    }
 
     private static Header Judge(Row row, TableOptions options)
     {

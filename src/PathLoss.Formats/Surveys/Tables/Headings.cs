@@ -14,7 +14,9 @@ internal static partial class Headings
     ];
     private static readonly HashSet<string> Qualifying =
     [
-        .. "2d 3d horizontal link wifi wi fi wlan ble lte nr gsm lora serving value".Split(' '),
+        .. "2d 3d horizontal link wifi wi fi wlan ble lte nr gsm lora serving value rx receiver packet pkt gw gateway phone".Split(
+            ' '
+        ),
     ];
 
     /// <summary>The meaning of a heading, or null if it has none here.</summary>
@@ -26,8 +28,8 @@ internal static partial class Headings
         }
 
         var bracket = Bracketed().Match(heading);
-        var words = Words(bracket.Success ? heading.Remove(bracket.Index, bracket.Length) : heading);
-        var aside = Words(bracket.Groups[1].Value);
+        var words = EnglishWords(bracket.Success ? heading.Remove(bracket.Index, bracket.Length) : heading);
+        var aside = EnglishWords(bracket.Groups[1].Value);
         return QuantityOf(words, aside)
             ?? Qualified(words, aside)
             ?? CountHeadings.Read([.. Bare(words, Affirming), .. aside]);
@@ -83,7 +85,13 @@ internal static partial class Headings
         $"{Bracketed().Replace(heading, "", 1)} ({unit.Trim('(', ')', '[', ']')})";
 
     public static List<string> Words(string text) =>
-        [.. Word().Matches(text.Replace('²', '2')).Select(match => match.Value.ToLowerInvariant())];
+        [
+            .. Word()
+                .Matches(ForeignWords.WithoutAccents(text.Replace('²', '2')))
+                .Select(match => match.Value.ToLowerInvariant()),
+        ];
+
+    public static List<string> EnglishWords(string text) => ForeignWords.Translate(Words(text));
 
     private static string? UnitOf(List<string> words) =>
         words.Count == 0 ? null : string.Concat(words.Skip(words is ["in", _, ..] ? 1 : 0));
@@ -131,12 +139,12 @@ internal static partial class Headings
             return new Meaning(quantity.Name, Meaning.RxLev);
         }
 
-        return unit is null
-            ? new Meaning(quantity.Name, quantity.Units.Keys.First())
-            : new Meaning(quantity.Name, unit, quantity.Units.GetValueOrDefault(unit, double.NaN))
-            {
-                UnitIsStated = true,
-            };
+        var known = unit is "pixel" or "pixels" ? Meaning.Pixels : unit ?? quantity.Units.Keys.First();
+        return new Meaning(quantity.Name, known, quantity.Units.GetValueOrDefault(known, double.NaN))
+        {
+            UnitIsStated = unit is not null,
+            IsRsrp = word.EndsWith("rsrp", StringComparison.Ordinal),
+        };
     }
 
     [GeneratedRegex(@"[(\[]([^)\]]*)[)\]]")]

@@ -25,6 +25,10 @@ internal static partial class Numbers
         "nil",
         "-inf",
         "no signal",
+        "not heard",
+        "unheard",
+        "kein Signal",
+        "pas de signal",
     };
 
     private static readonly Dictionary<string, bool> Truths = new(StringComparer.OrdinalIgnoreCase)
@@ -35,6 +39,14 @@ internal static partial class Numbers
         ["los"] = true,
         ["wahr"] = true,
         ["vrai"] = true,
+        ["ja"] = true,
+        ["oui"] = true,
+        ["si"] = true,
+        ["sí"] = true,
+        ["x"] = true,
+        ["✓"] = true,
+        ["nein"] = false,
+        ["non"] = false,
         ["false"] = false,
         ["no"] = false,
         ["n"] = false,
@@ -47,6 +59,12 @@ internal static partial class Numbers
         cell.Length == 0 || (!char.IsAsciiDigit(cell[^1]) && Blanks.Contains(cell));
 
     public static bool? Truth(string cell) => Truths.TryGetValue(cell, out var truth) ? truth : null;
+
+    public static bool IsYes(string cell) =>
+        Truth(cell) == true && !cell.Equals("los", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Loggers write a level of 0, −1, 100 and above, or −200 and below for no signal.</summary>
+    public static bool MeansNoSignal(double level) => level is 0 or -1 or <= -200 or >= 100;
 
     /// <summary>The decimal mark that a cell proves, if it proves one.</summary>
     public static char? MarkOf(string cell)

@@ -32,6 +32,13 @@ internal static class Quantities
         ["miles"] = 1609.344,
     };
 
+    private static readonly Dictionary<string, double> LengthsOrPixels = new(Lengths)
+    {
+        [Meaning.Pixels] = 1,
+        ["pixel"] = 1,
+        ["pixels"] = 1,
+    };
+
     private static readonly Dictionary<string, double> Frequencies = new()
     {
         ["mhz"] = 1,
@@ -62,12 +69,13 @@ internal static class Quantities
                 + "distancetoap distancefromap distancetotx distancefromtx "
                 + "distancefromtransmitter distancetotransmitter trseparationdistance separationdistance "
                 + "distancetogw distancetogateway distancetobs distancefrombs distancetobasestation "
-                + "distancefromrouter distancetorouter distancefromaccesspoint entfernung abstand distancia"
+                + "distancefromrouter distancetorouter distancefromaccesspoint distanceap "
+                + "trsep txrxsep txrxseparation trdistance trdist txrxdist linklength"
         ),
         new(
             "frequency_mhz",
             Frequencies,
-            "frequency freq f fc carrier carrierfrequency centerfrequency centrefrequency frequenz"
+            "frequency freq f fc carrier carrierfrequency centerfrequency centrefrequency"
         ),
         new(
             "path_loss_db",
@@ -90,11 +98,11 @@ internal static class Quantities
         new("line_of_sight", None, "lineofsight los islos losnlos nlos isnlos nonlineofsight"),
         new("tx_id", None, "txid tx transmitter transmitterid ap apid apname accesspoint bssid mac cellid pci"),
         new("group", None, "group"),
-        new("tx_x", Lengths, "txx xtx apx"),
-        new("tx_y", Lengths, "txy ytx apy"),
+        new("tx_x", LengthsOrPixels, "txx xtx apx"),
+        new("tx_y", LengthsOrPixels, "txy ytx apy"),
         new("tx_z", Lengths, "txz ztx apz"),
-        new("rx_x", Lengths, "rxx xrx x easting"),
-        new("rx_y", Lengths, "rxy yrx y northing"),
+        new("rx_x", LengthsOrPixels, "rxx xrx x easting posx xpos positionx xposition xcoordinate"),
+        new("rx_y", LengthsOrPixels, "rxy yrx y northing posy ypos positiony yposition ycoordinate"),
         new("rx_z", Lengths, "rxz zrx z"),
         new("latitude", Degrees, "latitude lat currentlatitude rxlatitude rxlat gpslatitude"),
         new("longitude", Degrees, "longitude lon lng long currentlongitude rxlongitude rxlon gpslongitude"),
@@ -127,7 +135,7 @@ internal static class Quantities
 
     /// <summary>Every unit that is read, and those that are known but cannot be converted.</summary>
     public static IReadOnlySet<string> Units { get; } =
-        All.SelectMany(quantity => quantity.Units.Keys).Concat(["%", "percent", "px", "pixels", "mw"]).ToHashSet();
+        All.SelectMany(quantity => quantity.Units.Keys).Concat(["%", "percent", "mw"]).ToHashSet();
 
     public static IEnumerable<string> OwnNames =>
         All.Select(quantity => quantity.Name).Append(Meaning.WallsPrefix + "<material>");

@@ -1,5 +1,4 @@
 using System.Text;
-using PathLoss.Calibration;
 using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans;
 using PathLoss.Formats.Surveys;
@@ -18,11 +17,12 @@ internal static class Read
 
     public static SurveyFile Survey(string text, TableOptions? options = null) => Survey(Utf8(text), options);
 
-    public static SurveyFile Survey(byte[] bytes, TableOptions? options = null, FileLimits? limits = null)
-    {
-        var table = Table.Open(new UserFile(bytes), options ?? new(), limits ?? FileLimits.Default);
-        return SurveyReader.Read(table, new SurveyPurpose(new CalibrationOptions()), default);
-    }
+    public static SurveyFile Survey(byte[] bytes, TableOptions? options = null, FileLimits? limits = null) =>
+        SurveyFile.Read(new UserFile(bytes), options, limits: limits);
+
+    /// <summary>The rows of the readings in which nothing was heard.</summary>
+    public static int[] UnheardRows(this SurveyFile file) =>
+        [.. file.Survey.Readings.Where(reading => reading.IsUnheard).Select(reading => reading.Row)];
 
     /// <summary>The link of a survey with one reading.</summary>
     public static Link Link(string text, TableOptions? options = null) =>
@@ -31,11 +31,9 @@ internal static class Read
     /// <summary>The lines of a batch's answer.</summary>
     public static async Task<string[]> BatchAsync(byte[] bytes, ModelOptions model)
     {
-        var table = Table.Open(new UserFile(bytes), new() { FrequencyMhz = 2400 }, FileLimits.Default);
-        var batch = new TableBatch(Predictor.Default, table, model, budget: null);
-        batch.RequireColumns();
+        var batch = TableBatch.Open(new UserFile(bytes), new(model, new(), new() { FrequencyMhz = 2400 }));
         using var output = new MemoryStream();
-        await batch.WriteAsync(output, default);
+        await batch.WriteAsync(output);
         return Encoding.UTF8.GetString(output.ToArray()).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
     }
 

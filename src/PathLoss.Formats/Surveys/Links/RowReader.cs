@@ -1,22 +1,20 @@
-using PathLoss.Calibration;
 using PathLoss.Descriptors;
 using PathLoss.Formats.Surveys.Tables;
-using PathLoss.Models;
-using PathLoss.Plans;
+using PathLoss.Materials;
 
-namespace PathLoss.Formats.Surveys;
+namespace PathLoss.Formats.Surveys.Links;
 
 /// <summary>Turns the row that <paramref name="cells"/> is on into descriptors. Each thread needs its own.</summary>
-internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origin = null)
+internal sealed class RowReader(Table table, CellReader cells, PositionFrame frame)
 {
     private const double LowestStoreyM = 2;
 
     private readonly TableOptions options = table.Options;
-    private readonly PositionReader positions = new(cells, table.Options, origin);
+    private readonly PositionReader positions = new(cells, table.Options, frame);
     private WallCrossing[]? wallKinds;
 
     /// <summary>
-    /// True to give walls of no material <see cref="Priors.UnknownWall"/>, for a model that cannot fit it.
+    /// True to give walls of no material <see cref="MaterialCatalogue.UnknownWallLossDb"/>, for a model that cannot fit it.
     /// </summary>
     public bool AssumesWallLoss { get; init; }
 
@@ -30,18 +28,18 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
     public bool HasEmptyWallCount { get; private set; }
 
     /// <summary>The ends of the last link.</summary>
-    public (Position? Transmitter, Position? Receiver) Positions { get; private set; }
+    public Ends Ends { get; private set; }
 
     public Link ReadLink()
     {
-        Positions = positions.Read();
+        Ends = positions.Read();
         var statedM = cells.Number("distance_m");
         var floors = ReadFloorsCrossed();
         HasAssumedStorey = false;
         return new Link
         {
             Scenario = cells.Choice<Scenario>("scenario"),
-            FrequencyMhz = cells.Number("frequency_mhz") ?? options.FrequencyMhz,
+            FrequencyMhz = cells.FrequencyMhz() ?? options.FrequencyMhz,
             DistanceM = StraightM(statedM, floors),
             FloorsCrossed = floors,
             FloorMaterial = cells.Text("floor_material")
@@ -60,8 +58,8 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
             ElevationDeg = cells.Number("elevation_deg"),
             OutdoorLossDb = cells.Number("outdoor_loss_db"),
             OutdoorSigmaDb = cells.Number("outdoor_sigma_db"),
-            TxId = cells.Text("tx_id") ?? TxIdByPlace(),
-            RxPosition = Positions.Receiver,
+            TxId = ReadTxName() ?? TxIdByPlace(),
+            RxPosition = Ends.Receiver,
         };
     }
 
@@ -82,24 +80,31 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
             };
     }
 
+    /// <summary>The transmitter that the column or the row names. A cell's id follows that of its site.</summary>
+    public string? ReadTxName() =>
+        cells.Set.Series.TxId
+        ?? (
+            cells.Text("tx_site") is { } site && cells.Text("tx_id") is { } cell
+                ? $"{site}-{cell}"
+                : cells.Text("tx_id")
+        );
+
     public int? ReadTxLevel() => cells.Level("tx_level") ?? options.TxLevel;
 
     private double? StraightM(double? statedM, int? floors)
     {
         if (statedM >= 0 && cells.Find("distance_m")!.Meaning.IsHorizontal)
         {
-            return Physics.Quadrature(statedM.Value, RiseM(floors));
+            return double.Hypot(statedM.Value, RiseM(floors));
         }
 
-        return statedM is not > 0 && Positions is ({ } from, { } to)
-            ? Physics.Quadrature(Physics.Quadrature(to.X - from.X, to.Y - from.Y), RiseM(floors))
-            : statedM;
+        return statedM is not > 0 && Ends.GroundM is { } groundM ? double.Hypot(groundM, RiseM(floors)) : statedM;
     }
 
     /// <summary>The receiver's height over the transmitter.</summary>
     private double RiseM(int? floors)
     {
-        var storeyM = StoreyM ?? CommonTerms.DefaultStoreyM;
+        var storeyM = StoreyM ?? UsualHeights.StoreyM;
         var (storeys, restM) = Rise(floors, storeyM);
         HasAssumedStorey = storeys is not (null or 0) && StoreyM is null;
         return ((storeys ?? 0) * storeyM) + restM;
@@ -145,7 +150,7 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
 
     private string? TxIdByPlace()
     {
-        if (cells.Has("tx_x") && Positions.Transmitter is { } at)
+        if (cells.Has("tx_x") && Ends.Transmitter is { } at)
         {
             return FormattableString.Invariant($"{at.X} {at.Y} {positions.TxZ ?? 0}");
         }
@@ -160,17 +165,19 @@ internal sealed class RowReader(Table table, CellReader cells, PlanOrigin? origi
         {
             Material = column.Meaning.Material,
             LossDb =
-                AssumesWallLoss && column.Meaning.Material == Meaning.UnnamedMaterial ? Priors.UnknownWall.Mean : null,
+                AssumesWallLoss && column.Meaning.Material == Meaning.UnnamedMaterial
+                    ? MaterialCatalogue.UnknownWallLossDb
+                    : null,
         };
 
     private List<WallCrossing>? ReadWalls()
     {
-        wallKinds ??= [.. table.Columns.Walls.Select(KindOf)];
+        wallKinds ??= [.. cells.Set.Walls.Select(KindOf)];
         HasEmptyWallCount = false;
         List<WallCrossing>? walls = null;
         for (var i = 0; i < wallKinds.Length; i++)
         {
-            var column = table.Columns.Walls[i];
+            var column = cells.Set.Walls[i];
             if (cells.Whole(column) is not { } count)
             {
                 HasEmptyWallCount = true;

@@ -2,16 +2,20 @@ using PathLoss.Formats.Surveys.Tables;
 using PathLoss.Text;
 using PathLoss.Validation;
 
-namespace PathLoss.Formats.Surveys;
+namespace PathLoss.Formats.Surveys.Links;
 
 /// <summary>
 /// Reads the cells of one row at a time by what they hold, and keeps its faults. One for each thread.
 /// </summary>
-internal sealed class CellReader(Table table)
+internal sealed class CellReader(Table table, ColumnSet set)
 {
+    private static readonly Meaning AsTyped = new(Meaning.Ignore);
+
     // Looked up by the identity of the literal, which is several times quicker than by its text.
     private readonly Dictionary<string, Column?> columns = new(ReferenceEqualityComparer.Instance);
     private Row row;
+
+    public ColumnSet Set => set;
 
     /// <summary>The faults of the current row, by heading.</summary>
     public List<InputFault> Faults { get; } = [];
@@ -37,6 +41,12 @@ internal sealed class CellReader(Table table)
         {
             Faults.Add(new("row", $"The row is labelled {Names.Quote(label)}, so is a summary and not a link."));
         }
+        else if (table.Sample.Separator == ' ' && row.Cells.Length < table.Width)
+        {
+            Faults.Add(
+                new("row", "Has fewer cells than the header, and spaces do not show which is empty. Write - there.")
+            );
+        }
         else if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= table.Width)
         {
             Faults.Add(new("row", "Has more cells than the header. Is a decimal comma or a separator unquoted?"));
@@ -46,7 +56,7 @@ internal sealed class CellReader(Table table)
     public bool Has(string name) => Find(name) is not null;
 
     public Column? Find(string name) =>
-        columns.TryGetValue(name, out var column) ? column : columns[name] = table.Columns.Find(name);
+        columns.TryGetValue(name, out var column) ? column : columns[name] = set.Find(name);
 
     public string? Text(string name) =>
         Find(name) is { } column && row[column.Index] is { Length: > 0 } cell && IsSaved(column) ? cell : null;
@@ -68,12 +78,11 @@ internal sealed class CellReader(Table table)
 
     public bool? LineOfSight()
     {
-        if (Find("line_of_sight") is not { } column || Numbers.IsBlank(row[column.Index]) || !IsSaved(column))
+        if (Find("line_of_sight") is not { } column || CellOf(column) is not { } cell)
         {
             return null;
         }
 
-        var cell = row[column.Index];
         var truth = Numbers.Truth(cell)
             ?? Numbers.Parse(cell, column.DecimalMark) switch
             {
@@ -86,6 +95,20 @@ internal sealed class CellReader(Table table)
         return column.Meaning.Unit == Meaning.Nlos && !cell.EndsWith("los", StringComparison.OrdinalIgnoreCase)
             ? !truth
             : truth;
+    }
+
+    /// <summary>The row's own frequency, which may be given as a channel number.</summary>
+    public double? FrequencyMhz()
+    {
+        if (Find("frequency_mhz") is not { } column || Number(column) is not { } number)
+        {
+            return null;
+        }
+
+        return ChannelNumbers.IsNumbering(column.Meaning.Unit)
+            ? ChannelNumbers.FrequencyMhz(column.Meaning.Unit!, number, Text("technology"))
+                ?? Refuse<double>(column, "is no channel whose frequency is known")
+            : number;
     }
 
     public T? Choice<T>(string name)
@@ -106,12 +129,12 @@ internal sealed class CellReader(Table table)
     }
 
     /// <summary>The numbers of the given further columns, by heading.</summary>
-    public Dictionary<string, double> ReadExtras(IEnumerable<Column> wanted)
+    public Dictionary<string, double> ReadPredictors(IEnumerable<Column> wanted)
     {
         var values = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase);
         foreach (var column in wanted)
         {
-            if (Number(column) is { } value)
+            if (Number(column with { Meaning = AsTyped }) is { } value)
             {
                 values[column.Heading] = value;
             }
@@ -129,11 +152,9 @@ internal sealed class CellReader(Table table)
         }
     }
 
-    private double? Number(Column column)
+    public double? Number(Column column)
     {
-        var cell = row[column.Index];
-        cell = column.WhenEmpty is not null && EmptyCells.IsLeftOut(cell) ? column.WhenEmpty : cell;
-        if (Numbers.IsBlank(cell) || !IsSaved(column))
+        if (CellOf(column) is not { } cell)
         {
             return null;
         }
@@ -149,9 +170,17 @@ internal sealed class CellReader(Table table)
         };
     }
 
+    /// <summary>What a cell holds or stands for; null where that is nothing.</summary>
+    private string? CellOf(Column column)
+    {
+        var cell = row[column.Index];
+        cell = column.WhenEmpty is not null && EmptyCells.IsLeftOut(cell) ? column.WhenEmpty : cell;
+        return Numbers.IsBlank(cell) || !IsSaved(column) ? null : cell;
+    }
+
     private bool IsSaved(Column column)
     {
-        if (row[column.Index] != FailedFormulas.Unsaved)
+        if (row[column.Index] != Row.UnsavedFormula)
         {
             return true;
         }

@@ -1,25 +1,13 @@
 using PathLoss.Formats.Files;
+using PathLoss.Formats.Surveys.Tables;
 using Sylvan.Data.Csv;
 
-namespace PathLoss.Formats.Surveys.Tables;
-
-/// <summary>A row of a table, numbered as a spreadsheet would number it, with its cells trimmed.</summary>
-internal readonly record struct Row(int Number, string[] Cells)
-{
-    public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.Length == 0);
-
-    public string this[int column] => column < Cells.Length ? Cells[column] : "";
-
-    public static string Trim(string cell) =>
-        cell.StartsWith('\uFEFF') ? cell[1..].Trim() : cell.Trim().TrimEnd('\u001A');
-}
+namespace PathLoss.Formats.Surveys.Sources;
 
 /// <summary>Separated text, read afresh each time so that a million rows are never held at once.</summary>
 internal sealed class CsvRows(UserFile file, char separator)
 {
     public const string Separators = ",;\t|";
-
-    private const int MaxRowChars = 1 << 16;
 
     /// <summary>The separator that a first line of <c>sep=;</c> declares.</summary>
     public static char? Declared(UserFile file) =>
@@ -100,8 +88,8 @@ internal sealed class CsvRows(UserFile file, char separator)
             HasHeaders = false,
             Delimiter = separator,
             CsvStyle = CsvStyle.Lax,
-            BufferSize = MaxRowChars,
-            MaxBufferSize = MaxRowChars,
+            BufferSize = Row.MaxChars,
+            MaxBufferSize = Row.MaxChars,
             Comment = '\0',
         };
         var number = 0;
@@ -111,9 +99,9 @@ internal sealed class CsvRows(UserFile file, char separator)
         while (Guard(read))
         {
             number++;
-            yield return reader.RowFieldCount <= Table.MaxColumns
+            yield return reader.RowFieldCount <= Row.MaxColumns
                 ? (number, reader)
-                : throw UserFile.Fault($"Row {number} has over the limit of {Table.MaxColumns} columns.");
+                : throw UserFile.Fault($"Row {number} has over the limit of {Row.MaxColumns} columns.");
         }
 
         T Guard<T>(Func<T> step)
@@ -125,7 +113,7 @@ internal sealed class CsvRows(UserFile file, char separator)
             catch (CsvFormatException)
             {
                 throw UserFile.Fault(
-                    $"Row {number + 1} is over the limit of {MaxRowChars} characters, "
+                    $"Row {number + 1} is over the limit of {Row.MaxChars} characters, "
                         + "or has an unclosed quotation mark."
                 );
             }

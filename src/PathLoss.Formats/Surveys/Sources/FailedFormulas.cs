@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
+using PathLoss.Formats.Surveys.Tables;
 
-namespace PathLoss.Formats.Surveys.Tables;
+namespace PathLoss.Formats.Surveys.Sources;
 
 /// <summary>
 /// Finds a workbook's cells that hold an error, or a formula that no spreadsheet has worked out. ExcelDataReader
@@ -10,9 +11,6 @@ namespace PathLoss.Formats.Surveys.Tables;
 /// </summary>
 internal sealed class FailedFormulas
 {
-    /// <summary>The text that stands for a formula with no saved value.</summary>
-    public const string Unsaved = "#FORMULA!";
-
     // Under worksheet, sheetData, row and c. Conditional formats have formulas too, at other depths.
     private const int CellContentDepth = 4;
 
@@ -73,7 +71,7 @@ internal sealed class FailedFormulas
                     break;
                 case "f" when element.Depth == CellContentDepth && type != "e":
                     isFormula = true;
-                    cells.Add((row, column, Unsaved));
+                    cells.Add((row, column, Row.UnsavedFormula));
                     break;
                 case "v" or "is" when isFormula && (type == "str" || element.LocalName == "is" || HasValue(element)):
                     isFormula = false;
