@@ -63,7 +63,16 @@ public sealed record Link
     [Range(0.0, 100_000)]
     public double? ExtraLossDb { get; init; }
 
-    /// <summary>Into a building: the part of `distanceM` that is inside, in metres. Default: 0.</summary>
+    /// <summary>
+    /// True adds what oxygen absorbs between 52 and 68 GHz, up to 15 dB per km. Left out, nothing is added, and a
+    /// warning says so where it matters.
+    /// </summary>
+    public bool? OxygenAbsorption { get; init; }
+
+    /// <summary>
+    /// Into a building: the part of `distanceM` that is inside, in metres. Left out, `3gpp-o2i` averages over its
+    /// users' depths, and other models take the receiver to be at the façade.
+    /// </summary>
     [Range(0, Physics.MaxDistanceM)]
     public double? IndoorDistanceM { get; init; }
 

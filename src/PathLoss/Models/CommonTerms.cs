@@ -140,6 +140,16 @@ internal static class CommonTerms
             return context.Floor.Level ?? 0;
         }
 
+        public double IndoorDistanceOrNoneM()
+        {
+            if (context.Link.IndoorDistanceM is null)
+            {
+                context.Assume(Input.IndoorDistanceM, "the receiver is taken to be just behind the façade.");
+            }
+
+            return context.Link.IndoorDistanceM ?? 0;
+        }
+
         public double IncidenceOrHeadOnDeg()
         {
             if (context.Link.IncidenceDeg is null)
@@ -160,9 +170,11 @@ internal static class CommonTerms
 
             var storeyM = context.Building.FloorHeightM ?? DefaultStoreyM;
             var heightM = (Math.Max(context.Floor.Level ?? 0, 0) * storeyM) + DefaultRxHeightM;
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.InputAssumed,
-                $"link.rxHeightM is not given: {heightM:G4} m above the ground is used."
+                Input.RxHeightM.Path,
+                $"link.rxHeightM is not given: {heightM:G4} m above the ground is used.",
+                ("assumed", heightM)
             );
             return heightM;
         }
@@ -171,7 +183,7 @@ internal static class CommonTerms
         {
             if (context.Link.TxHeightM is null)
             {
-                context.Warn(WarningCodes.InputAssumed, $"link.txHeightM is not given: {defaultM} m is used.");
+                context.Explanation?.Warn(WarningCodes.InputAssumed, Input.TxHeightM.Path, $"link.txHeightM is not given: {defaultM} m is used.", ("assumed", defaultM));
             }
 
             return context.Link.TxHeightM ?? defaultM;
@@ -185,9 +197,11 @@ internal static class CommonTerms
         /// </summary>
         public LossDistribution AddMixture(double chanceOfSight, LossDistribution clear, LossDistribution blocked)
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.InputAssumed,
-                $"link.lineOfSight is not given: both cases are mixed, with a {100 * chanceOfSight:0.#} % chance of it."
+                Input.LineOfSight.Path,
+                $"link.lineOfSight is not given: both cases are mixed, with a {100 * chanceOfSight:0.#} % chance of it.",
+                ("probability", Math.Round(chanceOfSight, 4))
             );
             context.Add("line of sight", clear.MedianDb);
             if (chanceOfSight >= 1)

@@ -55,7 +55,7 @@ public sealed record ModelCard
             Link = new() { FrequencyMhz = 2400, DistanceM = 20 },
         };
 
-    /// <summary>True where it may be named in any scenario, and as an outdoor model.</summary>
+    /// <summary>True where it may be named outside its own scenario, and as an outdoor model.</summary>
     internal bool FitsAnyScenario { get; init; }
 
     /// <summary>True for an entry loss that is measured from the street, and has its own gain with height.</summary>
@@ -63,6 +63,9 @@ public sealed record ModelCard
 
     /// <summary>Inputs that make this model the automatic choice, whatever else suits.</summary>
     internal IReadOnlyList<Input> FirstChoiceWith { get; init; } = [];
+
+    /// <summary>The surroundings that must be stated before the service may choose this model unasked.</summary>
+    internal Surroundings? ChosenOnlyIn { get; init; }
 
     /// <summary>The document that a calibrated model was made from.</summary>
     internal Calibration.CalibratedModel? Calibration { get; init; }
@@ -89,14 +92,16 @@ public sealed record ModelCard
         return null;
     }
 
-    internal Preset? NearestPreset(double? frequencyMhz)
+    internal Preset? NearestPreset(double? frequencyMhz) => NearestPreset(Presets, frequencyMhz);
+
+    internal Preset? NearestPreset(IReadOnlyList<Preset> among, double? frequencyMhz)
     {
         (Preset? Preset, double Remoteness) nearest = (null, double.PositiveInfinity);
-        for (var i = 0; i < Presets.Count; i++)
+        for (var i = 0; i < among.Count; i++)
         {
-            var band = Presets[i].Validity?.FrequencyMhz ?? Validity.FrequencyMhz;
+            var band = among[i].Validity?.FrequencyMhz ?? Validity.FrequencyMhz;
             var remoteness = frequencyMhz is { } mhz ? band?.Remoteness(mhz) ?? 0 : 0;
-            nearest = i == 0 || remoteness < nearest.Remoteness ? (Presets[i], remoteness) : nearest;
+            nearest = i == 0 || remoteness < nearest.Remoteness ? (among[i], remoteness) : nearest;
         }
 
         return nearest.Preset;

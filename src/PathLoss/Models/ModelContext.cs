@@ -74,6 +74,12 @@ public sealed class ModelContext
     /// <summary>Where terms and warnings go; null where only the numbers are wanted.</summary>
     internal Explanation? Explanation { get; set; }
 
+    /// <summary>For an entry loss: the outdoor model that it is added to, if any.</summary>
+    internal IPathLossModel? OutdoorModel { get; set; }
+
+    /// <summary>For the outdoor model beneath an entry loss: the end of the link that is indoors.</summary>
+    internal IndoorTerminal? IndoorTerminal { get; set; }
+
     internal double? GivenDistanceM => double.IsNaN(distanceM) ? null : distanceM;
 
     internal double LogDistanceM => double.IsNaN(distanceM) ? Missing(Input.DistanceM) : logDistanceM;

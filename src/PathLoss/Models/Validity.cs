@@ -61,6 +61,18 @@ public sealed record Validity
     /// <summary>Whether it is for links with a line of sight, or for those without.</summary>
     public bool? LineOfSight { get; init; }
 
+    /// <summary>The distances that an indoor model is taken to hold for, where its source gives none.</summary>
+    internal static Interval UsualIndoorsM { get; } = new(0, 300);
+
+    /// <summary>The same for a model of streets, or of links into a building.</summary>
+    internal static Interval UsualOutdoorsM { get; } = new(0, 3000);
+
+    /// <summary>
+    /// A cellular model's usual mast. Its two ranges of height are then those of the base and of the terminal,
+    /// whichever of them sends.
+    /// </summary>
+    internal double? UsualBaseM { get; init; }
+
     internal static Validity At(double frequencyMhz) => new() { FrequencyMhz = Interval.Around(frequencyMhz) };
 
     /// <summary>Warns of each input that lies outside the card's ranges, as narrowed by the preset's.</summary>
@@ -73,8 +85,10 @@ public sealed record Validity
         context.CheckRange(Input.FloorsCrossed.Path, link.FloorsCrossed, preset?.FloorsCrossed ?? FloorsCrossed);
         context.CheckRange(Input.Level.Path, floor.Level, preset?.Level ?? Level);
         context.CheckRange(Input.AreaM2.Path, floor.AreaM2, preset?.AreaM2 ?? AreaM2);
-        context.CheckRange(Input.TxHeightM.Path, link.TxHeightM, preset?.TxHeightM ?? TxHeightM);
-        context.CheckRange(Input.RxHeightM.Path, link.RxHeightM, preset?.RxHeightM ?? RxHeightM);
+        var (txRange, rxRange) = (preset?.TxHeightM ?? TxHeightM, preset?.RxHeightM ?? RxHeightM);
+        var isUplink = CellGeometry.IsUplink(context, this);
+        context.CheckRange(Input.TxHeightM.Path, link.TxHeightM, isUplink ? rxRange : txRange);
+        context.CheckRange(Input.RxHeightM.Path, link.RxHeightM, isUplink ? txRange : rxRange);
         context.CheckRange(
             Input.IndoorDistanceM.Path,
             link.IndoorDistanceM,

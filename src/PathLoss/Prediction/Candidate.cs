@@ -71,6 +71,11 @@ internal sealed class Candidate(IPathLossModel model)
             return null;
         }
 
+        if (card.ChosenOnlyIn is { } surroundings && site.Building.Surroundings != surroundings)
+        {
+            return null;
+        }
+
         // An entry loss is judged alone; its outdoor model is chosen apart.
         var link = card.IsEntryLoss ? site.Link with { OutdoorLossDb = 0, OutdoorSigmaDb = null } : site.Link;
         var prepared = new PreparedModel(new ModelChoice(model), new ModelOptions { Building = site.Building });

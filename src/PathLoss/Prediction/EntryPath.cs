@@ -26,9 +26,11 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
     public void Bind(ModelContext context)
     {
         usesOutdoorModel = outdoor is not null && context.Link.OutdoorLossDb is null;
+        context.OutdoorModel = usesOutdoorModel ? choice.Outdoor : null;
         if (usesOutdoorModel)
         {
-            outdoor!.Bind(OutdoorLink(context.Link), context.Floor, context.Explanation);
+            outdoor!.PlaceIndoors((choice.Model as IPlacesTerminal)?.Terminal(context) ?? IndoorTerminal.AsStated(context));
+            outdoor.Bind(OutdoorLink(context.Link), context.Floor, context.Explanation);
         }
     }
 
@@ -126,6 +128,7 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
             Walls = null,
             FloorsCrossed = null,
             ExtraLossDb = null,
+            OxygenAbsorption = null,
             RxHeightM = choice.Model.Card.EntersFromStreetLevel
                 ? Math.Min(link.RxHeightM ?? CommonTerms.DefaultRxHeightM, StreetLevelM)
                 : link.RxHeightM,

@@ -64,7 +64,7 @@ public sealed class PreparedModel
         // The usual link needs no adjustment, and copying its whole distribution would cost a fifth of the time.
         return
             entry is null
-            && link.ExtraLossDb is null
+            && link is { ExtraLossDb: null, OxygenAbsorption: not true }
             && model.Predict(context).MedianDb is >= 0 and < double.MaxValue and var medianDb
             ? medianDb
             : AdjustedMedianDb(distanceM);
@@ -103,13 +103,16 @@ public sealed class PreparedModel
         entry?.Bind(context);
     }
 
+    /// <summary>Tells an outdoor model that the links which follow end inside a building.</summary>
+    internal void PlaceIndoors(IndoorTerminal terminal) => context.IndoorTerminal = terminal;
+
     /// <summary>The distribution of the local mean on the bound link, at a distance or (NaN) at none.</summary>
     internal LossDistribution LocalMean(double distanceM)
     {
         context.StartAt(distanceM);
         var loss = entry is null ? model.Predict(context) : entry.Predict(context, distanceM);
         var isPlain =
-            loss.MedianDb is >= 0 and < double.MaxValue && callerSigmaDb is null && context.Link.ExtraLossDb is null;
+            loss.MedianDb is >= 0 and < double.MaxValue && callerSigmaDb is null && context.Link is { ExtraLossDb: null, OxygenAbsorption: not true };
         return isPlain ? loss : Adjusted(loss);
     }
 
@@ -135,6 +138,7 @@ public sealed class PreparedModel
         InputRules.WarnOfUnused(Card, context, Options);
         InputRules.WarnOfGeometry(Card, context);
         InputRules.WarnOfResult(Card, context, loss);
+        OxygenAbsorption.Warn(Card, context);
         return new Evaluation(loss, explanation);
     }
 
@@ -198,6 +202,12 @@ public sealed class PreparedModel
         {
             context.Add("raised to 0 dB: a path has no gain", -loss.MedianDb);
             loss = loss.Shifted(-loss.MedianDb);
+        }
+
+        if (context.Link.OxygenAbsorption == true && OxygenAbsorption.LossDb(context) is > 0 and var oxygenDb)
+        {
+            context.Add("oxygen absorption", oxygenDb);
+            loss = loss.Shifted(oxygenDb);
         }
 
         if (context.Link.ExtraLossDb is > 0 and var extraDb)

@@ -6,12 +6,12 @@ namespace PathLoss.Tests.Models;
 public class EntryModelTests
 {
     [Theory]
-    [InlineData("lagos-b1-900", 17, 5.2, false)]
+    [InlineData("lagos-b1-900", 17, 5.2, true)]
     [InlineData("lagos-b1-1800", 13.8, 7.8, true)]
-    [InlineData("lagos-b2-900", 10.15, 8.65, false)]
+    [InlineData("lagos-b2-900", 10.15, 8.65, true)]
     [InlineData("lagos-b2-1800", 12.7, 1.4, false)]
     [InlineData("lagos-b3-900", 7.45, 1.55, false)]
-    [InlineData("lagos-b3-1800", 9.25, 6.55, false)]
+    [InlineData("lagos-b3-1800", 9.25, 6.55, true)]
     [InlineData("hague-b1", 13, 2, false)]
     [InlineData("hague-b2", 5, 4, true)]
     [InlineData("hague-b3", 4, 7, true)]
@@ -19,6 +19,8 @@ public class EntryModelTests
     [InlineData("liverpool-900", 14.2, 8.09, false)]
     [InlineData("liverpool-1800", 13.4, 7.60, false)]
     [InlineData("liverpool-2300", 12.8, 7.56, false)]
+    [InlineData("toledo-city", 14.83, 7.2, false)]
+    [InlineData("toledo-campus", 16.71, 4.87, false)]
     [InlineData("rice-35", 24, 14, false)]
     [InlineData("rice-150", 22, 12, false)]
     public void MeasuredEntry_ServesEachSurvey(string preset, double meanDb, double sigmaDb, bool isDoubtful)
@@ -34,6 +36,24 @@ public class EntryModelTests
     public void MeasuredEntry_InLiverpool_GainsUpToTheSixthFloor(int level, double changeDb) =>
         Check("measured-entry/liverpool-900", "outdoorLossDb:100", 114.2 + changeDb, 8.09, $"floor:{{level:{level}}}");
 
+    /// <summary>Table I: the street's RxLev less the floor's. Level 0 is by Table II's gain; B2's level 2 lies between rows.</summary>
+    [Theory]
+    [InlineData("hague-b1", 5, 53 - 48, 4)]
+    [InlineData("hague-b1", 0, 53 - 40 + 1.7, 2)]
+    [InlineData("hague-b2", 2, 43 - 38 - (10 / 3.0), 4 + (4 / 3.0))]
+    [InlineData("hague-b3", 12, 57 - 53, 6)]
+    [InlineData("hague-b3", 14, 57 - 53 + 2.2, 6)]
+    public void MeasuredEntry_InTheHague_FollowsTheFloors(string preset, int level, double lossDb, double sigmaDb) =>
+        Check($"measured-entry/{preset}", "outdoorLossDb:100", 100 + lossDb, sigmaDb, $"floor:{{level:{level}}}");
+
+    /// <summary>At 60° the slant (1 − cos θ)² is a quarter, so 0.6 × 20 / 4 = 3 dB of depth is under the wall's 7.</summary>
+    [Fact]
+    public void Cost231Penetration_At900Mhz_TakesCostsOwnFigures()
+    {
+        var link = At(900, 100, $"incidenceDeg:60,indoorDistanceM:22,{Walls("brick", 1)}");
+        Check("cost231-penetration", link, 32.4 + (20 * Log(0.9)) + 40 + 7 + 5 + 7, null, "strict:true");
+    }
+
     [Fact]
     public void Nyu_FollowsItsParabola()
     {
@@ -48,7 +68,7 @@ public class EntryModelTests
     [InlineData("high-loss-r18", 26.85, 37.95, 6.5)]
     public void ThreeGppO2I_MatchesTheWorkedMixes(string preset, double at3500, double at28000, double sigmaDb)
     {
-        var low = Predict($"3gpp-o2i/{preset}", "frequencyMhz:3500,outdoorLossDb:0");
+        var low = Predict($"3gpp-o2i/{preset}", "frequencyMhz:3500,outdoorLossDb:0,indoorDistanceM:0");
         var deep = Predict($"3gpp-o2i/{preset}", "frequencyMhz:28000,outdoorLossDb:0,indoorDistanceM:10");
         Assert.Equal(at3500, low.EntryLossDb!.Value, 0.005);
         Assert.Equal(at28000 + 5, deep.EntryLossDb!.Value, 0.005);
@@ -59,7 +79,7 @@ public class EntryModelTests
     public void ThreeGppO2I_MixesTheCallersFacade()
     {
         const string Facade = "building:{facade:[{material:'wood',share:1}]}";
-        Check("3gpp-o2i", "frequencyMhz:10000,outdoorLossDb:0", 5 + 4.85 + 1.2, 4.4, Facade);
+        Check("3gpp-o2i", "frequencyMhz:10000,outdoorLossDb:0,indoorDistanceM:0", 5 + 4.85 + 1.2, 4.4, Facade);
     }
 
     [Theory]

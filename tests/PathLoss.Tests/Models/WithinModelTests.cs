@@ -202,7 +202,7 @@ public class WithinModelTests
 
     [Theory]
     [InlineData("dense-1-floor", 33.3, 4.0, 0.62)]
-    [InlineData("dense-2-floors", 21.9, 5.2, null)]
+    [InlineData("dense-2-floors", 21.9, 5.2, 0.62)]
     [InlineData("dense-multi-floor", 44.9, 5.4, 2.8)]
     [InlineData("open", 42.7, 1.9, 0.22)]
     [InlineData("large", 37.5, 2.0, null)]
@@ -244,6 +244,32 @@ public class WithinModelTests
             FreeSpace(2400, 10) + 14,
             null
         );
+
+    [Fact]
+    public void Cost231Linear_ThroughOneFloor_HasTheClassOfOneSlope()
+    {
+        var link = At(1800, 25, "floorsCrossed:1");
+        Assert.Equal(Predict("cost231-one-slope", link).Preset, Predict("cost231-linear", link).Preset);
+        Check("cost231-linear", link, FreeSpace(1800, 25) + (25 * 0.62) + 18.3, null);
+        Check("cost231-linear", link, FreeSpace(1800, 25) + 25, null, "parameters:{attenuationDbPerM:1}");
+    }
+
+    /// <summary>Turkmani and de Toledo's Table 2, at 10 m through two floors, in a room on a lateral side.</summary>
+    [Theory]
+    [InlineData("life-sciences-3", 15.4 + 46.0 + 4.6, 11.6)]
+    [InlineData("life-sciences-4", 21.2 + 44.1 + 4.8 - 8.95, 9.4)]
+    [InlineData("life-sciences-6", 28.5 + 42.0 + 4.2 - 11.15, 8.1)]
+    public void Turkmani_ServesTheRestOfTable2(string preset, double lossDb, double sigmaDb) =>
+        Check($"turkmani-within/{preset}", At(2300, 10, "floorsCrossed:2,sight:0.5"), lossDb, sigmaDb);
+
+    [Fact]
+    public void MotleyKeenan_At1728Mhz_FollowsTheReviewsTables()
+    {
+        Check("motley-keenan/distance-1728", At(1728, 10), 32 + 39, 13.7);
+        var answer = Predict("motley-keenan/floors-1728", At(1728, 10, "floorsCrossed:2,floorLossDb:9"));
+        Assert.Equal(18 + 39 + 18, answer.PathLossDb, 1e-9);
+        Assert.Equal(PathLoss.Uncertainty.SigmaBasis.Derived, answer.SigmaBasis);
+    }
 
     internal static void Check(string model, string link, double lossDb, double? sigmaDb, string others = "")
     {

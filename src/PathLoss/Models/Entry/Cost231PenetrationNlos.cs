@@ -34,7 +34,7 @@ internal sealed class Cost231PenetrationNlos : IPathLossModel
             Equation = "We + Wge + max(Wi p, α × depth) − G",
             Source = "COST 231 final report (1999), §4.6; We by material from ns-3",
             Notes =
-                "Added to the loss at a point outside, 2 m up. The figures are seen in one source only, and Wge is "
+                "Added to the loss at a point outside, 2 m up. The figures rest on one source, and Wge is "
                 + "confirmed at 900 MHz alone. Windowless concrete is 10 to 20 dB; the middle is used.",
             Parameters = [Outer, Angle, Inner, Depth, Gain],
             Presets =
@@ -64,7 +64,7 @@ internal sealed class Cost231PenetrationNlos : IPathLossModel
     public LossDistribution Predict(ModelContext context)
     {
         var wallsDb = context.InnerWallsDb(context[Inner]);
-        var depthDb = context[Depth] * (context.Link.IndoorDistanceM ?? 0);
+        var depthDb = context[Depth] * context.IndoorDistanceOrNoneM();
         context.NoteUnknownWalls();
         context.Add("outer wall", context[Outer] + context[Angle]);
         context.Add(wallsDb >= depthDb ? "inner walls" : "depth inside", Math.Max(wallsDb, depthDb));

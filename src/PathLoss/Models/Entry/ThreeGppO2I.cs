@@ -1,14 +1,16 @@
 using PathLoss.Descriptors;
 using PathLoss.Materials;
+using PathLoss.Models.Outdoor;
 using PathLoss.Prediction;
 using PathLoss.Uncertainty;
 
 namespace PathLoss.Models.Entry;
 
-internal sealed class ThreeGppO2I : IPathLossModel
+internal sealed class ThreeGppO2I : IPathLossModel, IPlacesTerminal
 {
     private const double LowLossSigmaDb = 4.4;
     private const double HighLossSigmaDb = 6.5;
+    private const double UsualDeepestM = 25;
     private const string Coated = "low-e-glass";
 
     // Table 7.4.3-1: the loss is the first figure plus the second times f in GHz. Coated glass is a parameter.
@@ -54,10 +56,12 @@ internal sealed class ThreeGppO2I : IPathLossModel
             Scenario = Scenario.Into,
             IsEntryLoss = true,
             Equation = "5 − 10 log Σ pⱼ 10^(−Lⱼ/10) + 0.5 × depth",
-            Source = "3GPP TR 38.901 V19.5, §7.4.3",
+            Source = "3GPP TR 38.901 V19.5, §7.4.3 and Table 7.5-6",
             Notes =
                 "With no preset, building.facade gives the mix, and σ is the high-loss one where most of its glass is "
-                + "coated. The depth is horizontal. Release 19 changed coated glass; "
+                + "coated. The depth is horizontal. Left out, it is the report's random depth, which adds 4.17 ± 2.95 dB "
+                + "(1.67 ± 1.18 under 3gpp-rma, and for homes under 3gpp-sma). On a 3GPP outdoor model, the shadowing "
+                + "is an indoor user's: 7 dB in cities and 8 dB elsewhere. Release 19 changed coated glass; "
                 + "high-loss-r18 has the earlier figures.",
             Parameters = [CoatedDb, CoatedSlope, Depth],
             Presets =
@@ -109,17 +113,43 @@ internal sealed class ThreeGppO2I : IPathLossModel
         }
 
         context.Add("façade", 5 - (10 * Math.Log10(passed / total)));
-        if (context.Link.IndoorDistanceM is > 0 and var indoorM)
+        var sigmaDb = context.Preset?.SigmaDb ?? (coatedLessPlain > 0 ? HighLossSigmaDb : LowLossSigmaDb);
+        if (coatedLessPlain > 0 && context.OutdoorModel is ThreeGppCell { HasHighLossBuildings: false } cell)
         {
-            context.Add(
-                "depth inside",
-                context[Depth] * indoorM * double.CosPi((context.Link.ElevationDeg ?? 0) / 180)
-            );
+            context.OutsideValidity("outdoorModel", $"is {cell.Card.Id}, which TR 38.901 pairs only with low-loss.");
         }
 
-        return context.Preset is null
-            ? context.Derived(coatedLessPlain > 0 ? HighLossSigmaDb : LowLossSigmaDb)
-            : context.Normal();
+        var depthM = Terminal(context).DepthM;
+        var depthDb = context[Depth] * depthM;
+        if (depthM > 0)
+        {
+            context.Add("depth inside", depthDb);
+        }
+
+        if (context.Link.IndoorDistanceM is not null)
+        {
+            return context.Preset is null ? context.Derived(sigmaDb) : context.Normal();
+        }
+
+        context.Explanation?.Warn(
+            WarningCodes.InputAssumed,
+            Input.IndoorDistanceM.Path,
+            $"link.indoorDistanceM is not given: TR 38.901's users are {depthM:0.#} m inside on average, which adds "
+                + $"{depthDb:0.0} dB. Send 0 for the façade alone.",
+            ("assumed", Math.Round(depthM, 2))
+        );
+        return context.Derived(Physics.Quadrature(sigmaDb, depthDb / Math.Sqrt(2)));
+    }
+
+    /// <summary>
+    /// A depth that is not stated is the smaller of two uniform draws from 0 to D (§7.4.3.1). Its mean is D / 3, and
+    /// its standard deviation that mean ÷ √2.
+    /// </summary>
+    public IndoorTerminal Terminal(ModelContext context)
+    {
+        var deepestM = (context.OutdoorModel as ThreeGppCell)?.DeepestUserM(context.Building) ?? UsualDeepestM;
+        var depthM = context.Link.IndoorDistanceM is null ? deepestM / 3 : IndoorTerminal.AsStated(context).DepthM;
+        return new IndoorTerminal(depthM, HasIndoorShadowing: true);
     }
 
     private static double LossDb(Material material, ModelContext context)
@@ -135,7 +165,7 @@ internal sealed class ThreeGppO2I : IPathLossModel
             return law.Db + (law.DbPerGhz * ghz);
         }
 
-        context.Warn(WarningCodes.InputAssumed, $"TR 38.901 has no figure for {material.Id}: the catalogue's is used.");
+        context.Explanation?.Warn(WarningCodes.InputAssumed, Input.Facade.Path, $"TR 38.901 has no figure for {material.Id}: the catalogue's is used.");
         return material.WallLossDb(context.FrequencyMhz);
     }
 

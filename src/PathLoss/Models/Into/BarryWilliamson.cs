@@ -32,7 +32,8 @@ internal sealed class BarryWilliamson : IPathLossModel
             Source = "Barry and Williamson 1991, in the Eindhoven review, eq. 3.2 to 3.6",
             Notes =
                 "Floor medians. A: floor area in thousands of m². N: rooms. g: 1 with mirror glass. α: 90 less the "
-                + "incidence. h is a \"relative\" height whose datum the review does not give; the ground is used.",
+                + "incidence. h is a \"relative\" height whose datum the review does not give; the ground is used. "
+                + "Nor does it give the distances or heights that were measured: 3 km and 20 storeys are taken as limits.",
             Parameters = [Constant, Height, Slope, Area, Room, Mirror, Angle],
             Presets =
             [
@@ -59,7 +60,7 @@ internal sealed class BarryWilliamson : IPathLossModel
                 Input.Level,
                 Input.FloorHeightM,
             ],
-            Validity = Validity.At(851),
+            Validity = Validity.At(851) with { DistanceM = Validity.UsualOutdoorsM, Level = new(0, 20), RxHeightM = new(0, 65) },
             Example = new()
             {
                 Building = new() { MirrorGlass = false },

@@ -23,21 +23,22 @@ internal sealed class Cost231Penetration : IPathLossModel
             Name = "COST 231 penetration, façade in sight",
             Scenario = Scenario.Into,
             Equation = "32.4 + 20 log f_GHz + 20 log(S + d) + We + WGe (1 − D/S)² + max(Wi p, α (d − 2)(1 − D/S)²)",
-            Source = "COST 231 final report (1999), §4.6, as fitted by Martijn and Herben 2003, eq. 5 to 7",
+            Source = "COST 231 final report (1999), §4.6; the fits are from Martijn and Herben 2003, eq. 5 to 7",
             Notes =
                 "S + d is the whole distance and d its indoor part. D/S is the cosine of the incidence. p: "
-                + "inner walls.",
+                + "inner walls. The preset concrete is within the ranges that Martijn and Herben quote, and has no σ. Their buildings were up to 745 m from the mast, so a link over 1 km is warned of.",
             Parameters = [Outer, Inner, Grazing, Depth],
             Presets =
             [
                 new("hague-bounded", "Fitted in The Hague, within COST's ranges", [10, 6, 20, 3], 8)
                 {
-                    IsSiteSpecific = true,
+                    Validity = Validity.At(1800), IsSiteSpecific = true,
                 },
-                new("hague-fitted", "Fitted in The Hague, freely", [20, 2, 10, 1.1], 6) { IsSiteSpecific = true },
+                new("hague-fitted", "Fitted in The Hague, freely", [20, 2, 10, 1.1], 6) { Validity = Validity.At(1800), IsSiteSpecific = true },
+                new("concrete", "COST's own figures for concrete, from one source", [7, 7, 20, 0.6], null),
             ],
             Accepts = [Input.IndoorDistanceM, Input.IncidenceDeg, Input.Walls],
-            Validity = Validity.At(1800) with { LineOfSight = true },
+            Validity = new() { FrequencyMhz = new(810, 1980), DistanceM = new(0, 1000), LineOfSight = true },
             Example = new()
             {
                 Preset = "hague-fitted",
@@ -56,7 +57,7 @@ internal sealed class Cost231Penetration : IPathLossModel
     {
         var slant = Math.Pow(1 - double.CosPi(context.IncidenceOrHeadOnDeg() / 180), 2);
         var wallsDb = context.InnerWallsDb(context[Inner]);
-        var depthDb = context[Depth] * ((context.Link.IndoorDistanceM ?? 0) - 2) * slant;
+        var depthDb = context[Depth] * (context.IndoorDistanceOrNoneM() - 2) * slant;
         context.NoteUnknownWalls();
         context.Add("free space", 32.4 + (20 * context.LogFrequencyGhz) + (20 * context.LogDistanceM));
         context.Add("outer wall", context[Outer]);

@@ -27,6 +27,7 @@ internal static class HataForm
         DistanceM = new(1000, 20_000),
         TxHeightM = new(30, 200),
         RxHeightM = new(1, 10),
+        UsualBaseM = 30,
     };
 
     // The formula takes the logarithm of each height.
@@ -35,12 +36,11 @@ internal static class HataForm
     /// <summary>Adds every term but the mobile's height and the surroundings, and returns that height.</summary>
     public static double AddBase(ModelContext context)
     {
-        var logTx = Math.Log10(Math.Max(context.TxHeightOr(30), LowestM));
-        var rxM = context.RxHeightAboveGroundM();
-        context.CheckRange(Input.RxHeightM.Path, rxM, Ranges.RxHeightM);
-        context.Add("loss at 1 km", context[Intercept] + (context[Frequency] * LogMhz(context)) - (13.82 * logTx));
-        context.Add("distance", (44.9 - (6.55 * logTx)) * (context.LogDistanceM - 3));
-        return Math.Max(rxM, LowestM);
+        var cell = CellGeometry.Of(context, Ranges);
+        var logBase = Math.Log10(Math.Max(cell.BaseM, LowestM));
+        context.Add("loss at 1 km", context[Intercept] + (context[Frequency] * LogMhz(context)) - (13.82 * logBase));
+        context.Add("distance", (44.9 - (6.55 * logBase)) * (context.LogDistanceM - 3));
+        return Math.Max(cell.TerminalM, LowestM);
     }
 
     public static double LogMhz(ModelContext context) => context.LogFrequencyGhz + 3;

@@ -2,7 +2,7 @@ using PathLoss.Prediction;
 
 namespace PathLoss.Models.Outdoor;
 
-internal sealed class ThreeGppUma : ThreeGppUrban
+internal sealed class ThreeGppUma() : ThreeGppUrban(Uma)
 {
     private const double HighFromM = 13;
 
@@ -26,22 +26,23 @@ internal sealed class ThreeGppUma : ThreeGppUrban
             Preference = 60,
         };
 
-    protected override Coefficients Law => Uma;
-
-    protected override double ChanceOfSight(double horizontalM, double rxHeightM)
+    protected override double ChanceOfSight(ModelContext context, CellGeometry cell)
     {
-        var height = Math.Pow(Math.Max(rxHeightM - HighFromM, 0) / 10, 1.5);
-        var boost = 1 + (1.25 * height * Math.Pow(horizontalM / 100, 3) * Math.Exp(-horizontalM / 150));
-        return Math.Min(base.ChanceOfSight(horizontalM, rxHeightM) * boost, 1);
+        var height = Math.Pow(Math.Max(cell.TerminalM - HighFromM, 0) / 10, 1.5);
+        var boost = 1 + (1.25 * height * Math.Pow(cell.HorizontalM / 100, 3) * Math.Exp(-cell.HorizontalM / 150));
+        return Math.Min(base.ChanceOfSight(context, cell) * boost, 1);
     }
 
-    protected override void WarnOfHeight(ModelContext context, double rxHeightM)
+    protected override void Warn(ModelContext context, CellGeometry cell)
     {
-        if (rxHeightM > HighFromM)
+        base.Warn(context, cell);
+        if (cell.TerminalM > HighFromM)
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.InputAssumed,
-                "Above 13 m, TR 38.901 draws the environment height of the breakpoint at random; 1 m is kept."
+                (CellGeometry.IsUplink(context, Card.Validity) ? Input.TxHeightM : Input.RxHeightM).Path,
+                "For a terminal above 13 m, TR 38.901 draws the height of the clutter at random; 1 m is used.",
+                ("value", cell.TerminalM)
             );
         }
     }

@@ -1,6 +1,6 @@
 namespace PathLoss.Models.Outdoor;
 
-internal sealed class ThreeGppUmi : ThreeGppUrban
+internal sealed class ThreeGppUmi() : ThreeGppUrban(Umi)
 {
     private static readonly Coefficients Umi = new()
     {
@@ -21,6 +21,4 @@ internal sealed class ThreeGppUmi : ThreeGppUrban
         {
             Preference = 50,
         };
-
-    protected override Coefficients Law => Umi;
 }

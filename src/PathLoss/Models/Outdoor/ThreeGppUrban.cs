@@ -1,71 +1,19 @@
 using System.Globalization;
 using PathLoss.Descriptors;
-using PathLoss.Uncertainty;
 
 namespace PathLoss.Models.Outdoor;
 
 /// <summary>The arithmetic that UMa and UMi share (3GPP TR 38.901, Tables 7.4.1-1 and 7.4.2-1).</summary>
-internal abstract class ThreeGppUrban : IPathLossModel
+internal abstract class ThreeGppUrban(ThreeGppUrban.Coefficients law) : ThreeGppCell
 {
     private const double ClearSigmaDb = 4;
     private const double EnvironmentHeightM = 1;
+    private const double AlwaysInSightM = 18;
 
-    // The report's rounded figure; the exact one moves UMi by up to 0.006 dB.
-    private const double SpeedOfLightMPerS = 3e8;
+    // The breakpoint shrinks to nothing as an antenna nears 1 m, so a lower one has the breakpoint of this height.
+    private const double LowestAntennaM = 1.5;
 
-    private static readonly Interval HorizontalRangeM = new(10, 5000);
-    private static readonly Interval RxHeightRangeM = new(1.5, 22.5);
-
-    public abstract ModelCard Card { get; }
-
-    protected abstract Coefficients Law { get; }
-
-    public string? ChoosePreset(ModelContext context) =>
-        context.Link.LineOfSight is { } inSight ? (inSight ? "los" : "nlos") : null;
-
-    public LossDistribution Predict(ModelContext context)
-    {
-        var law = Law;
-        var txM = context.TxHeightOr(law.TxHeightM);
-        var rxM = context.RxHeightAboveGroundM();
-        var horizontalM = context.HorizontalDistanceM(txM - rxM);
-        context.CheckRange(Input.RxHeightM.Path, rxM, RxHeightRangeM);
-        if (horizontalM < HorizontalRangeM.Min && context.DistanceM >= HorizontalRangeM.Min)
-        {
-            context.OutsideValidity(Input.DistanceM.Path, "has a horizontal part under 10 m, given the two heights.");
-        }
-
-        if (context.Building.Surroundings is Surroundings.Suburban or Surroundings.Open)
-        {
-            context.OutsideValidity(Input.Surroundings.Path, "is not urban, and the model is for a city's streets.");
-        }
-
-        WarnOfHeight(context, rxM);
-        var clearDb = ClearDb(context, txM, rxM);
-        var blockedDb = Math.Max(
-            clearDb,
-            law.BlockedDb
-                + (law.BlockedDbPerDecade * context.LogDistanceM)
-                + (law.BlockedFrequencyDbPerDecade * context.LogFrequencyGhz)
-                - (law.HeightGainDbPerM * (rxM - 1.5))
-        );
-        if (context.Preset is null)
-        {
-            return context.AddMixture(
-                ChanceOfSight(horizontalM, rxM),
-                LossDistribution.Normal(clearDb, ClearSigmaDb, SigmaBasis.Reported),
-                LossDistribution.Normal(blockedDb, law.BlockedSigmaDb, SigmaBasis.Reported)
-            );
-        }
-
-        context.Add("line of sight", clearDb);
-        if (context.Preset.Id == "nlos")
-        {
-            context.Add("obstruction", blockedDb - clearDb);
-        }
-
-        return context.Normal();
-    }
+    protected override double IndoorSigmaDb => 7;
 
     protected static ModelCard Describe(string id, string name, Coefficients law, Interval txHeightM) =>
         new()
@@ -80,23 +28,24 @@ internal abstract class ThreeGppUrban : IPathLossModel
                     + $"nlos: at least that, and {law.BlockedDb} + {law.BlockedDbPerDecade} log d + "
                     + $"{law.BlockedFrequencyDbPerDecade} log f_GHz − {law.HeightGainDbPerM} (hm − 1.5)"
             ),
-            Source = "3GPP TR 38.901 V19, Tables 7.4.1-1 and 7.4.2-1",
+            Source = Source,
             Notes =
                 $"The report's base antenna is {law.TxHeightM} m high, "
                 + $"and the model is taken to hold for {txHeightM} m. "
-                + "With line of sight unknown and no preset, the two cases are mixed by the chance of it.",
+                + $"{Usage} An antenna under 1.5 m has the breakpoint of one at that height.",
             Presets =
             [
                 new("los", "Line of sight", [], ClearSigmaDb) { Validity = new() { LineOfSight = true } },
                 new("nlos", "No line of sight", [], law.BlockedSigmaDb) { Validity = new() { LineOfSight = false } },
             ],
-            Accepts = [Input.LineOfSight, Input.TxHeightM, Input.RxHeightM, Input.Level, Input.FloorHeightM],
+            Accepts = Inputs,
             Validity = new()
             {
                 FrequencyMhz = new(500, 100_000),
-                DistanceM = HorizontalRangeM,
+                DistanceM = new(NearestM, 5000),
                 TxHeightM = txHeightM,
-                RxHeightM = RxHeightRangeM,
+                RxHeightM = new(LowestAntennaM, 22.5),
+                UsualBaseM = law.TxHeightM,
             },
             Example = new()
             {
@@ -110,31 +59,42 @@ internal abstract class ThreeGppUrban : IPathLossModel
             },
         };
 
-    protected virtual double ChanceOfSight(double horizontalM, double rxHeightM) =>
-        horizontalM <= 18
-            ? 1
-            : (18 / horizontalM) + ((1 - (18 / horizontalM)) * Math.Exp(-horizontalM / Law.SightScaleM));
-
-    protected virtual void WarnOfHeight(ModelContext context, double rxHeightM) { }
-
     // The horizontal distance picks the branch, but the straight line goes in the logarithms.
-    private double ClearDb(ModelContext context, double txM, double rxM)
+    protected override (double LossDb, double SigmaDb) Clear(ModelContext context, CellGeometry cell)
     {
+        static double Effective(double heightM) => Math.Max(heightM, LowestAntennaM) - EnvironmentHeightM;
         var breakpointM =
-            4
-            * (txM - EnvironmentHeightM)
-            * (rxM - EnvironmentHeightM)
-            * context.FrequencyMhz
-            * 1e6
-            / SpeedOfLightMPerS;
-        var atOneMetreDb = Law.ClearDb + (20 * context.LogFrequencyGhz);
-        if (Math.Min(txM, rxM) <= EnvironmentHeightM || context.HorizontalDistanceM(txM - rxM) <= breakpointM)
-        {
-            return atOneMetreDb + (Law.ClearDbPerDecade * context.LogDistanceM);
-        }
+            4 * Effective(cell.BaseM) * Effective(cell.TerminalM) * context.FrequencyMhz * 1e6 / SpeedOfLightMPerS;
+        var cornerM = Physics.Quadrature(breakpointM, cell.BaseM - cell.TerminalM);
+        var distanceDb =
+            cell.HorizontalM <= breakpointM
+                ? law.ClearDbPerDecade * context.LogDistanceM
+                : (40 * context.LogDistanceM) - (2 * law.BreakpointWeight * Math.Log10(cornerM));
+        return (law.ClearDb + (20 * context.LogFrequencyGhz) + distanceDb, ClearSigmaDb);
+    }
 
-        var cornerM = Physics.Quadrature(breakpointM, txM - rxM);
-        return atOneMetreDb + (40 * context.LogDistanceM) - (2 * Law.BreakpointWeight * Math.Log10(cornerM));
+    protected override (double LossDb, double SigmaDb) Blocked(ModelContext context, CellGeometry cell, double clearDb)
+    {
+        var lossDb =
+            law.BlockedDb
+            + (law.BlockedDbPerDecade * context.LogDistanceM)
+            + (law.BlockedFrequencyDbPerDecade * context.LogFrequencyGhz)
+            - (law.HeightGainDbPerM * (cell.TerminalM - 1.5));
+        return (Math.Max(lossDb, clearDb), law.BlockedSigmaDb);
+    }
+
+    protected override double ChanceOfSight(ModelContext context, CellGeometry cell)
+    {
+        var near = AlwaysInSightM / cell.HorizontalM;
+        return near >= 1 ? 1 : near + ((1 - near) * Math.Exp(-cell.HorizontalM / law.SightScaleM));
+    }
+
+    protected override void Warn(ModelContext context, CellGeometry cell)
+    {
+        if (context.Building.Surroundings is Surroundings.Suburban or Surroundings.Open)
+        {
+            context.OutsideValidity(Input.Surroundings.Path, "is not urban, and the model is for a city's streets.");
+        }
     }
 
     internal sealed record Coefficients

@@ -74,7 +74,7 @@ internal sealed class ThroughBuilding : IPathLossModel
         }
         else
         {
-            context.Warn(WarningCodes.DoubtfulSource, ReadsLow);
+            context.Explanation?.Warn(WarningCodes.DoubtfulSource, "model", ReadsLow);
         }
 
         return context.Normal();

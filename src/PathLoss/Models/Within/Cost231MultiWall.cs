@@ -34,6 +34,7 @@ internal sealed class Cost231MultiWall : IPathLossModel
                 new("1800", "Offices at 1800 MHz", [3.4, 6.9, 18.3], null) { Validity = Validity.At(1800) },
             ],
             Accepts = [Input.Walls, Input.FloorsCrossed, Input.FloorLossDb],
+            Validity = new() { DistanceM = Validity.UsualIndoorsM },
             Example = new()
             {
                 Link = new()

@@ -28,7 +28,7 @@ internal sealed class Cost231OneSlope : IPathLossModel
                 OneFloor("corridor", "Along a corridor", [39.2, 1.4]),
             ],
             Accepts = [Input.FloorsCrossed, Input.Layout, Input.Space, Input.BuildingType],
-            Validity = Validity.At(1800),
+            Validity = Validity.At(1800) with { DistanceM = Validity.UsualIndoorsM },
             Example = new()
             {
                 Preset = "dense-1-floor",

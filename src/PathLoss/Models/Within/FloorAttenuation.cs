@@ -70,9 +70,11 @@ internal sealed class FloorAttenuation : IPathLossModel
         var row = Rows[context.Preset!.Id];
         if (context.Find(Exponent) is null)
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.InputAssumed,
-                $"The source gives no exponent for {row.Id}: {AllBuildingsExponent} is used. Set parameters.exponent."
+                "parameters.exponent",
+                $"The source gives no exponent for {row.Id}: {AllBuildingsExponent} is used. Set parameters.exponent.",
+                ("assumed", AllBuildingsExponent)
             );
         }
 

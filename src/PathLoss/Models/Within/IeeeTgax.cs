@@ -8,7 +8,7 @@ internal sealed class IeeeTgax : IPathLossModel
     private const double FirstFloorDb = 18.3;
 
     private static readonly double LogReferenceGhz = Math.Log10(2.4);
-    private static readonly ModelParameter Breakpoint = new("breakpointM", "b, where the slope steepens.", 1, 1000);
+    private static readonly ModelParameter Breakpoint = IeeeBreakpointLaw.Breakpoint;
     private static readonly ModelParameter PerWall = ModelParameter.Loss("wallLossDb", "w, the loss of any wall.");
 
     public ModelCard Card { get; } =
@@ -29,7 +29,7 @@ internal sealed class IeeeTgax : IPathLossModel
                 new("residential", "Flats", [5, 5], 5),
             ],
             Accepts = [Input.BuildingType, Input.Walls, Input.FloorsCrossed, Input.FloorLossDb],
-            Validity = new() { FrequencyMhz = new(2400, 7125) },
+            Validity = new() { FrequencyMhz = new(2400, 7125), DistanceM = Validity.UsualIndoorsM },
             Example = new()
             {
                 Preset = "enterprise",

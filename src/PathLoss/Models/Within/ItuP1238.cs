@@ -5,12 +5,15 @@ namespace PathLoss.Models.Within;
 
 internal sealed class ItuP1238 : IPathLossModel
 {
-    private static readonly ModelParameter Alpha = ModelParameter.Exponent("α, the distance exponent.");
-    private static readonly ModelParameter Beta = ModelParameter.Decibels(
-        "interceptDb",
-        "β, the loss at 1 m and 1 GHz."
-    );
-    private static readonly ModelParameter Gamma = new("frequencyExponent", "γ, the frequency exponent.", 0, 12);
+    private static readonly ModelParameter AboveFreeSpace = new(
+        "neverBelowFreeSpace",
+        "1 keeps the bands of an obstructed link above free space, by the rule of ITU-R P.1411; 0 keeps them normal.",
+        0,
+        1
+    )
+    {
+        Default = 0,
+    };
 
     public ModelCard Card { get; } =
         new()
@@ -18,12 +21,14 @@ internal sealed class ItuP1238 : IPathLossModel
             Id = "itu-p1238",
             Name = "ITU-R P.1238, site-general",
             Scenario = Scenario.Within,
-            Equation = "10 α log d + β + 10 γ log f_GHz",
+            Equation = SiteGeneralLaw.Equation,
             Source = "ITU-R P.1238-13 (2025), Table 2",
             Notes =
                 "One floor, with walls already included. There is no row for homes, and other editions have other "
-                + "coefficients. Line-of-sight rows can fall below free space.",
-            Parameters = [Alpha, Beta, Gamma],
+                + "coefficients. Line-of-sight rows can fall below free space. So can the band of a short obstructed "
+                + "link, by about 8 dB at 5 m. P.1411 has a rule against that, which no source at hand confirms for "
+                + "P.1238: neverBelowFreeSpace turns it on.",
+            Parameters = [.. SiteGeneralLaw.Parameters, AboveFreeSpace],
             Presets =
             [
                 Row("office-los", [1.47, 34.17, 2.08], 3.68, new(300, 294_000), new(2, 27)),
@@ -63,9 +68,10 @@ internal sealed class ItuP1238 : IPathLossModel
 
     public LossDistribution Predict(ModelContext context)
     {
-        context.Add("loss at 1 m", context[Beta] + (10 * context[Gamma] * context.LogFrequencyGhz));
-        context.AddDistance(10 * context[Alpha]);
-        return context.Normal();
+        SiteGeneralLaw.AddTerms(context);
+        return context[AboveFreeSpace] >= 0.5 && context.Preset!.Validity!.LineOfSight == false
+            ? SiteGeneralLaw.AboveFreeSpace(context)
+            : context.Normal();
     }
 
     private static Preset Row(string id, double?[] values, double sigmaDb, Interval frequencyMhz, Interval distanceM)

@@ -20,6 +20,12 @@ internal sealed class ItuP1238Floors : IPathLossModel
         Ghz58 = Near(5800),
         Ghz60 = Near(60_000);
 
+    // Between the Wi-Fi bands that the 5.2 and 5.8 GHz rows stand for, an office's figures are interpolated.
+    private static readonly Interval Between52And58 = new(5250, 5725);
+
+    private static readonly Cell Office52 = new(Ghz52, 31, [16], 12);
+    private static readonly Cell Office58 = new(Ghz58, 24, [22, 28], 17);
+
     private static readonly Cell[] Office =
     [
         new(Ghz09, 33, [9, 19, 24]),
@@ -28,8 +34,8 @@ internal sealed class ItuP1238Floors : IPathLossModel
         new(Ghz24, 30, [14]),
         new(Ghz35, 27, [18, 26]),
         new(Ghz4, 28, []),
-        new(Ghz52, 31, [16], 12),
-        new(Ghz58, 24, [22, 28], 17),
+        Office52,
+        Office58,
         new(Ghz60, 22, []),
     ];
 
@@ -53,7 +59,8 @@ internal sealed class ItuP1238Floors : IPathLossModel
             Notes =
                 "The nearest band's row is used. Where it has no floor loss, the nearest that has one stands in, and "
                 + "floors past those listed add the 1.8–2 GHz step; both are warned of. σ is given at 1.8–2 GHz "
-                + "(homes 8, others 10) and for offices at 5.2 GHz (12) and 5.8 GHz (17).",
+                + "(homes 8, others 10) and for offices at 5.2 GHz (12) and 5.8 GHz (17). So that there is no step inside "
+                + "a Wi-Fi band, offices are interpolated from 5250 to 5725 MHz, and homes keep their 5.2 GHz row.",
             Parameters = [Slope],
             Presets =
             [
@@ -106,15 +113,32 @@ internal sealed class ItuP1238Floors : IPathLossModel
             "house" => Houses,
             _ => Shops,
         };
-        var cell = Nearest(column.Cells, context, "distance law");
+        var (low, high, share) = Rows(column, context);
         context.Add("loss at 1 m", (20 * (context.LogFrequencyGhz + 3)) - 28);
-        context.AddDistance(context.Find(Slope) ?? cell.DbPerDecade);
+        context.AddDistance(context.Find(Slope) ?? double.Lerp(low.DbPerDecade, high.DbPerDecade, share));
         if (context.Floors > 0)
         {
-            context.AddFloors(context.Link.FloorLossDb * context.Floors ?? FloorLossDb(column, cell, context));
+            context.AddFloors(
+                context.Link.FloorLossDb * context.Floors
+                    ?? (share == 0 ? FloorLossDb(column, low, context) : double.Lerp(FloorLossDb(column, low, context), FloorLossDb(column, high, context), share))
+            );
         }
 
-        return context.Normal(cell.SigmaDb);
+        return share == 0 ? context.Normal(low.SigmaDb) : context.Derived(low.SigmaDb + (share * (high.SigmaDb - low.SigmaDb)));
+    }
+
+    /// <summary>The rows on either side of the frequency, and how far it lies towards the higher.</summary>
+    private static (Cell Low, Cell High, double Share) Rows(Column column, ModelContext context)
+    {
+        var share = (context.FrequencyMhz - Between52And58.Min) / (Between52And58.Max - Between52And58.Min);
+        if (ReferenceEquals(column, Offices) && share is > 0 and < 1)
+        {
+            context.Extrapolated($"has no row of its own: it is interpolated between those for 5.2 and 5.8 GHz.");
+            return (Office52, Office58, share);
+        }
+
+        var cell = Nearest(column.Cells, context, "distance law");
+        return (cell, cell, 0);
     }
 
     private static double FloorLossDb(Column column, Cell cell, ModelContext context)
@@ -167,11 +191,11 @@ internal sealed class ItuP1238Floors : IPathLossModel
     /// <summary>A row for one frequency stands for 5 % either side of it.</summary>
     private static Interval Near(double frequencyMhz) => new(frequencyMhz * 0.95, frequencyMhz * 1.05);
 
-    /// <summary>A missing residential N takes the office value.</summary>
+    /// <summary>A missing residential N takes the office value, except in the band of the homes' own 5.2 GHz row.</summary>
     private static Column Homes(Cell[] own) =>
         new(
             [
-                .. Office.Select(cell =>
+                .. Office.Except([Office58]).Select(cell =>
                     own.FirstOrDefault(home => home.BandMhz == cell.BandMhz) ?? new(cell.BandMhz, cell.DbPerDecade, [])
                 ),
             ],

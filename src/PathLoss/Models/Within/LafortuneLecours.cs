@@ -35,7 +35,7 @@ internal sealed class LafortuneLecours : IPathLossModel
                 + "The corner case is used where cornerDiffractionM is given.",
             Parameters = [Corner],
             Accepts = [Input.Walls, Input.FirstWallM, Input.FloorsCrossed, Input.FloorLossDb, Input.Space],
-            Validity = Validity.At(900),
+            Validity = Validity.At(900) with { DistanceM = Validity.UsualIndoorsM },
             Example = new()
             {
                 Link = new()
@@ -57,7 +57,7 @@ internal sealed class LafortuneLecours : IPathLossModel
             context.Add("corner", 5.6 + (12 * Math.Log10(cornerM + 1)));
             if (context.Walls.Length > 0)
             {
-                context.Warn(WarningCodes.InputIgnored, "The path round a corner takes no account of link.walls.");
+                context.Explanation?.Warn(WarningCodes.InputIgnored, Input.Walls.Path, "The path round a corner takes no account of link.walls.");
             }
         }
         else if (context.Walls.Length > 0)

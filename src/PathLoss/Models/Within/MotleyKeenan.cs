@@ -27,7 +27,9 @@ internal sealed class MotleyKeenan : IPathLossModel
             Source =
                 "Motley and Keenan 1988 and 1990, in Turkmani and de Toledo 1993 (eq. 2, Table 2) and the "
                 + "Eindhoven review (eq. 4.3, Tables 7 to 9)",
-            Notes = "Wall losses are yours, or the catalogue's. Presets with n above 2 already hold the usual walls.",
+            Notes = 
+                "Wall losses are yours, or the catalogue's. Presets with n above 2 already hold the usual walls. The σ "
+                + "of floors-864 and floors-1728 was found with a floor loss that the review does not give.",
             Parameters = [Intercept, Exponent, PerFloor],
             Presets =
             [
@@ -54,8 +56,20 @@ internal sealed class MotleyKeenan : IPathLossModel
                     Validity = Validity.At(864),
                     Ignores = [Input.FloorsCrossed],
                 },
+                new("floors-1728", "With floors counted, walls not (Table 8)", [18, 3.9], 4.6)
+                {
+                    Validity = Validity.At(1728),
+                    Doubt = "The scan of the review is unclear: S is read as 18 dB, and may be 15.",
+                },
+                new("distance-1728", "With nothing counted (Table 7)", [32, 3.9, 0], 13.7)
+                {
+                    Validity = Validity.At(1728),
+                    Ignores = [Input.FloorsCrossed],
+                    Doubt = "The scan of the review is unclear: σ is read as 13.7 dB, and may be 12.4.",
+                },
             ],
             Accepts = [Input.Walls, Input.FloorsCrossed, Input.FloorMaterial, Input.FloorLossDb],
+            Validity = new() { DistanceM = Validity.UsualIndoorsM },
             Example = new()
             {
                 Link = new()
@@ -99,6 +113,10 @@ internal sealed class MotleyKeenan : IPathLossModel
         }
 
         context.AddCatalogueWalls();
-        return context.Normal();
+
+        // Table 8's error is for a floor loss that the review does not give.
+        return context.Preset!.Id.StartsWith("floors-", StringComparison.Ordinal)
+            ? context.Derived(context.Preset.SigmaDb)
+            : context.Normal();
     }
 }

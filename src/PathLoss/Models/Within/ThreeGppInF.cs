@@ -32,7 +32,7 @@ internal sealed class ThreeGppInF : IPathLossModel
             Equation = "A + B log d + C log f_GHz; every row is at least los, and dl is at least sl",
             Source = "3GPP TR 38.901 V19, Tables 7.4.1-1 and 7.4.2-1",
             Notes =
-                "A dense layout has clutter 6 m high, any other 2 m; the transmitter's height says whether it is above "
+                "A dense layout has clutter 6 m high, any other 2 m; the higher antenna is the base, and may be above "
                 + "that. With line of sight unknown and no preset, the two cases are mixed by the chance of it.",
             Parameters = ThreeGppIndoorLaw.Parameters,
             Presets =
@@ -81,28 +81,37 @@ internal sealed class ThreeGppInF : IPathLossModel
             context.Assume(Input.Layout, "the clutter is taken to be sparse.");
         }
 
-        if (context.Link.TxHeightM is null)
+        var clutter = ClutterOf(context);
+        var isHigh = Heights(context).BaseM > clutter.HeightM;
+        if (context.Link.TxHeightM is null && !isHigh)
         {
             context.Assume(Input.TxHeightM, "the base antenna is taken to be below the clutter.");
         }
 
-        var clutter = ClutterOf(context);
-        return context.Link.TxHeightM > clutter.HeightM ? clutter.High : clutter.Low;
+        return isHigh ? clutter.High : clutter.Low;
     }
 
     private static double ChanceOfSight(ModelContext context)
     {
         var clutter = ClutterOf(context);
         var scaleM = -clutter.SizeM / Math.Log(1 - clutter.Share);
-        if (context.Link.TxHeightM is not { } txM || txM <= clutter.HeightM)
+        var (baseM, terminalM) = Heights(context);
+        if (baseM <= clutter.HeightM)
         {
             return Math.Exp(-ThreeGppIndoorLaw.HorizontalM(context) / scaleM);
         }
 
-        var rxM = context.Link.RxHeightM ?? CommonTerms.DefaultRxHeightM;
-        return rxM >= clutter.HeightM
+        var shareBelowClutter = (clutter.HeightM - terminalM) / (baseM - terminalM);
+        return terminalM >= clutter.HeightM
             ? 1
-            : Math.Exp(-context.HorizontalDistanceM(txM - rxM) * (clutter.HeightM - rxM) / (scaleM * (txM - rxM)));
+            : Math.Exp(-context.HorizontalDistanceM(baseM - terminalM) * shareBelowClutter / scaleM);
+    }
+
+    private static (double BaseM, double TerminalM) Heights(ModelContext context)
+    {
+        var txM = context.Link.TxHeightM ?? CommonTerms.DefaultRxHeightM;
+        var rxM = context.Link.RxHeightM ?? CommonTerms.DefaultRxHeightM;
+        return (Math.Max(txM, rxM), Math.Min(txM, rxM));
     }
 
     private sealed record Clutter(
