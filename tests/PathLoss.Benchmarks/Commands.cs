@@ -24,6 +24,9 @@ internal static class Commands
                 File.WriteAllText(SampleFiles.InRepository("docs/accuracy.md"), AccuracyReport.Write(folder));
                 Console.WriteLine("Wrote docs/accuracy.md.");
                 return 0;
+            case ["no-readings", var folder]:
+                Console.WriteLine(NoReadings.Write(folder));
+                return 0;
             case [EchoServer.Command, .. var options]:
                 EchoServer.Run(options);
                 return 0;

@@ -122,7 +122,12 @@ public sealed class Material
         var at2400Db = asFloor ? FloorInBuildingLossDb ?? publishedAt2400Db : InBuildingLossDb;
         var surveyedDb = PublishedDb(asFloor, Math.Min(mhz, SurveyedToMhz));
         var beyondDb = Math.Max(PublishedDb(asFloor, mhz) - surveyedDb, 0);
-        return (at2400Db * Math.Sqrt((1 + surveyedDb) / (1 + publishedAt2400Db))) + beyondDb;
+        var lossDb = (at2400Db * Math.Sqrt((1 + surveyedDb) / (1 + publishedAt2400Db))) + beyondDb;
+
+        // Metal's published figure cannot grow, so its loss in a building rises to meet it.
+        return ReferenceEquals(Electrical, ItuP2040.Metal) && mhz > SurveyedToMhz
+            ? double.Lerp(surveyedDb, lossDb, SurveyedToMhz / mhz)
+            : lossDb;
     }
 
     private double PublishedDb(bool asFloor, double mhz)

@@ -186,7 +186,7 @@ internal static class InputRules
             context.Explanation?.Warn(
                 WarningCodes.BelowFreeSpace,
                 path: null,
-                $"The loss is {shortDb:0.0} dB below free space. Corridors can give a few dB; "
+                $"The loss is {shortDb:0.0} dB below free space. A long corridor can give up to about 10 dB; "
                     + "more than that is not real.",
                 ("belowDb", Rounding.Decibels(shortDb))
             );

@@ -36,9 +36,10 @@ internal static class FurtherWalls
 
             {AccuracyReport.Table("building | unheard | every wall in full | as floors | fitted", rows)}
 
-            Cheaper further walls suit the surveys that keep only the links that were heard. They do not suit the surveys that
-            also record what was not heard, and there they would promise coverage that does not exist. So `typical-building`
-            charges every wall in full.
+            The buildings disagree. The law for floors helps in the surveys that keep only the links that were heard. It does
+            not help in the two that also record what was not heard, and in Dresden it does much harm. A law that is fitted
+            to some buildings gains almost nothing in another. An error in that direction would promise coverage that does
+            not exist, so `typical-building` charges every wall in full.
             """;
     }
 

@@ -57,7 +57,7 @@ internal static class NoReadings
     private static string Lora(Score score) =>
         $"""
 
-            Much of the bias is equipment, which no model can know. A LoRa survey in Siegen, whose losses rest on data-sheet
+            Much of the bias may be the equipment, which no model can know. A LoRa survey in Siegen, whose losses rest on data-sheet
             powers and gains, is left out above: its {score.Links} links lose {-score.BiasDb:0} dB more than predicted, and the band holds
             {score.Holds:P0} of them. Measure one link with your own radios before you trust a budget.
 

@@ -61,6 +61,15 @@ public class MaterialTests
     }
 
     [Theory]
+    [InlineData(28_000)]
+    [InlineData(60_000)]
+    public void AtMillimetreWaves_ASteelDoorCostsFarMoreThanAWoodenOne(int mhz) =>
+        Assert.True(
+            MaterialCatalogue.Find("metal")!.InBuildingWallLossDb(mhz)
+                > MaterialCatalogue.Find("wooden-door")!.InBuildingWallLossDb(mhz) + 15
+        );
+
+    [Theory]
     [InlineData(999, true)]
     [InlineData(1000, false)]
     [InlineData(40_000, false)]

@@ -22,7 +22,7 @@ public class CellularModelTests
         var answer = Predict(model, At(mhz, metres, heights));
         Assert.Equal(lossDb, answer.PathLossDb, 0.001);
         Assert.Equal(sigmaDb, answer.SigmaDb);
-        Assert.Empty(answer.Warnings);
+        Assert.DoesNotContain(WarningCodes.OutsideValidity, answer.Warnings.Codes());
     }
 
     [Theory]

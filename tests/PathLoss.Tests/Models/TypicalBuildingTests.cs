@@ -147,6 +147,16 @@ public class TypicalBuildingTests
         Assert.Contains(WarningCodes.OutsideValidity, Predict("", At(mhz, 12, Walls("brick", 1))).Warnings.Codes());
     }
 
+    [Theory]
+    [InlineData(5000, "", 30)]
+    [InlineData(5000, "lineOfSight:true", 20)]
+    [InlineData(38_000, "", 26)]
+    [InlineData(38_000, "lineOfSight:true,walls:[]", 16)]
+    [InlineData(38_000, "lineOfSight:false", 32)]
+    [InlineData(38_000, "walls:[]", 22)]
+    public void Median_At10M_FollowsTheCard(int mhz, string link, double overOneMetreDb) =>
+        Assert.Equal(FreeSpace(mhz, 1) + overOneMetreDb, Predict(Model, At(mhz, 10, link)).PathLossDb, 1e-9);
+
     [Fact]
     public void LossAndProbability_AllocateNothing()
     {

@@ -39,8 +39,9 @@ internal sealed class TypicalBuilding(TypicalSpread spread) : IPathLossModel, IS
             Notes =
                 "A published σ is the scatter inside one building. This band also allows for how much buildings, "
                 + "walls and floors differ. It reaches further above the median than below it, and ends 10 dB under "
-                + "free space. n is 2.2 where the walls are counted. In sight it is 2, or 1.6 along a corridor and "
-                + "from 24 GHz. With the walls unknown it is 3, or 2.4 in an open layout and 3.5 in a dense one. "
+                + "free space. n is 2.2 where the walls are counted. In sight it is 2, or 1.6 along a corridor. "
+                + "With the walls unknown it is 3, or 2.4 in an open layout and 3.5 in a dense one. Those 2, 3, 2.4 and "
+                + "3.5 fall by 0.4 between 7.2 and 24 GHz, unless the link is known to be obstructed. "
                 + "Above 28 GHz it is not checked against any survey.",
             Accepts =
             [
@@ -76,10 +77,9 @@ internal sealed class TypicalBuilding(TypicalSpread spread) : IPathLossModel, IS
 
     public LossDistribution Predict(ModelContext context)
     {
-        var dbPerDecade = DbPerDecade(context);
-        var parts = PartsOf(context, dbPerDecade);
+        var parts = PartsOf(context);
         context.AddFreeSpaceAt1M();
-        context.AddDistance(dbPerDecade);
+        context.AddDistance(DbPerDecade(context));
         var lowestDb = Math.Min(context.TotalDb, context.FreeSpaceDb) - MostGainDb;
         if (context.Explanation is null)
         {
@@ -94,7 +94,7 @@ internal sealed class TypicalBuilding(TypicalSpread spread) : IPathLossModel, IS
     }
 
     public void FillSharedErrors(ModelContext context, Span<double> errorsDb) =>
-        spread.FillSharedErrors(PartsOf(context, DbPerDecade(context)), errorsDb);
+        spread.FillSharedErrors(PartsOf(context), errorsDb);
 
     private static double DbPerDecade(ModelContext context)
     {
@@ -104,28 +104,32 @@ internal sealed class TypicalBuilding(TypicalSpread spread) : IPathLossModel, IS
             return GuidedDbPerDecade;
         }
 
-        if (link.LineOfSight == true && context.Walls.Length == 0 && context.Floors == 0)
+        var isClear = link.LineOfSight == true && context.Walls.Length == 0 && context.Floors == 0;
+        if (link.Walls is not null && !isClear)
         {
-            var share =
-                (context.FrequencyMhz - Material.SurveyedToMhz) / (MillimetreWavesFromMhz - Material.SurveyedToMhz);
-            return double.Lerp(20, GuidedDbPerDecade, Math.Clamp(share, 0, 1));
+            return CountedDbPerDecade;
         }
 
-        // Without a count of walls: 18 to 40 on one floor, in Seidel and Rappaport's Table I and in COST 231.
-        return link.Walls is not null ? CountedDbPerDecade
-            : link.LineOfSight == true ? 20
-            : context.Building.Layout switch
-            {
-                Layout.Open => 24,
-                Layout.Dense => 35,
-                _ => 30,
-            };
+        // A link that may be in sight is guided at millimetre waves.
+        var share = (context.FrequencyMhz - Material.SurveyedToMhz) / (MillimetreWavesFromMhz - Material.SurveyedToMhz);
+        var mayBeClear = link.LineOfSight != false && context.Floors == 0;
+        return double.Lerp(20, GuidedDbPerDecade, mayBeClear ? Math.Clamp(share, 0, 1) : 0) + UncountedDbPerDecade(context);
     }
+
+    // With free space's 20: the 18 to 40 on one floor in Seidel and Rappaport's Table I and in COST 231.
+    private static double UncountedDbPerDecade(ModelContext context) =>
+        context switch
+        {
+            { Link: { Walls: not null } or { LineOfSight: true } } => 0,
+            { Building.Layout: Layout.Open } => 4,
+            { Building.Layout: Layout.Dense } => 15,
+            _ => 10,
+        };
 
     private static bool IsAlongCorridor(ModelContext context) =>
         context is { Link.Space: Space.Corridor, LineOfSight: true, Floors: 0, Walls.Length: 0 };
 
-    private static TypicalParts PartsOf(ModelContext context, double dbPerDecade)
+    private static TypicalParts PartsOf(ModelContext context)
     {
         var link = context.Link;
         var (lightDb, heavyDb) = (0.0, 0.0);
@@ -144,7 +148,7 @@ internal sealed class TypicalBuilding(TypicalSpread spread) : IPathLossModel, IS
         {
             Decades = decades,
             IsInSight = link.LineOfSight == true,
-            UncountedDb = link.Walls is null ? Math.Max(dbPerDecade - 20, 0) * decades : 0,
+            UncountedDb = UncountedDbPerDecade(context) * decades,
             LightWallsDb = lightDb,
             HeavyWallsDb = heavyDb,
             FloorsDb = floorsDb,
