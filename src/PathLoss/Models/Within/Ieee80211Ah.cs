@@ -17,7 +17,7 @@ internal sealed class Ieee80211Ah : IPathLossModel
             Name = "IEEE 802.11ah (Wi-Fi HaLow), indoors",
             Scenario = Scenario.Within,
             Equation = $"{IeeeBreakpointLaw.Equation} + 12.9, 18.7, 24.4 or 27.7 through 1 to 4 floors",
-            Source = "IEEE 802.11-11/0968r4, as implemented in quadriga-lib",
+            Source = "IEEE 802.11-11/0968r4",
             Notes =
                 "σ is 2 dB up to the breakpoint, and the preset's beyond it. Through 1 to 4 floors it is 7.0, 2.8, "
                 + "1.7 and 1.5 dB. Past four floors the loss of four is used. The figures rest on one source. The "

@@ -12,7 +12,7 @@ internal sealed class IeeeTgn : IPathLossModel
             Name = "IEEE 802.11n channel models A to F",
             Scenario = Scenario.Within,
             Equation = IeeeBreakpointLaw.Equation,
-            Source = "IEEE 802.11 TGn channel models (Erceg et al. 2004), as implemented in quadriga-lib",
+            Source = "IEEE 802.11 TGn channel models, as implemented in quadriga-lib",
             Notes =
                 "One floor, with walls already included. σ is 3 dB up to the breakpoint, and the preset's beyond it. "
                 + "Rows b and d agree in two sources; the others rest on one.",

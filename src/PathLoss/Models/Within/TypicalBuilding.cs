@@ -40,8 +40,8 @@ internal sealed class TypicalBuilding(TypicalSpread spread) : IPathLossModel, IS
                 "A published σ is the scatter inside one building. This band also allows for how much buildings, "
                 + "walls and floors differ. It reaches further above the median than below it, and ends 10 dB under "
                 + "free space. n is 2.2 where the walls are counted. In sight it is 2, or 1.6 along a corridor. "
-                + "With the walls unknown it is 3, or 2.4 in an open layout and 3.5 in a dense one. Those 2, 3, 2.4 and "
-                + "3.5 fall by 0.4 between 7.2 and 24 GHz, unless the link is known to be obstructed. "
+                + "With the walls unknown it is 3, or 2.4 in an open layout and 3.5 in a dense one. Between 7.2 and "
+                + "24 GHz, n falls by 0.4 for a link that is in sight, or of which neither walls nor sight are known. "
                 + "Above 28 GHz it is not checked against any survey.",
             Accepts =
             [
