@@ -32,10 +32,12 @@ internal readonly record struct CellGeometry(double BaseM, double TerminalM, dou
         var uplink = Remoteness(validity, baseM: rxM, terminalM: txM);
         return Math.Abs(uplink - downlink) > 1e-9
             ? uplink < downlink
-            : context.IndoorTerminal is null && (Math.Abs(rxM - usualM), txM).CompareTo((Math.Abs(txM - usualM), rxM)) < 0;
+            : context.IndoorTerminal is null
+                && (Math.Abs(rxM - usualM), txM).CompareTo((Math.Abs(txM - usualM), rxM)) < 0;
     }
 
     // An antenna on the ground has no logarithm, and is as far out of range as one just above it.
     private static double Remoteness(Validity validity, double baseM, double terminalM) =>
-        validity.TxHeightM!.Remoteness(Math.Max(baseM, 0.01)) + validity.RxHeightM!.Remoteness(Math.Max(terminalM, 0.01));
+        validity.TxHeightM!.Remoteness(Math.Max(baseM, 0.01))
+        + validity.RxHeightM!.Remoteness(Math.Max(terminalM, 0.01));
 }

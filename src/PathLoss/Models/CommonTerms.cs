@@ -183,7 +183,12 @@ internal static class CommonTerms
         {
             if (context.Link.TxHeightM is null)
             {
-                context.Explanation?.Warn(WarningCodes.InputAssumed, Input.TxHeightM.Path, $"link.txHeightM is not given: {defaultM} m is used.", ("assumed", defaultM));
+                context.Explanation?.Warn(
+                    WarningCodes.InputAssumed,
+                    Input.TxHeightM.Path,
+                    $"link.txHeightM is not given: {defaultM} m is used.",
+                    ("assumed", defaultM)
+                );
             }
 
             return context.Link.TxHeightM ?? defaultM;

@@ -11,7 +11,26 @@ internal static class OxygenAbsorption
     private const double MattersFromDb = 1;
 
     // Table 7.6.1-1, at each GHz from 52 to 68.
-    private static readonly double[] DbPerKm = [0, 1, 2.2, 4, 6.6, 9.7, 12.6, 14.6, 15, 14.6, 14.3, 10.5, 6.8, 3.9, 1.9, 1, 0];
+    private static readonly double[] DbPerKm =
+    [
+        0,
+        1,
+        2.2,
+        4,
+        6.6,
+        9.7,
+        12.6,
+        14.6,
+        15,
+        14.6,
+        14.3,
+        10.5,
+        6.8,
+        3.9,
+        1.9,
+        1,
+        0,
+    ];
 
     /// <summary>The absorption over the link; 0 where its distance or frequency is not known.</summary>
     public static double LossDb(ModelContext context)

@@ -29,7 +29,9 @@ internal sealed class EntryPath(ModelChoice choice, ModelOptions options)
         context.OutdoorModel = usesOutdoorModel ? choice.Outdoor : null;
         if (usesOutdoorModel)
         {
-            outdoor!.PlaceIndoors((choice.Model as IPlacesTerminal)?.Terminal(context) ?? IndoorTerminal.AsStated(context));
+            outdoor!.PlaceIndoors(
+                (choice.Model as IPlacesTerminal)?.Terminal(context) ?? IndoorTerminal.AsStated(context)
+            );
             outdoor.Bind(OutdoorLink(context.Link), context.Floor, context.Explanation);
         }
     }

@@ -92,7 +92,10 @@ internal static class InputRules
         }
 
         // The outdoor model beneath most entry losses uses the level, as the receiver's height.
-        Warn(chargesFacade && context.Floor.Level > 0 && (!card.IsEntryLoss || card.EntersFromStreetLevel), Input.Level);
+        Warn(
+            chargesFacade && context.Floor.Level > 0 && (!card.IsEntryLoss || card.EntersFromStreetLevel),
+            Input.Level
+        );
         Warn(link.Space is Space.Corridor or Space.Conference, Input.Space);
         Warn(link.IndoorDistanceM > 0, Input.IndoorDistanceM);
         Warn(link.Through is not null, Input.Through);

@@ -112,7 +112,9 @@ public sealed class PreparedModel
         context.StartAt(distanceM);
         var loss = entry is null ? model.Predict(context) : entry.Predict(context, distanceM);
         var isPlain =
-            loss.MedianDb is >= 0 and < double.MaxValue && callerSigmaDb is null && context.Link is { ExtraLossDb: null, OxygenAbsorption: not true };
+            loss.MedianDb is >= 0 and < double.MaxValue
+            && callerSigmaDb is null
+            && context.Link is { ExtraLossDb: null, OxygenAbsorption: not true };
         return isPlain ? loss : Adjusted(loss);
     }
 

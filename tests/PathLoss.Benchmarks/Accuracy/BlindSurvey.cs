@@ -1,8 +1,4 @@
-using PathLoss.Descriptors;
-using PathLoss.Models;
 using PathLoss.Models.Within;
-using PathLoss.Prediction;
-using PathLoss.Uncertainty;
 
 namespace PathLoss.Benchmarks.Accuracy;
 
@@ -46,10 +42,16 @@ internal sealed record BlindSurvey(string Name, string Folder)
     private static BlindLink LinkOf(Dictionary<string, string> row)
     {
         double? Number(string column) =>
-            row.GetValueOrDefault(column) is { Length: > 0 } cell ? double.Parse(cell, CultureInfo.InvariantCulture) : null;
+            row.GetValueOrDefault(column) is { Length: > 0 } cell
+                ? double.Parse(cell, CultureInfo.InvariantCulture)
+                : null;
         var walls = row
             .Keys.Where(column => column.StartsWith(WallsPrefix, StringComparison.Ordinal))
-            .Select(column => new WallCrossing { Material = column[WallsPrefix.Length..], Count = (int)(Number(column) ?? 0) })
+            .Select(column => new WallCrossing
+            {
+                Material = column[WallsPrefix.Length..],
+                Count = (int)(Number(column) ?? 0),
+            })
             .ToList();
         var link = new Link
         {

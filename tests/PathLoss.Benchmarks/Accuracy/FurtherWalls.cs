@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
-using PathLoss.Models;
 using PathLoss.Models.Within;
 
 namespace PathLoss.Benchmarks.Accuracy;
@@ -16,17 +15,31 @@ internal static class FurtherWalls
 
     public static string Write(string folder)
     {
-        var surveys = BlindSurvey.Load(folder, NoReadings.Comms, NoReadings.Library, NoReadings.Auckland, Warsaw, NoReadings.Dresden, Hcxy);
+        var surveys = BlindSurvey.Load(
+            folder,
+            NoReadings.Comms,
+            NoReadings.Library,
+            NoReadings.Auckland,
+            Warsaw,
+            NoReadings.Dresden,
+            Hcxy
+        );
         var fits = surveys.ConvertAll(survey =>
             Array.ConvertAll(KneesDb, kneeDb => Fit(survey, (sumDb, _) => kneeDb * Math.Log(1 + (sumDb / kneeDb))))
         );
-        var rows = surveys.Select((survey, leftOut) =>
-        {
-            var knee = KneesDb.Index().MinBy(one => fits.Where((_, i) => i != leftOut).Sum(fit => fit[one.Index].Cost));
-            var asFloors = Fit(survey, (sumDb, count) => count == 0 ? 0 : sumDb * CommonTerms.EffectiveFloors(count) / count);
-            var unheard = survey.Links.Average(link => link.LossDb is null ? 1.0 : 0);
-            return $"{survey.Name} | {unheard:P0} | {fits[leftOut][^1].SigmaDb:0.0} | {asFloors.SigmaDb:0.0} | {fits[leftOut][knee.Index].SigmaDb:0.0}";
-        });
+        var rows = surveys.Select(
+            (survey, leftOut) =>
+            {
+                var knee = KneesDb
+                    .Index()
+                    .MinBy(one => fits.Where((_, i) => i != leftOut).Sum(fit => fit[one.Index].Cost));
+                var asFloors = Fit(survey, (sumDb, count) =>
+                    count == 0 ? 0 : sumDb * CommonTerms.EffectiveFloors(count) / count
+                );
+                var unheard = survey.Links.Average(link => link.LossDb is null ? 1.0 : 0);
+                return $"{survey.Name} | {unheard:P0} | {fits[leftOut][^1].SigmaDb:0.0} | {asFloors.SigmaDb:0.0} | {fits[leftOut][knee.Index].SigmaDb:0.0}";
+            }
+        );
         return $"""
             ### Should further walls cost less?
 
@@ -49,12 +62,14 @@ internal static class FurtherWalls
         var bare = survey.Predict(TypicalSpread.Surveyed, link => link with { Walls = [] });
         var walled = survey.Predict(TypicalSpread.Surveyed);
         var excesses = survey
-            .Links.Select((link, i) =>
-            {
-                var count = link.Link.Walls!.Sum(wall => wall.Count);
-                var medianDb = bare[i].MedianDb + wallsDb(walled[i].MedianDb - bare[i].MedianDb, count);
-                return (IsHeard: link.LossDb is not null, Db: (link.LossDb ?? survey.LimitDb) - medianDb);
-            })
+            .Links.Select(
+                (link, i) =>
+                {
+                    var count = link.Link.Walls!.Sum(wall => wall.Count);
+                    var medianDb = bare[i].MedianDb + wallsDb(walled[i].MedianDb - bare[i].MedianDb, count);
+                    return (IsHeard: link.LossDb is not null, Db: (link.LossDb ?? survey.LimitDb) - medianDb);
+                }
+            )
             .ToLookup(one => one.IsHeard, one => one.Db);
         double Cost(double offsetDb, double logSigma, double missLogit)
         {

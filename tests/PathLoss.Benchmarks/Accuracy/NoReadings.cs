@@ -35,7 +35,9 @@ internal static class NoReadings
         var scores = surveys.Select((survey, i) => Score.Of(survey, Fit(leftOut: i))).ToList();
         var rows = scores
             .Select(score => score.Row)
-            .Append($"**mean** | | | | | **{scores.Average(one => one.Holds):P0}** | {scores.Average(one => one.WidthDb):0.0}");
+            .Append(
+                $"**mean** | | | | | **{scores.Average(one => one.Holds):P0}** | {scores.Average(one => one.WidthDb):0.0}"
+            );
         var lora = BlindSurvey.Load(folder, Siegen).Select(survey => Score.Of(survey, TypicalSpread.Surveyed));
         return $"""
             ## With no readings
@@ -44,9 +46,14 @@ internal static class NoReadings
             is fitted to the other buildings only. It is the σ with the best interval score, and each building counts once.
             A link that nobody heard enters the fit as a loss above the receiver's limit. The table is of heard links.
 
-            {AccuracyReport.Table("building | links | base σ, dB | bias, dB | RMSE, dB | holds | width of the band, dB", rows)}
+            {AccuracyReport.Table(
+                "building | links | base σ, dB | bias, dB | RMSE, dB | holds | width of the band, dB",
+                rows
+            )}
 
-            Fitted to all of them, the base σ is {Fit(leftOut: -1).BaseSigmaDb:0.0} dB; the service uses {TypicalSpread.Surveyed.BaseSigmaDb:0.0} dB.
+            Fitted to all of them, the base σ is {Fit(
+                leftOut: -1
+            ).BaseSigmaDb:0.0} dB; the service uses {TypicalSpread.Surveyed.BaseSigmaDb:0.0} dB.
             Only that one figure is tested blind. The median and the shape of the band come from published models and from
             judgement, and these surveys were in view when they were set. Auckland's radiated power is taken as 0 dBm.
             {string.Concat(lora.Select(Lora))}
@@ -67,7 +74,8 @@ internal static class NoReadings
     private static double Cost(BlindSurvey survey, TypicalSpread spread)
     {
         var limitDb = survey.Links.Any(link => link.LossDb is null) ? survey.LimitDb : double.PositiveInfinity;
-        static double Pinball(double errorDb, double probability) => errorDb * (errorDb > 0 ? probability : probability - 1);
+        static double Pinball(double errorDb, double probability) =>
+            errorDb * (errorDb > 0 ? probability : probability - 1);
         return survey
             .Links.Zip(survey.Predict(spread), (link, loss) =>
                 new[] { Tail, 1 - Tail }.Sum(p =>
@@ -92,12 +100,14 @@ internal static class NoReadings
             var heard = survey
                 .Links.Zip(survey.Predict(spread), (link, loss) => (link.LossDb, Loss: loss))
                 .Where(one => one.LossDb is not null)
-                .Select(one => (
-                    MeasuredDb: one.LossDb!.Value,
-                    one.Loss.MedianDb,
-                    LowerDb: one.Loss.QuantileDb(Tail),
-                    UpperDb: one.Loss.QuantileDb(1 - Tail)
-                ))
+                .Select(one =>
+                    (
+                        MeasuredDb: one.LossDb!.Value,
+                        one.Loss.MedianDb,
+                        LowerDb: one.Loss.QuantileDb(Tail),
+                        UpperDb: one.Loss.QuantileDb(1 - Tail)
+                    )
+                )
                 .ToList();
             return new Score(survey.Name, heard.Count, spread)
             {

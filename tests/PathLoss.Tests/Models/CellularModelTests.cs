@@ -1,4 +1,3 @@
-using PathLoss.Prediction;
 using static PathLoss.Tests.Given;
 
 namespace PathLoss.Tests.Models;
@@ -17,7 +16,14 @@ public class CellularModelTests
     [InlineData("3gpp-sma/los", 2100, 3000, "txHeightM:30,rxHeightM:1.5", 118.8805, 6)]
     [InlineData("3gpp-sma/nlos", 2100, 3000, "txHeightM:30,rxHeightM:1.5", 151.0270, 8)]
     [InlineData("3gpp-sma/nlos", 2600, 40, "txHeightM:30,rxHeightM:8", 72.5637, 8)]
-    public void LowRise_MatchesTheWorkedValues(string model, int mhz, int metres, string heights, double lossDb, double sigmaDb)
+    public void LowRise_MatchesTheWorkedValues(
+        string model,
+        int mhz,
+        int metres,
+        string heights,
+        double lossDb,
+        double sigmaDb
+    )
     {
         var answer = Predict(model, At(mhz, metres, heights));
         Assert.Equal(lossDb, answer.PathLossDb, 0.001);
@@ -57,7 +63,11 @@ public class CellularModelTests
     public void Loss_IsTheSameWhicheverEndSends(string model, int mhz, int metres, double oneM, double otherM)
     {
         LossPrediction Sent(double txM, double rxM) =>
-            Predict(model, At(mhz, metres, FormattableString.Invariant($"txHeightM:{txM},rxHeightM:{rxM}")), "building:{layout:'dense'},strict:true");
+            Predict(
+                model,
+                At(mhz, metres, FormattableString.Invariant($"txHeightM:{txM},rxHeightM:{rxM}")),
+                "building:{layout:'dense'},strict:true"
+            );
         Assert.Equal(Sent(oneM, otherM).PathLossDb, Sent(otherM, oneM).PathLossDb, 1e-9);
         Assert.Equal(Sent(oneM, otherM).SigmaDb, Sent(otherM, oneM).SigmaDb);
     }
@@ -68,7 +78,8 @@ public class CellularModelTests
     [InlineData("3gpp-rma/los")]
     public void Loss_HasNoStepAsTheTerminalIsLowered(string model)
     {
-        double Loss(int centimetres) => Predict(model, At(2600, 900, FormattableString.Invariant($"rxHeightM:{centimetres / 100.0}"))).PathLossDb;
+        double Loss(int centimetres) =>
+            Predict(model, At(2600, 900, FormattableString.Invariant($"rxHeightM:{centimetres / 100.0}"))).PathLossDb;
         Assert.All(Enumerable.Range(0, 200), cm => Assert.Equal(Loss(cm), Loss(cm + 1), 0.2));
     }
 
@@ -77,9 +88,19 @@ public class CellularModelTests
     [InlineData("3gpp-umi", "high-loss", "lineOfSight:false", 7, 6.5)]
     [InlineData("3gpp-sma", "low-loss-a", "lineOfSight:true", 8, 4.4)]
     [InlineData("3gpp-rma", "low-loss", "lineOfSight:true", 8, 4.4)]
-    public void IndoorUser_HasTheShadowingOfTable756(string outdoor, string facade, string sight, double shadowingDb, double facadeDb)
+    public void IndoorUser_HasTheShadowingOfTable756(
+        string outdoor,
+        string facade,
+        string sight,
+        double shadowingDb,
+        double facadeDb
+    )
     {
-        var answer = Predict($"3gpp-o2i/{facade}", At(2600, 150, $"indoorDistanceM:4,{sight}"), $"outdoorModel:'{outdoor}'");
+        var answer = Predict(
+            $"3gpp-o2i/{facade}",
+            At(2600, 150, $"indoorDistanceM:4,{sight}"),
+            $"outdoorModel:'{outdoor}'"
+        );
         Assert.Equal(double.Hypot(shadowingDb, facadeDb), answer.SigmaDb!.Value, 1e-9);
     }
 
@@ -101,7 +122,10 @@ public class CellularModelTests
     public void DepthLeftOut_IsTheSmallerOfTwoUniformDraws(string outdoor, string type, double deepestM)
     {
         var random = new Random(1);
-        var drawsDb = Enumerable.Range(0, 100_000).Select(_ => 0.5 * deepestM * Math.Min(random.NextDouble(), random.NextDouble())).ToList();
+        var drawsDb = Enumerable
+            .Range(0, 100_000)
+            .Select(_ => 0.5 * deepestM * Math.Min(random.NextDouble(), random.NextDouble()))
+            .ToList();
         var meanDb = drawsDb.Average();
         var others = $"outdoorModel:'{outdoor}',building:{{type:'{type}'}}";
         var unknown = Predict("3gpp-o2i/low-loss", At(2600, 300, "lineOfSight:false"), others);

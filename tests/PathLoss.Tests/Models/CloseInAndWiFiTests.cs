@@ -1,4 +1,3 @@
-using PathLoss.Validation;
 using static PathLoss.Tests.Given;
 using static PathLoss.Tests.Models.WithinModelTests;
 

@@ -1,4 +1,3 @@
-using PathLoss.Prediction;
 using static PathLoss.Tests.Given;
 
 namespace PathLoss.Tests.Models;
@@ -34,12 +33,19 @@ public class SiteGeneralTests
     [InlineData(80_000, false)]
     [InlineData(170_000, true)]
     public void P1411_ReachesLessFarAtTheHighestFrequencies(int mhz, bool isOutside) =>
-        Assert.Equal(isOutside, Predict("itu-p1411/below-roofs-los", At(mhz, 300)).Warnings.Codes().Contains(WarningCodes.OutsideValidity));
+        Assert.Equal(
+            isOutside,
+            Predict("itu-p1411/below-roofs-los", At(mhz, 300)).Warnings.Codes().Contains(WarningCodes.OutsideValidity)
+        );
 
     [Fact]
     public void P1238_KeepsItsBandAboveFreeSpaceOnRequest()
     {
-        var answer = Predict("itu-p1238/office-nlos", At(5200, 6), "confidence:[0.9],parameters:{neverBelowFreeSpace:1}");
+        var answer = Predict(
+            "itu-p1238/office-nlos",
+            At(5200, 6),
+            "confidence:[0.9],parameters:{neverBelowFreeSpace:1}"
+        );
         Assert.Equal(65.9119, answer.PathLossDb, 0.001);
         Assert.Equal(63.6084, answer.Bands[0].LowerDb, 0.001);
     }
@@ -51,7 +57,8 @@ public class SiteGeneralTests
     [InlineData("commercial")]
     public void P1238Floors_HasNoStepInsideAWiFiBand(string preset)
     {
-        double Loss(int mhz, int floors) => Predict($"itu-p1238-floors/{preset}", At(mhz, 40, $"floorsCrossed:{floors}")).PathLossDb;
+        double Loss(int mhz, int floors) =>
+            Predict($"itu-p1238-floors/{preset}", At(mhz, 40, $"floorsCrossed:{floors}")).PathLossDb;
         var channels = Enumerable.Range(0, 100).Select(i => 5150 + (20 * i)).Concat([2400, 2420, 2440, 2460]);
         Assert.All(channels, mhz => Assert.Equal(Loss(mhz, 0), Loss(mhz + 20, 0), 0.5));
         Assert.All(channels, mhz => Assert.Equal(Loss(mhz, 2), Loss(mhz + 20, 2), 0.5));
@@ -62,5 +69,9 @@ public class SiteGeneralTests
     [InlineData("office", 5800, 24)]
     [InlineData("residential", 5800, 30)]
     public void P1238Floors_KeepsThePublishedRows(string preset, int mhz, double dbPerDecade) =>
-        Assert.Equal((20 * Log(mhz)) + dbPerDecade - 28, Predict($"itu-p1238-floors/{preset}", At(mhz, 10)).PathLossDb, 1e-9);
+        Assert.Equal(
+            (20 * Log(mhz)) + dbPerDecade - 28,
+            Predict($"itu-p1238-floors/{preset}", At(mhz, 10)).PathLossDb,
+            1e-9
+        );
 }

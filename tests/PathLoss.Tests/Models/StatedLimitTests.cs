@@ -1,8 +1,3 @@
-using PathLoss.Descriptors;
-using PathLoss.Models;
-using PathLoss.Prediction;
-using static PathLoss.Tests.Given;
-
 namespace PathLoss.Tests.Models;
 
 /// <summary>No published model answers far outside its measurements, or drops an input, without saying so.</summary>
@@ -13,11 +8,15 @@ public class StatedLimitTests
     [Fact]
     public void FiftyKilometres_IsOutsideEveryMeasuredModel()
     {
-        var measured = Cards.Where(card => card.Requires.Contains(Input.DistanceM) && card.Id is not ("free-space" or "multi-wall"));
+        var measured = Cards.Where(card =>
+            card.Requires.Contains(Input.DistanceM) && card.Id is not ("free-space" or "multi-wall")
+        );
         Assert.All(measured, card =>
         {
             var request = card.Example with { Model = card.Id, Link = card.Example.Link with { DistanceM = 50_000 } };
-            var warning = Assert.Single(Predictor.Default.Predict(request).Warnings, one => one.Path == "link.distanceM");
+            var warning = Assert.Single(Predictor.Default.Predict(request).Warnings, one =>
+                one.Path == "link.distanceM"
+            );
             Assert.Equal((WarningCodes.OutsideValidity, 50_000), (warning.Code, warning.Figures!["value"]));
         });
     }
@@ -27,7 +26,10 @@ public class StatedLimitTests
     {
         var cases =
             from card in Cards
-            where card.Scenario == Scenario.Into && (!card.IsEntryLoss || card.EntersFromStreetLevel) && card.Id != "lagos-floor-profile"
+            where
+                card.Scenario == Scenario.Into
+                && (!card.IsEntryLoss || card.EntersFromStreetLevel)
+                && card.Id != "lagos-floor-profile"
             from preset in card.Presets
             select card.Example with
             {
@@ -37,9 +39,12 @@ public class StatedLimitTests
                 Link = card.Example.Link with { RxHeightM = null },
             };
         Assert.All(cases, request =>
-            Assert.Contains(
-                Predictor.Default.Predict(request).Warnings,
-                warning => warning is { Path: "floor.level" or "link.rxHeightM", Code: WarningCodes.OutsideValidity or WarningCodes.InputIgnored }
+            Assert.Contains(Predictor.Default.Predict(request).Warnings, warning =>
+                warning
+                    is {
+                        Path: "floor.level" or "link.rxHeightM",
+                        Code: WarningCodes.OutsideValidity or WarningCodes.InputIgnored
+                    }
             )
         );
     }
@@ -56,8 +61,16 @@ public class StatedLimitTests
             Sight = 0.5,
             Space = Space.Corridor,
         };
-        var requests = Cards.Select(card => card.Example with { Model = card.Id, Link = link with { Through = card.Example.Link.Through } });
+        var requests = Cards.Select(card =>
+            card.Example with
+            {
+                Model = card.Id,
+                Link = link with { Through = card.Example.Link.Through },
+            }
+        );
         var warnings = requests.SelectMany(request => Predictor.Default.Predict(request).Warnings);
-        Assert.All(warnings.Where(warning => warning.Code != WarningCodes.BelowFreeSpace), warning => Assert.NotNull(warning.Path));
+        Assert.All(warnings.Where(warning => warning.Code != WarningCodes.BelowFreeSpace), warning =>
+            Assert.NotNull(warning.Path)
+        );
     }
 }

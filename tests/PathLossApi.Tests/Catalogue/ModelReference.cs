@@ -1,4 +1,3 @@
-
 namespace PathLossApi.Tests.Catalogue;
 
 /// <summary>Writes docs/models.md from the cards and the materials catalogue.</summary>
@@ -48,8 +47,13 @@ internal static class ModelReference
         var cards = ModelCatalogue.BuiltIn.Models.Select(model => model.Card).ToList();
         var contents = cards
             .GroupBy(card => card.IsEntryLoss ? "entry loss" : Kebab.Of(card.Scenario))
-            .Select(group => $"- **{group.Key}**: {string.Join(", ", group.Select(card => $"[{card.Id}](#{card.Id})"))}");
-        return string.Join('\n', [Introduction, .. contents, Conventions, .. cards.SelectMany(Section), .. Materials(), NotServed]);
+            .Select(group =>
+                $"- **{group.Key}**: {string.Join(", ", group.Select(card => $"[{card.Id}](#{card.Id})"))}"
+            );
+        return string.Join(
+            '\n',
+            [Introduction, .. contents, Conventions, .. cards.SelectMany(Section), .. Materials(), NotServed]
+        );
     }
 
     private static IEnumerable<string> Section(ModelCard card)
@@ -60,9 +64,12 @@ internal static class ModelReference
             ("Needs", Inputs(card.Requires)),
             ("Also uses", Inputs(card.Accepts)),
             ("Valid for", Ranges(card.Validity)),
-            ("Chosen automatically", card.Preference is null ? "never"
+            (
+                "Chosen automatically",
+                card.Preference is null ? "never"
                 : card.ChosenOnlyIn is { } only ? $"where it suits and `building.surroundings` is `{Kebab.Of(only)}`"
-                : "where it suits"),
+                : "where it suits"
+            ),
         ];
         var parameters = card.Parameters.Select(one =>
             $"- `{one.Name}`: {one.Description}{(one.Default is null ? "" : Invariant($" Default: {one.Default}."))}"
@@ -86,7 +93,12 @@ internal static class ModelReference
         string Notes(Preset preset) =>
             string.Join(
                 ". ",
-                new[] { preset.Description, Ranges(preset.Validity) is { Length: > 0 } ranges ? $"Valid: {ranges}" : null, preset.Doubt }.Where(text => text?.Length > 0)
+                new[]
+                {
+                    preset.Description,
+                    Ranges(preset.Validity) is { Length: > 0 } ranges ? $"Valid: {ranges}" : null,
+                    preset.Doubt,
+                }.Where(text => text?.Length > 0)
             );
         return Table(
             ["preset", .. used.Select(one => one.Item.Name), "σ, dB", "notes"],
@@ -120,18 +132,18 @@ internal static class ModelReference
         [
             "\n## Materials\n",
             """
-            The table gives the loss of one wall in dB at 0.9, 2.4, 5.5, 28 and 60 GHz. `GET /v1/materials` has every
-            figure, the floors and the ITU-R P.2040-4 constants.
+                The table gives the loss of one wall in dB at 0.9, 2.4, 5.5, 28 and 60 GHz. `GET /v1/materials` has every
+                figure, the floors and the ITU-R P.2040-4 constants.
 
-            - `multi-wall` charges the published figure. Laboratory figures are too high for a real building, where signal
-              also goes round a wall, so `typical-building` charges the last column.
-            - Above the last published frequency, a figure grows by the absorption that P.2040 gives for the sample that
-              was measured. For brick, the row above 100 GHz is used for this, because the lower row hardly rises.
-              Such figures are estimates, and get a warning.
-            - Rays, and walls with a stated thickness, use P.2040's row for the frequency. In a gap between two rows, the
-              constants are interpolated. Above 100 GHz, the rows for concrete, brick, plasterboard and wood agree in
-              several sources. The other rows there, and the tiles, acrylic and asphalt, rest on one.
-            """,
+                - `multi-wall` charges the published figure. Laboratory figures are too high for a real building, where signal
+                  also goes round a wall, so `typical-building` charges the last column.
+                - Above the last published frequency, a figure grows by the absorption that P.2040 gives for the sample that
+                  was measured. For brick, the row above 100 GHz is used for this, because the lower row hardly rises.
+                  Such figures are estimates, and get a warning.
+                - Rays, and walls with a stated thickness, use P.2040's row for the frequency. In a gap between two rows, the
+                  constants are interpolated. Above 100 GHz, the rows for concrete, brick, plasterboard and wood agree in
+                  several sources. The other rows there, and the tiles, acrylic and asphalt, rest on one.
+                """,
             .. Table(["material", "class", "published", "kind and source at 2400 MHz", "in a building"], rows),
         ];
     }

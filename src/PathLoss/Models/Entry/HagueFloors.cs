@@ -52,7 +52,11 @@ internal sealed record HagueFloors(double GainDbPerFloor, HagueFloors.Row[] Meas
 
         var (below, above) = (Measured[next - 1], Measured[next]);
         var share = (double)(level - below.Level) / (above.Level - below.Level);
-        return new(level, double.Lerp(below.LossDb, above.LossDb, share), double.Lerp(below.SigmaDb, above.SigmaDb, share));
+        return new(
+            level,
+            double.Lerp(below.LossDb, above.LossDb, share),
+            double.Lerp(below.SigmaDb, above.SigmaDb, share)
+        );
     }
 
     public readonly record struct Row(int Level, double LossDb, double SigmaDb);

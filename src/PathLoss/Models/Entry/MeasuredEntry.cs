@@ -44,15 +44,33 @@ internal sealed class MeasuredEntry : IPathLossModel
             Presets =
             [
                 .. General,
-                AnyFloor("lagos-b1-900", "Heavy reinforced concrete", 900, 17, 5.2) with { Doubt = Disagrees(17, 15.0) },
-                AnyFloor("lagos-b1-1800", "Heavy reinforced concrete", 1800, 13.8, 7.8) with { Doubt = Disagrees(13.8, 20.1) },
-                AnyFloor("lagos-b2-900", "Coated concrete", 900, 10.15, 8.65) with { Doubt = Disagrees(10.15, 12.6) },
+                AnyFloor("lagos-b1-900", "Heavy reinforced concrete", 900, 17, 5.2) with
+                {
+                    Doubt = Disagrees(17, 15.0),
+                },
+                AnyFloor("lagos-b1-1800", "Heavy reinforced concrete", 1800, 13.8, 7.8) with
+                {
+                    Doubt = Disagrees(13.8, 20.1),
+                },
+                AnyFloor("lagos-b2-900", "Coated concrete", 900, 10.15, 8.65) with
+                {
+                    Doubt = Disagrees(10.15, 12.6),
+                },
                 AnyFloor("lagos-b2-1800", "Coated concrete", 1800, 12.7, 1.4),
                 AnyFloor("lagos-b3-900", "Glass front", 900, 7.45, 1.55),
-                AnyFloor("lagos-b3-1800", "Glass front", 1800, 9.25, 6.55) with { Doubt = Disagrees(9.25, 12.4) },
+                AnyFloor("lagos-b3-1800", "Glass front", 1800, 9.25, 6.55) with
+                {
+                    Doubt = Disagrees(9.25, 12.4),
+                },
                 Hague(1),
-                Hague(2) with { Doubt = ReadsLow },
-                Hague(3) with { Doubt = ReadsLow },
+                Hague(2) with
+                {
+                    Doubt = ReadsLow,
+                },
+                Hague(3) with
+                {
+                    Doubt = ReadsLow,
+                },
                 GroundFloor("hague-b4", "Office building 4, The Hague", 1800, 12, 4),
                 Durante("durante-chicago", "Chicago's North Side", 22.5, 6.08),
                 Durante("durante-manhattan", "Lower Manhattan", 18.15, 5.05),
@@ -96,7 +114,9 @@ internal sealed class MeasuredEntry : IPathLossModel
             return context.Normal(floor.SigmaDb);
         }
 
-        return preset.Id.StartsWith("toledo-", StringComparison.Ordinal) ? context.Derived(preset.SigmaDb) : context.Normal();
+        return preset.Id.StartsWith("toledo-", StringComparison.Ordinal)
+            ? context.Derived(preset.SigmaDb)
+            : context.Normal();
     }
 
     private static void AddHeightGain(ModelContext context, double changeDb)
@@ -108,7 +128,9 @@ internal sealed class MeasuredEntry : IPathLossModel
     }
 
     private static string Disagrees(double printedDb, double differenceDb) =>
-        FormattableString.Invariant($"The table prints {printedDb} dB, but its own mean levels differ by {differenceDb} dB.");
+        FormattableString.Invariant(
+            $"The table prints {printedDb} dB, but its own mean levels differ by {differenceDb} dB."
+        );
 
     private static Preset Liverpool(int mhz, double meanDb, double gainDb, double sigmaDb) =>
         new($"liverpool-{mhz}", "University buildings, Liverpool", [meanDb, gainDb], sigmaDb)
@@ -125,12 +147,20 @@ internal sealed class MeasuredEntry : IPathLossModel
         };
 
     private static Preset GroundFloor(string id, string description, double mhz, double meanDb, double sigmaDb) =>
-        AnyFloor(id, description, mhz, meanDb, sigmaDb) with { Validity = Validity.At(mhz) with { Level = new(0, 0) } };
+        AnyFloor(id, description, mhz, meanDb, sigmaDb) with
+        {
+            Validity = Validity.At(mhz) with { Level = new(0, 0) },
+        };
 
     private static Preset Hague(int building)
     {
         var floors = HagueFloors.ByPreset[$"hague-b{building}"].Measured;
-        return new($"hague-b{building}", $"Office building {building}, The Hague", [floors[0].LossDb], floors[0].SigmaDb)
+        return new(
+            $"hague-b{building}",
+            $"Office building {building}, The Hague",
+            [floors[0].LossDb],
+            floors[0].SigmaDb
+        )
         {
             Validity = Validity.At(1800) with { Level = new(0, floors[^1].Level) },
             IsSiteSpecific = true,
@@ -150,7 +180,13 @@ internal sealed class MeasuredEntry : IPathLossModel
         };
 
     private static Preset Toledo(string id, string description, double meanDb, double betweenBuildingsDb) =>
-        AnyFloor(id, $"{description}. σ is computed from their means, so it leaves out the spread of rooms", 900, meanDb, betweenBuildingsDb) with
+        AnyFloor(
+            id,
+            $"{description}. σ is computed from their means, so it leaves out the spread of rooms",
+            900,
+            meanDb,
+            betweenBuildingsDb
+        ) with
         {
             Validity = new() { FrequencyMhz = new(810, 2530) },
         };

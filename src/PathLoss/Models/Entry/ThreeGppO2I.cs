@@ -165,7 +165,11 @@ internal sealed class ThreeGppO2I : IPathLossModel, IPlacesTerminal
             return law.Db + (law.DbPerGhz * ghz);
         }
 
-        context.Explanation?.Warn(WarningCodes.InputAssumed, Input.Facade.Path, $"TR 38.901 has no figure for {material.Id}: the catalogue's is used.");
+        context.Explanation?.Warn(
+            WarningCodes.InputAssumed,
+            Input.Facade.Path,
+            $"TR 38.901 has no figure for {material.Id}: the catalogue's is used."
+        );
         return material.WallLossDb(context.FrequencyMhz);
     }
 

@@ -60,7 +60,12 @@ internal sealed class BarryWilliamson : IPathLossModel
                 Input.Level,
                 Input.FloorHeightM,
             ],
-            Validity = Validity.At(851) with { DistanceM = Validity.UsualOutdoorsM, Level = new(0, 20), RxHeightM = new(0, 65) },
+            Validity = Validity.At(851) with
+            {
+                DistanceM = Validity.UsualOutdoorsM,
+                Level = new(0, 20),
+                RxHeightM = new(0, 65),
+            },
             Example = new()
             {
                 Building = new() { MirrorGlass = false },

@@ -32,13 +32,23 @@ internal sealed class Cost231Penetration : IPathLossModel
             [
                 new("hague-bounded", "Fitted in The Hague, within COST's ranges", [10, 6, 20, 3], 8)
                 {
-                    Validity = Validity.At(1800), IsSiteSpecific = true,
+                    Validity = Validity.At(1800),
+                    IsSiteSpecific = true,
                 },
-                new("hague-fitted", "Fitted in The Hague, freely", [20, 2, 10, 1.1], 6) { Validity = Validity.At(1800), IsSiteSpecific = true },
+                new("hague-fitted", "Fitted in The Hague, freely", [20, 2, 10, 1.1], 6)
+                {
+                    Validity = Validity.At(1800),
+                    IsSiteSpecific = true,
+                },
                 new("concrete", "COST's own figures for concrete, from one source", [7, 7, 20, 0.6], null),
             ],
             Accepts = [Input.IndoorDistanceM, Input.IncidenceDeg, Input.Walls],
-            Validity = new() { FrequencyMhz = new(810, 1980), DistanceM = new(0, 1000), LineOfSight = true },
+            Validity = new()
+            {
+                FrequencyMhz = new(810, 1980),
+                DistanceM = new(0, 1000),
+                LineOfSight = true,
+            },
             Example = new()
             {
                 Preset = "hague-fitted",

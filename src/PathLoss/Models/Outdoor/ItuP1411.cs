@@ -57,7 +57,13 @@ internal sealed class ItuP1411 : IPathLossModel
                 + $"less far. With no preset, an antenna above {OverRoofsFromM} m is taken to be over the roofs. "
                 + "Earlier editions have other coefficients.",
             Parameters = SiteGeneralLaw.Parameters,
-            Presets = [.. Rows.Select(row => new Preset(row.Id, row.Description, row.Values, row.SigmaDb) { Validity = row.Validity })],
+            Presets =
+            [
+                .. Rows.Select(row => new Preset(row.Id, row.Description, row.Values, row.SigmaDb)
+                {
+                    Validity = row.Validity,
+                }),
+            ],
             Accepts = [Input.LineOfSight, Input.Surroundings, Input.BuildingType, Input.TxHeightM, Input.RxHeightM],
             Example = new()
             {
@@ -97,7 +103,14 @@ internal sealed class ItuP1411 : IPathLossModel
         {
             if (context.FrequencyMhz > reach.AboveMhz)
             {
-                context.CheckRange(Input.DistanceM.Path, context.DistanceM, row.Validity.DistanceM! with { Max = reach.FarthestM });
+                context.CheckRange(
+                    Input.DistanceM.Path,
+                    context.DistanceM,
+                    row.Validity.DistanceM! with
+                    {
+                        Max = reach.FarthestM,
+                    }
+                );
                 break;
             }
         }

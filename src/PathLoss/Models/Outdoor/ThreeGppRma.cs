@@ -52,8 +52,11 @@ internal sealed class ThreeGppRma : ThreeGppLowRise
 
     public override double DeepestUserM(Building building) => 10;
 
-    protected override (double LossDb, double SigmaDb) Blocked(ModelContext context, CellGeometry cell, double clearDb) =>
-        (Math.Max(base.Blocked(context, cell, clearDb).LossDb, clearDb), BlockedSigmaDb);
+    protected override (double LossDb, double SigmaDb) Blocked(
+        ModelContext context,
+        CellGeometry cell,
+        double clearDb
+    ) => (Math.Max(base.Blocked(context, cell, clearDb).LossDb, clearDb), BlockedSigmaDb);
 
     protected override double ChanceOfSight(ModelContext context, CellGeometry cell) =>
         Math.Min(Math.Exp(-(cell.HorizontalM - NearestM) / 1000), 1);

@@ -21,7 +21,7 @@ internal sealed class Cost231Linear : IPathLossModel
             Scenario = Scenario.Within,
             Equation = "FSPL + a d",
             Source = "COST 231 final report (1999), §4.7.2, Table 4.7.2",
-            Notes = 
+            Notes =
                 "\"Two floors\" means one floor crossed. The report gives no a for that class, so the one-floor figure "
                 + "is used, plus the same table's 18.3 dB for the floor. Nor does it give one for large or corridor: "
                 + "those need attenuationDbPerM. Past 20 m, dense-multi-floor soon parts from the report's one-slope fit.",
@@ -30,7 +30,10 @@ internal sealed class Cost231Linear : IPathLossModel
             [
                 OneFloor("dense-1-floor", "Small rooms, one floor", DenseDbPerM),
                 new(TwoFloors, "Small rooms, two floors", [], null) { Validity = new() { FloorsCrossed = new(0, 1) } },
-                new("dense-multi-floor", "Small rooms, more floors", [2.8], null) { Validity = new() { DistanceM = new(0, 20) } },
+                new("dense-multi-floor", "Small rooms, more floors", [2.8], null)
+                {
+                    Validity = new() { DistanceM = new(0, 20) },
+                },
                 OneFloor("open", "Open plan", 0.22),
                 OneFloor("large", "Halls", null),
                 OneFloor("corridor", "Along a corridor", null),

@@ -8,7 +8,13 @@ internal sealed class Ieee80211Ah : IPathLossModel
     private const double SigmaChangeDb = -1;
 
     // Through one to four floors.
-    private static readonly (double LossDb, double SigmaDb)[] Floors = [(12.9, 7.0), (18.7, 2.8), (24.4, 1.7), (27.7, 1.5)];
+    private static readonly (double LossDb, double SigmaDb)[] Floors =
+    [
+        (12.9, 7.0),
+        (18.7, 2.8),
+        (24.4, 1.7),
+        (27.7, 1.5),
+    ];
 
     public ModelCard Card { get; } =
         new()

@@ -120,11 +120,17 @@ internal sealed class ItuP1238Floors : IPathLossModel
         {
             context.AddFloors(
                 context.Link.FloorLossDb * context.Floors
-                    ?? (share == 0 ? FloorLossDb(column, low, context) : double.Lerp(FloorLossDb(column, low, context), FloorLossDb(column, high, context), share))
+                    ?? (
+                        share == 0
+                            ? FloorLossDb(column, low, context)
+                            : double.Lerp(FloorLossDb(column, low, context), FloorLossDb(column, high, context), share)
+                    )
             );
         }
 
-        return share == 0 ? context.Normal(low.SigmaDb) : context.Derived(low.SigmaDb + (share * (high.SigmaDb - low.SigmaDb)));
+        return share == 0
+            ? context.Normal(low.SigmaDb)
+            : context.Derived(low.SigmaDb + (share * (high.SigmaDb - low.SigmaDb)));
     }
 
     /// <summary>The rows on either side of the frequency, and how far it lies towards the higher.</summary>
@@ -195,9 +201,12 @@ internal sealed class ItuP1238Floors : IPathLossModel
     private static Column Homes(Cell[] own) =>
         new(
             [
-                .. Office.Except([Office58]).Select(cell =>
-                    own.FirstOrDefault(home => home.BandMhz == cell.BandMhz) ?? new(cell.BandMhz, cell.DbPerDecade, [])
-                ),
+                .. Office
+                    .Except([Office58])
+                    .Select(cell =>
+                        own.FirstOrDefault(home => home.BandMhz == cell.BandMhz)
+                        ?? new(cell.BandMhz, cell.DbPerDecade, [])
+                    ),
             ],
             FurtherFloorDb: 4
         );

@@ -57,7 +57,11 @@ internal sealed class LafortuneLecours : IPathLossModel
             context.Add("corner", 5.6 + (12 * Math.Log10(cornerM + 1)));
             if (context.Walls.Length > 0)
             {
-                context.Explanation?.Warn(WarningCodes.InputIgnored, Input.Walls.Path, "The path round a corner takes no account of link.walls.");
+                context.Explanation?.Warn(
+                    WarningCodes.InputIgnored,
+                    Input.Walls.Path,
+                    "The path round a corner takes no account of link.walls."
+                );
             }
         }
         else if (context.Walls.Length > 0)

@@ -27,7 +27,7 @@ internal sealed class MotleyKeenan : IPathLossModel
             Source =
                 "Motley and Keenan 1988 and 1990, in Turkmani and de Toledo 1993 (eq. 2, Table 2) and the "
                 + "Eindhoven review (eq. 4.3, Tables 7 to 9)",
-            Notes = 
+            Notes =
                 "Wall losses are yours, or the catalogue's. Presets with n above 2 already hold the usual walls. The σ "
                 + "of floors-864 and floors-1728 was found with a floor loss that the review does not give.",
             Parameters = [Intercept, Exponent, PerFloor],

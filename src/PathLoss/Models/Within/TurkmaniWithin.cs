@@ -65,10 +65,25 @@ internal sealed class TurkmaniWithin : IPathLossModel
                 Building("electrical-a", "Electrical Engineering, block A", [-4.5, 35.2, 10.8, 9.0, 7.2, 0], 6.4),
                 Building("electrical-b", "Electrical Engineering, block B", [5.5, 24.8, 12.8, 5.8, 6.3, 0], 5.9),
                 Building("computer-science", "Computer Science", [11.0, 36.9, 9.0, 9.6, 6.0, 0], 8.6),
-                Building(SameSideOnly, "Life Sciences, Table 2, model 3; S is 1 or 0", [15.4, 46.0, 2.3, 7.0, 0, 0], 11.6),
-                Building("life-sciences-4", "Life Sciences, Table 2, model 4; S is by the side of the building alone", [21.2, 44.1, 2.4, 17.9, 0, 0], 9.4),
+                Building(
+                    SameSideOnly,
+                    "Life Sciences, Table 2, model 3; S is 1 or 0",
+                    [15.4, 46.0, 2.3, 7.0, 0, 0],
+                    11.6
+                ),
+                Building(
+                    "life-sciences-4",
+                    "Life Sciences, Table 2, model 4; S is by the side of the building alone",
+                    [21.2, 44.1, 2.4, 17.9, 0, 0],
+                    9.4
+                ),
                 Building("life-sciences-5", "Life Sciences, Table 2, model 5", [28.2, 41.5, 1.8, 21.2, 0, 0], 8.2),
-                Building("life-sciences-6", "Life Sciences, Table 2, model 6; the annex is all of levels 0 to 2", [28.5, 42.0, 2.1, 22.3, 0, 0, 0, 4.1], 8.1),
+                Building(
+                    "life-sciences-6",
+                    "Life Sciences, Table 2, model 6; the annex is all of levels 0 to 2",
+                    [28.5, 42.0, 2.1, 22.3, 0, 0, 0, 4.1],
+                    8.1
+                ),
                 Building(
                     "life-sciences-7",
                     "Life Sciences, Table 2, model 7",

@@ -113,7 +113,8 @@ internal sealed class TypicalBuilding(TypicalSpread spread) : IPathLossModel, IS
         // A link that may be in sight is guided at millimetre waves.
         var share = (context.FrequencyMhz - Material.SurveyedToMhz) / (MillimetreWavesFromMhz - Material.SurveyedToMhz);
         var mayBeClear = link.LineOfSight != false && context.Floors == 0;
-        return double.Lerp(20, GuidedDbPerDecade, mayBeClear ? Math.Clamp(share, 0, 1) : 0) + UncountedDbPerDecade(context);
+        return double.Lerp(20, GuidedDbPerDecade, mayBeClear ? Math.Clamp(share, 0, 1) : 0)
+            + UncountedDbPerDecade(context);
     }
 
     // With free space's 20: the 18 to 40 on one floor in Seidel and Rappaport's Table I and in COST 231.
