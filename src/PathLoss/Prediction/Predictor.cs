@@ -29,9 +29,11 @@ public sealed class Predictor(ModelCatalogue catalogue)
     public PreparedModel Prepare(PredictionRequest request)
     {
         var faults = new List<InputFault>();
-        var named = Check(request, faults);
+        var prepared = Check(request, faults);
         InputException.ThrowIfAny(faults);
-        return Prepare(request, named, request.Site);
+
+        // An entry loss may still need an outdoor model chosen for it.
+        return prepared is { Card.IsEntryLoss: false } ? prepared : Prepare(request, prepared?.Choice.Model, request.Site);
     }
 
     /// <summary>Every model side by side on one link. The request names no model; a custom one joins in.</summary>
@@ -74,29 +76,23 @@ public sealed class Predictor(ModelCatalogue catalogue)
     }
 
     /// <summary>Adds every fault of a request, and returns its named model, if any.</summary>
-    internal IPathLossModel? Check(PredictionRequest request, List<InputFault> faults)
+    private PreparedModel? Check(PredictionRequest request, List<InputFault> faults)
     {
         var named = CheckOptions(request, faults);
         if (request.Link is null)
         {
-            return named;
+            return null;
         }
 
         SiteRules.CheckLink(request.Site, named?.Card, faults);
-        if (named is not null)
-        {
-            new PreparedModel(WithNamedOutdoor(request, named), request).CheckInputs(
-                request.Link,
-                request.Floor,
-                faults
-            );
-        }
-        else if (request is { Model: null, CustomModel: null })
+        if (request is { Model: null, CustomModel: null })
         {
             ModelSelector.CheckInputs(request.Site, faults);
         }
 
-        return named;
+        var prepared = named is null ? null : new PreparedModel(WithNamedOutdoor(request, named), request);
+        prepared?.CheckInputs(request.Link, request.Floor, faults);
+        return prepared;
     }
 
     /// <summary>Adds the faults of any kind of request's members and options, and returns its named model.</summary>

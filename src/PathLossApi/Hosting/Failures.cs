@@ -19,8 +19,9 @@ internal static class Failures
             {
                 ExceptionHandler = AnswerAsync,
                 AllowStatusCode404Response = true,
-                SuppressDiagnosticsCallback = failure =>
-                    failure.Exception is InputException or BadHttpRequestException or BusyException,
+
+                // Problem logs each under its trace.
+                SuppressDiagnosticsCallback = _ => true,
             }
         );
         app.UseStatusCodePages(page =>

@@ -17,7 +17,7 @@ internal static class Logs
         builder.Logging.ClearProviders();
         builder.Services.AddSerilog(
             logs =>
-                logs.ReadLevels(builder.Configuration)
+                logs.ReadLevels(builder.Configuration, settings)
                     .WriteTo.Async(sink =>
                         _ = isJson
                             ? sink.Console(new RenderedCompactJsonFormatter())
@@ -46,11 +46,18 @@ internal static class Logs
         }
     }
 
-    private static LoggerConfiguration ReadLevels(this LoggerConfiguration logs, IConfiguration configuration)
+    private static LoggerConfiguration ReadLevels(this LoggerConfiguration logs, IConfiguration configuration, Settings settings)
     {
         try
         {
-            return logs.MinimumLevel.Override("Microsoft", LogEventLevel.Warning).ReadFrom.Configuration(configuration);
+            logs.MinimumLevel.Override("Microsoft", LogEventLevel.Warning);
+            if (!settings.LogRequests && !configuration.GetSection("Serilog:MinimumLevel:Override").Exists())
+            {
+                // While this logger is on, every request gets a trace. Only errors need one, and Problem starts it.
+                logs.MinimumLevel.Override("Microsoft.AspNetCore.Hosting.Diagnostics", LevelAlias.Off);
+            }
+
+            return logs.ReadFrom.Configuration(configuration);
         }
         catch (InvalidOperationException exception)
         {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using PathLoss.Formats.Surveys;
@@ -57,11 +58,17 @@ internal sealed class Problem : ProblemDetails
         IReadOnlyList<ColumnReading>? columns = null
     )
     {
-        var traceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier;
+        using var started = Activity.Current is null ? StartTrace(context.Request) : null;
+        var traceId = Activity.Current!.TraceId.ToString();
         var path = context.Request.Path.ToUriComponent();
         var logger = context.RequestServices.GetRequiredService<ILogger<Problem>>();
         var loggedPath = path[..Math.Min(path.Length, MaxLoggedPathLength)];
         ProblemLog.Refused(logger, context.Request.Method, loggedPath, status, traceId);
+        if (status >= StatusCodes.Status500InternalServerError && context.Features.Get<IExceptionHandlerFeature>()?.Error is { } error and not BusyException)
+        {
+            ProblemLog.Failed(logger, error);
+        }
+
         var problem = new Problem
         {
             Type = "about:blank",
@@ -74,10 +81,25 @@ internal sealed class Problem : ProblemDetails
         };
         return TypedResults.Problem(problem).ExecuteAsync(context);
     }
+
+    /// <summary>Continues the caller's trace, if it sent one.</summary>
+    private static Activity StartTrace(HttpRequest request)
+    {
+        var activity = new Activity(nameof(Problem));
+        if (ActivityContext.TryParse(request.Headers.TraceParent, null, out var parent))
+        {
+            activity.SetParentId(parent.TraceId, parent.SpanId, parent.TraceFlags);
+        }
+
+        return activity.Start();
+    }
 }
 
 internal static partial class ProblemLog
 {
     [LoggerMessage(LogLevel.Information, "{Method} {Path} answered {Status}; trace {TraceId}")]
     public static partial void Refused(ILogger logger, string method, string path, int status, string traceId);
+
+    [LoggerMessage(LogLevel.Error, "A request failed")]
+    public static partial void Failed(ILogger logger, Exception exception);
 }
