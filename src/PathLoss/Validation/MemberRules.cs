@@ -1,8 +1,6 @@
 using System.Collections;
 using System.Collections.Concurrent;
 using System.ComponentModel.DataAnnotations;
-using System.Globalization;
-using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
@@ -24,13 +22,7 @@ internal static class MemberRules
     public static void Check(object value, List<InputFault> faults)
     {
         var rules = RulesByType.GetOrAdd(value.GetType(), type => new Rules(type));
-        foreach (var number in rules.Numbers)
-        {
-            if (number.Read(value) is { } given && !number.Allows(given))
-            {
-                faults.Add(new InputFault(number.Name, number.Describe(given)));
-            }
-        }
+        rules.Numbers.Check(value, faults);
 
         foreach (var child in rules.Children)
         {
@@ -124,67 +116,32 @@ internal static class MemberRules
         public bool HoldsRecords { get; init; }
     }
 
-    private sealed class Number(string name, Func<object, double?> read, RangeAttribute range)
+    private sealed class Rules(Type type)
     {
-        private readonly double minimum = Convert.ToDouble(range.Minimum, CultureInfo.InvariantCulture);
-        private readonly double maximum = Convert.ToDouble(range.Maximum, CultureInfo.InvariantCulture);
+        public NumberRanges Numbers { get; } = new(type);
 
-        public string Name { get; } = name;
+        public Child[] Children { get; } =
+        [
+            .. type.GetProperties()
+                .Where(property => property is { SetMethod: not null, PropertyType.IsValueType: false })
+                .Select(ChildOf)
+                .Where(child => child.Required || child.HoldsRecords || child.MaxLength < int.MaxValue),
+        ];
 
-        public Func<object, double?> Read { get; } = read;
-
-        public bool Allows(double value) =>
-            (range.MinimumIsExclusive ? value > minimum : value >= minimum) && value <= maximum;
-
-        public string Describe(double value)
-        {
-            var from = range.MinimumIsExclusive ? $"above {minimum} and at most" : $"from {minimum} to";
-            var hint = range is FrequencyMhzAttribute ? FrequencyMhzAttribute.Hint(value) : "";
-            return $"Must be {from} {maximum}, not {(double.IsFinite(value) ? value : "that")}.{hint}";
-        }
-    }
-
-    private sealed class Rules
-    {
-        public Rules(Type type)
-        {
-            var numbers = new List<Number>();
-            var children = new List<Child>();
-            foreach (var property in type.GetProperties().Where(property => property.SetMethod is not null))
+        private static Child ChildOf(PropertyInfo property) =>
+            new(
+                JsonNamingPolicy.CamelCase.ConvertName(property.Name),
+                MethodInvoker.Create(property.GetMethod!).Invoke,
+                property.IsDefined(typeof(RequiredMemberAttribute)),
+                property.GetCustomAttribute<MaxLengthAttribute>()?.Length ?? int.MaxValue
+            )
             {
-                var name = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
-                var required = property.IsDefined(typeof(RequiredMemberAttribute));
-                var maxLength = property.GetCustomAttribute<MaxLengthAttribute>()?.Length;
-                var holdsRecords = HoldsRecords(property.PropertyType);
-                if (property.GetCustomAttribute<RangeAttribute>() is { } range)
-                {
-                    numbers.Add(new Number(name, Getter<double?>(property), range));
-                }
-                else if (!property.PropertyType.IsValueType && (required || maxLength is not null || holdsRecords))
-                {
-                    var child = new Child(name, Getter<object?>(property), required, maxLength ?? int.MaxValue);
-                    children.Add(child with { HoldsRecords = holdsRecords });
-                }
-            }
-
-            Numbers = [.. numbers];
-            Children = [.. children];
-        }
-
-        public Number[] Numbers { get; }
-
-        public Child[] Children { get; }
+                HoldsRecords = HoldsRecords(property.PropertyType),
+            };
 
         private static bool HoldsRecords(Type type) =>
             type.IsGenericType
                 ? HoldsRecords(type.GenericTypeArguments[^1])
                 : type.IsClass && !type.IsArray && type != typeof(string);
-
-        private static Func<object, T> Getter<T>(PropertyInfo property)
-        {
-            var owner = Expression.Parameter(typeof(object));
-            var value = Expression.Property(Expression.Convert(owner, property.DeclaringType!), property);
-            return Expression.Lambda<Func<object, T>>(Expression.Convert(value, typeof(T)), owner).Compile();
-        }
     }
 }

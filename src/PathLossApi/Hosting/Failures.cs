@@ -12,8 +12,7 @@ internal static class Failures
 {
     private const string RetryAfterSeconds = "2";
 
-    public static void UseProblemAnswers(this IApplicationBuilder app)
-    {
+    public static void UseProblemsForExceptions(this IApplicationBuilder app) =>
         app.UseExceptionHandler(
             new ExceptionHandlerOptions
             {
@@ -24,14 +23,20 @@ internal static class Failures
                 SuppressDiagnosticsCallback = _ => true,
             }
         );
-        app.UseStatusCodePages(page =>
-            Problem.WriteAsync(
-                page.HttpContext,
-                page.HttpContext.Response.StatusCode,
-                $"{page.HttpContext.Request.Method} is not answered here. /swagger lists the routes."
-            )
+
+    /// <summary>After routing. The API's POST routes give no empty error, so they are spared the cost.</summary>
+    public static void UseProblemsForEmptyErrors(this IApplicationBuilder app) =>
+        app.UseWhen(
+            context => context.GetEndpoint() is not RouteEndpoint || !HttpMethods.IsPost(context.Request.Method),
+            others =>
+                others.UseStatusCodePages(page =>
+                    Problem.WriteAsync(
+                        page.HttpContext,
+                        page.HttpContext.Response.StatusCode,
+                        $"{page.HttpContext.Request.Method} is not answered here. /swagger lists the routes."
+                    )
+                )
         );
-    }
 
     private static Task AnswerAsync(HttpContext context) =>
         context.Features.Get<IExceptionHandlerFeature>()!.Error switch

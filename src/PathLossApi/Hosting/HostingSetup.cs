@@ -43,10 +43,11 @@ internal static class HostingSetup
 
         app.UsePathBase(settings.PathBase?.TrimEnd('/'));
         app.UseLogs(settings);
-        app.UseProblemAnswers();
+        app.UseProblemsForExceptions();
         app.Use(RequireShortAddress);
         app.UseFileRoutes();
         app.UseRouting();
+        app.UseProblemsForEmptyErrors();
         if (settings.CorsOrigins.Length > 0)
         {
             app.UseCors(cors =>
