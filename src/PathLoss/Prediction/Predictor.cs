@@ -33,7 +33,9 @@ public sealed class Predictor(ModelCatalogue catalogue)
         InputException.ThrowIfAny(faults);
 
         // An entry loss may still need an outdoor model chosen for it.
-        return prepared is { Card.IsEntryLoss: false } ? prepared : Prepare(request, prepared?.Choice.Model, request.Site);
+        return prepared is { Card.IsEntryLoss: false }
+            ? prepared
+            : Prepare(request, prepared?.Choice.Model, request.Site);
     }
 
     /// <summary>Every model side by side on one link. The request names no model; a custom one joins in.</summary>

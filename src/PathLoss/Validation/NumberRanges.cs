@@ -18,13 +18,17 @@ internal sealed class NumberRanges
         [
             .. type.GetProperties()
                 .Where(property => property.SetMethod is not null)
-                .SelectMany(property => property.GetCustomAttributes<RangeAttribute>(), (property, range) => new Member(property, range)),
+                .SelectMany(
+                    property => property.GetCustomAttributes<RangeAttribute>(),
+                    (property, range) => new Member(property, range)
+                ),
         ];
         var record = Expression.Parameter(typeof(object));
         var tests = members.Select(member => member.Test(Expression.Convert(record, type)));
-        allowsAll = members.Length == 0
-            ? _ => true
-            : Expression.Lambda<Func<object, bool>>(tests.Aggregate(Expression.AndAlso), record).Compile();
+        allowsAll =
+            members.Length == 0
+                ? _ => true
+                : Expression.Lambda<Func<object, bool>>(tests.Aggregate(Expression.AndAlso), record).Compile();
     }
 
     public void Check(object record, List<InputFault> faults)

@@ -46,7 +46,11 @@ internal static class Logs
         }
     }
 
-    private static LoggerConfiguration ReadLevels(this LoggerConfiguration logs, IConfiguration configuration, Settings settings)
+    private static LoggerConfiguration ReadLevels(
+        this LoggerConfiguration logs,
+        IConfiguration configuration,
+        Settings settings
+    )
     {
         try
         {

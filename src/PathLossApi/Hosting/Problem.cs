@@ -64,7 +64,10 @@ internal sealed class Problem : ProblemDetails
         var logger = context.RequestServices.GetRequiredService<ILogger<Problem>>();
         var loggedPath = path[..Math.Min(path.Length, MaxLoggedPathLength)];
         ProblemLog.Refused(logger, context.Request.Method, loggedPath, status, traceId);
-        if (status >= StatusCodes.Status500InternalServerError && context.Features.Get<IExceptionHandlerFeature>()?.Error is { } error and not BusyException)
+        if (
+            status >= StatusCodes.Status500InternalServerError
+            && context.Features.Get<IExceptionHandlerFeature>()?.Error is { } error and not BusyException
+        )
         {
             ProblemLog.Failed(logger, error);
         }
