@@ -36,7 +36,7 @@ internal static partial class HttpSpeed
                 var ratio = Timing.Median(rounds.Select(round => round.Own / round.Echo));
                 singles.Add(Timing.Median(rounds.Select(round => round.Own)));
                 var measured = $"{ratio:0.00} × ({singles[^1]:N0} a second)";
-                yield return new($"`/v1/predictions`, {what}, beside a bare echo", measured, "≥ 0.75 ×", ratio >= 0.75);
+                yield return new($"`/v1/predictions`, {what}, beside a bare echo", measured, "≥ 0.8 ×", ratio >= 0.8);
             }
         }
 
