@@ -55,7 +55,7 @@ internal sealed class NumberRanges
         private double Least => range.MinimumIsExclusive ? Math.BitIncrement(minimum) : minimum;
 
         /// <summary>A member that is left out passes, and NaN does not.</summary>
-        public Expression Test(Expression record)
+        public BinaryExpression Test(Expression record)
         {
             var given = Expression.Convert(Expression.Property(record, property), typeof(double?));
             var value = Expression.Coalesce(given, Expression.Constant(maximum));

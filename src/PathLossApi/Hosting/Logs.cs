@@ -48,7 +48,7 @@ internal static class Logs
 
     private static LoggerConfiguration ReadLevels(
         this LoggerConfiguration logs,
-        IConfiguration configuration,
+        ConfigurationManager configuration,
         Settings settings
     )
     {
