@@ -6,7 +6,7 @@ namespace PathLoss.Antennas;
 /// <summary>An omnidirectional antenna, a sector by its beamwidth, or a measured pattern.</summary>
 public sealed record Antenna
 {
-    private const double DefaultFrontToBackDb = 25;
+    internal const double DefaultFrontToBackDb = 25;
 
     /// <summary>Peak gain in dBi. Default: the pattern's, else 0.</summary>
     [Range(-50.0, 60)]

@@ -7,24 +7,24 @@ namespace PathLoss.Antennas;
 [JsonConverter(typeof(AntennaPatternJson))]
 public sealed class AntennaPattern
 {
-    private readonly double[] horizontalDb;
-    private readonly double[] verticalDb;
-    private readonly double sharedDb;
-    private readonly double deepestDb;
+    private const double AgreeDb = 1;
 
     internal AntennaPattern(double gainDbi, double[] horizontalDb, double[] verticalDb)
     {
-        this.horizontalDb = horizontalDb;
-        this.verticalDb = verticalDb;
+        HorizontalDb = horizontalDb;
+        VerticalDb = verticalDb;
         GainDbi = gainDbi;
+        DeepestDb = Math.Max(horizontalDb.Max(), verticalDb.Max());
 
-        // Cuts cross straight ahead, and that loss is counted once; but a maker may take the horizontal one through a
-        // tilted peak instead.
-        sharedDb =
-            horizontalDb.Min() < 0.05 && Math.Abs(horizontalDb[0] - verticalDb[0]) > 1
-                ? 0
-                : Math.Min(horizontalDb[0], verticalDb[0]);
-        deepestDb = Math.Max(horizontalDb.Max(), verticalDb.Max());
+        // Cuts that cross straight ahead agree there, and that loss is counted once. Cuts that each pass through the
+        // peak share nothing, even if they happen to agree: counted once, it would lift the beam above its peak.
+        var aheadDb = Math.Min(horizontalDb[0], verticalDb[0]);
+        var leastDb = horizontalDb.Min() + verticalDb.Min();
+        var disagree = horizontalDb.Min() < 0.05 && Math.Abs(horizontalDb[0] - verticalDb[0]) > AgreeDb;
+        SharedDb =
+            disagree ? 0
+            : leastDb < aheadDb - AgreeDb ? leastDb
+            : aheadDb;
     }
 
     /// <summary>The peak gain in dBi.</summary>
@@ -36,6 +36,15 @@ public sealed class AntennaPattern
     /// <summary>The frequencies at which it was measured, where the file says.</summary>
     internal Interval? FrequencyMhz { get; init; }
 
+    internal double[] HorizontalDb { get; }
+
+    internal double[] VerticalDb { get; }
+
+    /// <summary>The loss that both cuts hold.</summary>
+    internal double SharedDb { get; }
+
+    internal double DeepestDb { get; }
+
     /// <summary>Reads the text of an MSI/Planet file.</summary>
     /// <exception cref="FormatException">The text is not such a pattern.</exception>
     public static AntennaPattern Parse(string text) => MsiReader.Read(text);
@@ -46,16 +55,16 @@ public sealed class AntennaPattern
     internal double LossDb(double bearingDeg, double belowDeg, double bearingWeight)
     {
         var behind = Math.Max(-double.CosPi(bearingDeg / 180), 0);
-        double UprightDb(double deg) => double.Lerp(At(verticalDb, deg), At(verticalDb, 180 - deg), behind);
+        double UprightDb(double deg) => double.Lerp(At(VerticalDb, deg), At(VerticalDb, 180 - deg), behind);
 
         // What the vertical cut already loses towards the rear is not taken again from the horizontal one.
-        var turnedDb = At(horizontalDb, bearingDeg) - horizontalDb[0];
+        var turnedDb = At(HorizontalDb, bearingDeg) - HorizontalDb[0];
         var uprightDb = UprightDb(belowDeg);
-        var lossDb = uprightDb + (bearingWeight * (turnedDb - (UprightDb(0) - verticalDb[0])));
+        var lossDb = uprightDb + (bearingWeight * (turnedDb - (UprightDb(0) - VerticalDb[0])));
 
         // But a null at the rear horizon must not lift the rest of the rear above what both cuts say.
-        var leastDb = Math.Min(uprightDb + (bearingWeight * Math.Min(turnedDb, 0)), verticalDb[0] + turnedDb);
-        return Math.Clamp(Math.Max(lossDb, leastDb) + horizontalDb[0] - sharedDb, 0, deepestDb);
+        var leastDb = Math.Min(uprightDb + (bearingWeight * Math.Min(turnedDb, 0)), VerticalDb[0] + turnedDb);
+        return Math.Clamp(Math.Max(lossDb, leastDb) + HorizontalDb[0] - SharedDb, 0, DeepestDb);
     }
 
     private static double At(double[] cutDb, double angleDeg)

@@ -1,43 +1,70 @@
-using PathLoss.Text;
+using System.Runtime.CompilerServices;
 
 namespace PathLoss.Coverage;
 
 /// <summary>Sums up some of a map's cells.</summary>
-internal sealed class AreaTally(CoverageMap map)
+internal sealed class AreaTally(int transmitters)
 {
-    private readonly int[] served = new int[map.Request.Transmitters!.Count];
-    private readonly int[] covered = new int[map.Request.Transmitters!.Count];
+    private readonly int[] served = new int[transmitters];
+    private readonly int[] covered = new int[transmitters];
     private double probability;
     private float weakestDbm = float.MaxValue;
     private float strongestDbm = float.MinValue;
 
-    public int Cells { get; private set; }
-
-    public void Add(int cell)
+    public static CoverageSummary Summarise(MapCells map, Project project, Grid grid, double sensitivityDbm)
     {
-        var server = (int)map.BestServer[cell];
-        var receivedDbm = map.ReceivedDbm[cell];
-        Cells++;
-        served[server]++;
-        covered[server] += receivedDbm >= (float)map.SensitivityDbm ? 1 : 0;
-        probability += map.CoverageProbability[cell];
-        weakestDbm = float.MinNative(weakestDbm, receivedDbm);
-        strongestDbm = float.MaxNative(strongestDbm, receivedDbm);
+        // One tally for each mix of indoors (1) and in scope (2), which the three summaries then share.
+        var tallies = Enumerable.Range(0, 4).Select(_ => new AreaTally(project.Transmitters!.Count)).ToArray();
+        Count(map, tallies, (float)sensitivityDbm);
+        AreaSummary? Of(params int[] mixes) => Summarise([.. mixes.Select(mix => tallies[mix])], project, grid);
+
+        var hasScope = map.Scope.IsBounded || map.Scope.Zones.AsSpan().Contains(Scope.Outside);
+        return new CoverageSummary(Of(0, 1, 2, 3)!)
+        {
+            SensitivityDbm = sensitivityDbm,
+            WithinWalls = Of(1, 3),
+            InScope = hasScope ? Of(2, 3) : null,
+        };
     }
 
-    public AreaSummary Summarise() =>
-        new()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Count(MapCells map, AreaTally[] tallies, float sensitivityDbm)
+    {
+        var (_, links, scope, _) = map;
+        for (var cell = 0; cell < links.Server.Length; cell++)
         {
-            AreaM2 = Math.Round(Cells * map.Grid.ResolutionM * map.Grid.ResolutionM, 2),
-            CoveredShare = Share(covered.Sum()),
-            MeanCoverageProbability = double.IsNaN(probability) ? null : Share(probability),
-            MinReceivedDbm = Rounding.Decibels(weakestDbm),
-            MaxReceivedDbm = Rounding.Decibels(strongestDbm),
-            Servers =
-            [
-                .. served.Select((cells, i) => new ServerSummary(map.ServerId(i), Share(cells), Share(covered[i]))),
-            ],
-        };
+            var tally = tallies[(scope.IsIndoors[cell] ? 1 : 0) + (scope.Contains(cell) ? 2 : 0)];
+            var server = (int)links.Server[cell];
+            var receivedDbm = links.ReceivedDbm[cell];
+            tally.served[server]++;
+            tally.covered[server] += receivedDbm >= sensitivityDbm ? 1 : 0;
+            tally.probability += links.CoverageProbability[cell];
+            tally.weakestDbm = float.MinNative(tally.weakestDbm, receivedDbm);
+            tally.strongestDbm = float.MaxNative(tally.strongestDbm, receivedDbm);
+        }
+    }
 
-    private double Share(double cells) => Rounding.Share(cells / Cells);
+    private static AreaSummary? Summarise(AreaTally[] parts, Project project, Grid grid)
+    {
+        var cells = parts.Sum(part => part.served.Sum());
+        var probability = parts.Sum(part => part.probability);
+        double Share(Func<AreaTally, double> count) => Rounding.Share(parts.Sum(count) / cells);
+
+        return cells == 0
+            ? null
+            : new AreaSummary
+            {
+                AreaM2 = Math.Round(cells * grid.ResolutionM * grid.ResolutionM, 2),
+                CoveredShare = Share(part => part.covered.Sum()),
+                MeanCoverageProbability = double.IsNaN(probability) ? null : Rounding.Share(probability / cells),
+                MinReceivedDbm = Rounding.Decibels(parts.Min(part => part.weakestDbm)),
+                MaxReceivedDbm = Rounding.Decibels(parts.Max(part => part.strongestDbm)),
+                Servers =
+                [
+                    .. project.Transmitters!.Select(
+                        (radio, i) => new ServerSummary(radio.IdAt(i), Share(part => part.served[i]), Share(part => part.covered[i]))
+                    ),
+                ],
+            };
+    }
 }

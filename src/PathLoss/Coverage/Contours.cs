@@ -3,13 +3,23 @@ using PathLoss.Validation;
 namespace PathLoss.Coverage;
 
 /// <summary>The lines of one value on a map, in plan metres.</summary>
-internal sealed record Contour(double Value, IReadOnlyList<List<(double X, double Y)>> Lines);
+/// <param name="Value">The value. For a layer of steps, the lines enclose the cells with at least so much.</param>
+/// <param name="Lines">The lines; a closed one ends at its start.</param>
+public sealed record Contour(double Value, IReadOnlyList<IReadOnlyList<(double X, double Y)>> Lines);
 
 /// <summary>Lines of equal value through the cell centres, by marching squares.</summary>
 internal static class Contours
 {
     private const int MaxLevels = 200;
     private const int MaxPieces = 2_000_000;
+
+    /// <summary>For values that come in steps: the line half way between the cells that reach each and the rest.</summary>
+    public static List<Contour> AroundSteps(Grid grid, float[] values)
+    {
+        var steps = values.Where(float.IsFinite).Distinct().Order().ToList();
+        var ranks = Array.ConvertAll(values, value => float.IsFinite(value) ? steps.BinarySearch(value) + 0.5f : value);
+        return Of(grid, ranks, step: 1).ConvertAll(contour => contour with { Value = Math.Round(steps[(int)contour.Value], 2) });
+    }
 
     public static List<Contour> Of(Grid grid, float[] values, double step)
     {

@@ -1,107 +1,82 @@
-using PathLoss.Prediction;
-using PathLoss.Scenes;
-using PathLoss.Text;
-using PathLoss.Uncertainty;
+using System.Collections.Concurrent;
 
 namespace PathLoss.Coverage;
 
-/// <summary>For each cell, the values of its best server so far, rounded as they are answered.</summary>
-internal sealed class CoverageMap
+/// <summary>One level of a project, mapped. Values run row by row from the south-west corner.</summary>
+public sealed class CoverageMap
 {
-    private readonly float[] bestDbm;
-    private readonly CellLattice cells;
+    private readonly MapCells cells;
+    private readonly CellLattice lattice;
+    private readonly ConcurrentDictionary<MapLayer, float[]> values = new();
+    private readonly SignalNeeds solved;
 
-    public CoverageMap(CoverageRequest request, CellLattice cells)
+    internal CoverageMap(CoverageRequest request, CellLattice lattice, MapCells cells, SignalNeeds solved)
     {
         this.cells = cells;
+        this.lattice = lattice;
+        this.solved = solved;
         Request = request;
-        Grid = cells.Grid;
-        SensitivityDbm = request.SensitivityDbm ?? CoverageRequest.DefaultSensitivityDbm;
-        bestDbm = new float[Grid.Cells];
-        Array.Fill(bestDbm, float.NegativeInfinity);
-        PathLossDb = new float[Grid.Cells];
-        ReceivedDbm = new float[Grid.Cells];
-        SigmaDb = new float[Grid.Cells];
-        BestServer = new float[Grid.Cells];
-        CoverageProbability = new float[Grid.Cells];
+        ServerIds = [.. request.Transmitters!.Select((radio, i) => radio.IdAt(i))];
     }
 
+    /// <summary>What was asked for.</summary>
     public CoverageRequest Request { get; }
 
-    public Grid Grid { get; }
+    /// <summary>The cells.</summary>
+    public Grid Grid => lattice.Grid;
 
-    public double SensitivityDbm { get; }
+    /// <summary>The level that was mapped.</summary>
+    public int Level => lattice.Level;
 
-    public float[] PathLossDb { get; }
+    /// <summary>The id of the model. Transmitters far outside may have another, which a warning names.</summary>
+    public string Model { get; internal init; } = "";
 
-    public float[] ReceivedDbm { get; }
+    /// <summary>Why the model was chosen, where the request named none.</summary>
+    public string? Selection { get; internal init; }
 
-    /// <summary>NaN where the model has no spread, as in <see cref="CoverageProbability"/>.</summary>
-    public float[] SigmaDb { get; }
+    /// <summary>The layers that were asked for, less those of a spread that the model does not have.</summary>
+    public IReadOnlyList<MapLayer> Layers { get; internal init; } = [];
 
-    public float[] BestServer { get; }
+    /// <summary>The map in a few figures.</summary>
+    public CoverageSummary Summary { get; internal init; } = null!;
 
-    public float[] CoverageProbability { get; }
+    /// <summary>What to know before relying on the map; a model's are gathered from a sample of cells.</summary>
+    public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
-    public string Model { get; set; } = "";
+    /// <summary>The transmitters' ids, in the order that the layer <c>bestServer</c> counts.</summary>
+    public IReadOnlyList<string> ServerIds { get; }
 
-    public string? Selection { get; set; }
+    /// <summary>The level's outline, as stated or as inferred from its walls; empty where it has none.</summary>
+    public IReadOnlyList<PlanPolygon> Outline => lattice.Scene.ToPlan(lattice.Scene.StoreyAt(Level).Outline);
 
-    public IReadOnlyList<Warning> Warnings { get; set; } = [];
+    /// <summary>The requirement of the largest part of the scope, with its profile filled in.</summary>
+    public Requirement Requirement => cells.Criteria.Main.Requirement;
 
-    public string ServerId(int index) => Request.Transmitters![index].Id ?? $"tx-{index + 1}";
+    /// <summary>A layer's values; NaN where a cell has none. Do not change them.</summary>
+    /// <exception cref="InputException">The layer needs more than was worked out for the request's own.</exception>
+    public float[] ValuesOf(MapLayer layer) =>
+        SignalNeeds.Of([solved, layer.NeedsOf(cells.Criteria)]) == solved
+            ? values.GetOrAdd(layer, one => one.ValuesOn(cells))
+            : throw new InputException("layers", $"Must name {layer.Name} before the map is drawn.");
 
-    public float[] Layer(string name) =>
-        name switch
+    /// <summary>The same, by the layer's name.</summary>
+    public float[] ValuesOf(string layer) =>
+        ValuesOf(MapLayer.Find(layer) ?? throw new InputException("layers", MapRules.UnknownLayer(layer)));
+
+    /// <summary>The value at which a layer passes: the sensitivity or the requirement's. Null where there is none.</summary>
+    public double? LimitOf(MapLayer layer) =>
+        layer.LimitIn(
+            (cells.Criteria.Main.IsAssumed ? new Requirement() : Requirement) with { PrimaryDbm = Summary.SensitivityDbm }
+        );
+
+    /// <summary>The lines of equal value, at the request's step in dB or at steps that suit the layer.</summary>
+    /// <exception cref="InputException">The layer has no contours, or they would be too many.</exception>
+    public IReadOnlyList<Contour> ContoursOf(MapLayer layer) =>
+        layer.Kind switch
         {
-            "pathLossDb" => PathLossDb,
-            "receivedDbm" => ReceivedDbm,
-            "sigmaDb" => SigmaDb,
-            "bestServer" => BestServer,
-            _ => CoverageProbability,
+            LayerKind.Server => throw new InputException("layers[0]", $"{layer.Name} has no contours."),
+            LayerKind.Probability => Contours.Of(Grid, ValuesOf(layer), step: 0.1),
+            LayerKind.Steps or LayerKind.Flag => Contours.AroundSteps(Grid, ValuesOf(layer)),
+            _ => Contours.Of(Grid, ValuesOf(layer), Request.ContourStepDb),
         };
-
-    /// <summary>Keeps a server's values for a cell if it is the strongest there so far.</summary>
-    public void Offer(int cell, int server, in LossDistribution localMean, double eirpDbm)
-    {
-        var receivedDbm = eirpDbm - localMean.MedianDb;
-        if (!((float)receivedDbm > bestDbm[cell]))
-        {
-            return;
-        }
-
-        var loss = Request.Fading == Fading.Rayleigh ? localMean.WithRayleighFading() : localMean;
-        bestDbm[cell] = (float)receivedDbm;
-        BestServer[cell] = server;
-        PathLossDb[cell] = (float)Rounding.Decibels(loss.MedianDb);
-        ReceivedDbm[cell] = (float)Rounding.Decibels(receivedDbm);
-        SigmaDb[cell] = (float)Rounding.Decibels(loss.SigmaDb ?? double.NaN);
-        CoverageProbability[cell] = loss.Basis is null
-            ? float.NaN
-            : (float)Rounding.Share(loss.ProbabilityAtMost(eirpDbm - SensitivityDbm));
-    }
-
-    public CoverageSummary Summarise()
-    {
-        var all = new AreaTally(this);
-        var enclosed = new AreaTally(this);
-        var enclosure = Enclosure.Of(cells.Scene, cells.Level);
-        for (var row = 0; row < Grid.Rows; row++)
-        {
-            for (var column = 0; column < Grid.Columns; column++)
-            {
-                all.Add((row * Grid.Columns) + column);
-                if (enclosure?.Contains(cells.PointAt(column, row).At) == true)
-                {
-                    enclosed.Add((row * Grid.Columns) + column);
-                }
-            }
-        }
-
-        return new CoverageSummary(all.Summarise())
-        {
-            SensitivityDbm = SensitivityDbm,
-            WithinWalls = enclosed.Cells == 0 ? null : enclosed.Summarise(),
-        };
-    }
 }

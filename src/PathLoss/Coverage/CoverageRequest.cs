@@ -1,21 +1,18 @@
 using System.ComponentModel.DataAnnotations;
-using PathLoss.Plans;
+using System.Diagnostics.CodeAnalysis;
 
 namespace PathLoss.Coverage;
 
-/// <summary>Transmitters on a plan, and the grid over which to predict.</summary>
-internal record CoverageRequest : Project
+/// <summary>A project, and the grid over which to map one of its levels.</summary>
+public sealed record CoverageRequest : Project
 {
-    public const double DefaultSensitivityDbm = -70;
+    /// <summary>An empty request.</summary>
+    public CoverageRequest() { }
 
-    public static readonly IReadOnlyList<string> LayerNames =
-    [
-        "pathLossDb",
-        "receivedDbm",
-        "sigmaDb",
-        "bestServer",
-        "coverageProbability",
-    ];
+    /// <summary>A request for a map of a project.</summary>
+    [SetsRequiredMembers]
+    public CoverageRequest(Project project)
+        : base(project) { }
 
     /// <summary>The level to map. Default: that of the first transmitter.</summary>
     [Range(-20, 300)]
@@ -31,20 +28,14 @@ internal record CoverageRequest : Project
     public Bounds? Bounds { get; init; }
 
     /// <summary>
-    /// The layers to send: `pathLossDb`, `receivedDbm`, `sigmaDb`, `bestServer`, `coverageProbability`. Default: all;
-    /// an empty list sends the summary alone. A picture shows the first (default `receivedDbm`), and so do contours
-    /// (default `pathLossDb`).
+    /// The layers to send. Left out, those of the best server: `pathLossDb`, `receivedDbm`, `sigmaDb`, `bestServer`
+    /// and `coverageProbability`. An empty list sends the summary alone. A picture shows the first (else
+    /// `receivedDbm`), and so do contours (else `pathLossDb`).
     /// </summary>
-    [MaxLength(5)]
+    [MaxLength(20)]
     public IReadOnlyList<string>? Layers { get; init; }
 
     /// <summary>The step between contours in dB. Default: 10.</summary>
     [Range(1.0, 100)]
     public double ContourStepDb { get; init; } = 10;
-
-    internal int MappedLevel => Level ?? Transmitters![0].Level;
-
-    /// <summary>The layer that a name stands for, in any letter case and with or without hyphens.</summary>
-    public static string? FindLayer(string? name) =>
-        LayerNames.FirstOrDefault(layer => layer.Equals(name?.Replace("-", ""), StringComparison.OrdinalIgnoreCase));
 }

@@ -1,20 +1,23 @@
 namespace PathLoss.Coverage;
 
 /// <summary>A map in a few figures. Shares are of the whole grid, from 0 to 1.</summary>
-internal sealed record CoverageSummary : AreaSummary
+public sealed record CoverageSummary : AreaSummary
 {
-    public CoverageSummary(AreaSummary wholeGrid)
+    internal CoverageSummary(AreaSummary wholeGrid)
         : base(wholeGrid) { }
 
     /// <summary>The level in dBm that counts as covered.</summary>
     public double SensitivityDbm { get; init; }
 
-    /// <summary>The same figures for the cells that the level's walls enclose; left out where there are none.</summary>
+    /// <summary>The same figures for the cells inside the level's outline; left out where it has none.</summary>
     public AreaSummary? WithinWalls { get; init; }
+
+    /// <summary>The same for the required zones, else the outline, less holes and excluded zones.</summary>
+    public AreaSummary? InScope { get; init; }
 }
 
 /// <summary>Some cells of a map in a few figures. Shares are of those cells, from 0 to 1.</summary>
-internal record AreaSummary
+public record AreaSummary
 {
     /// <summary>The area in square metres.</summary>
     public double AreaM2 { get; init; }
@@ -39,4 +42,4 @@ internal record AreaSummary
 /// <param name="Id">Its id.</param>
 /// <param name="ServedShare">The share where it is the strongest.</param>
 /// <param name="CoveredShare">The share where it is the strongest and reaches the sensitivity.</param>
-internal sealed record ServerSummary(string Id, double ServedShare, double CoveredShare);
+public sealed record ServerSummary(string Id, double ServedShare, double CoveredShare);

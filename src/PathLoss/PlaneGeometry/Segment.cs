@@ -23,6 +23,9 @@ internal readonly record struct Vertex(long X, long Y)
     public long Dot(Vertex other) => (X * other.X) + (Y * other.Y);
 
     public double Length() => Math.Sqrt(Dot(this));
+
+    /// <summary>The point that is a share of a step further on.</summary>
+    public Vertex Ahead(Vertex step, double share) => new(X + (long)(share * step.X), Y + (long)(share * step.Y));
 }
 
 /// <summary>A lattice point with a height.</summary>
@@ -30,7 +33,7 @@ internal readonly record struct Point3(Vertex At, long Z);
 
 /// <summary>
 /// A wall, or an edge of an area, between two heights.
-/// Ties follow one rule: the link is taken to lie a hair to the east, and a far finer hair to the north.
+/// A link that touches it exactly is treated as if moved a tiny step east, and a much smaller step north.
 /// So every answer is that of a real link beside the given one, and swapping the ends changes nothing.
 /// </summary>
 internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long Top, int Kind)
@@ -94,6 +97,9 @@ internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long To
         var atTop = (double)(top - fromZ) / (toZ - fromZ);
         return (Math.Clamp(Math.Min(atBottom, atTop), 0, 1), Math.Clamp(Math.Max(atBottom, atTop), 0, 1));
     }
+
+    /// <summary>Where its line crosses an east-west line.</summary>
+    public double XAt(double y) => A.X + ((y - A.Y) * (B.X - A.X) / (B.Y - A.Y));
 
     /// <summary>The distance to a point, in lattice units.</summary>
     public double DistanceTo(Vertex point)

@@ -54,5 +54,7 @@ public sealed record Bounds
     internal static IEnumerable<double[]> PointsOf(PlanFloor floor) =>
         (floor.Walls ?? [])
             .SelectMany(wall => new[] { wall.From, wall.To })
-            .Concat((floor.Areas ?? []).SelectMany(area => area.Points));
+            .Concat((floor.Areas ?? []).SelectMany(area => area.Points))
+            .Concat((floor.Outline ?? []).Concat(floor.Holes ?? []).SelectMany(polygon => polygon.Points))
+            .Concat((floor.Zones ?? []).SelectMany(zone => zone.Points));
 }

@@ -52,6 +52,25 @@ internal static class PlanRules
         MemberRules.Nest(faults, start, "plan");
     }
 
+    /// <summary>The walls of a floor, and the corners of its polygons.</summary>
+    public static int CountCorners(PlanFloor? floor) =>
+        (floor?.Walls?.Count ?? 0)
+        + (floor?.Areas?.Sum(area => area?.Points?.Count) ?? 0)
+        + (floor?.Outline?.Sum(polygon => polygon?.Points?.Count) ?? 0)
+        + (floor?.Holes?.Sum(polygon => polygon?.Points?.Count) ?? 0)
+        + (floor?.Zones?.Sum(zone => zone?.Points?.Count) ?? 0);
+
+    /// <summary>A project's own members, its plan and transmitters apart.</summary>
+    public static void CheckProject(Project project, List<InputFault> faults)
+    {
+        if (project.FormatVersion != Project.CurrentFormatVersion)
+        {
+            faults.Add(new("formatVersion", $"Is {project.FormatVersion}; this version reads {Project.CurrentFormatVersion}."));
+        }
+
+        RequirementProfile.Check(project.Requirement, "requirement", faults);
+    }
+
     public static void CheckLevel(Plan? plan, int level, string path, List<InputFault> faults)
     {
         if (
@@ -125,6 +144,7 @@ internal static class PlanRules
     {
         CheckMaterial("slab", floor.Slab);
         CheckMaterial("roof", floor.Roof);
+        PolygonRules.Check(floor, faults);
         for (var i = 0; i < floor.Walls?.Count && faults.Count < MemberRules.MaxFaults; i++)
         {
             var start = faults.Count;
@@ -196,6 +216,6 @@ internal static class PlanRules
         }
     }
 
-    private static bool IsPoint(double[]? point) =>
+    public static bool IsPoint(double[]? point) =>
         point is [var x, var y] && Math.Abs(x) <= Physics.MaxCoordinateM && Math.Abs(y) <= Physics.MaxCoordinateM;
 }

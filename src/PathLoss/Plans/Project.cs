@@ -107,6 +107,7 @@ public record Project : ModelOptions
         var faults = new List<InputFault>();
         MemberRules.Check(this, faults);
         PlanRules.Check(Plan, faults);
+        PlanRules.CheckProject(this, faults);
         foreach (var (i, transmitter) in (Transmitters ?? []).Index())
         {
             PlanRules.CheckTransmitter(Plan, transmitter, $"transmitters[{i}]", faults);
@@ -114,6 +115,8 @@ public record Project : ModelOptions
 
         return faults;
     }
+
+    internal bool IsInBand(Transmitter radio) => BandMhz is not { } mhz || FrequencyBand.AreSame(mhz, radio.FrequencyMhz);
 
     internal Floor FloorAt(int level) => (Floor ?? Site.NoFloor) with { Level = level };
 }

@@ -5,6 +5,10 @@ namespace PathLoss.Plans;
 /// <summary>What a design must achieve. Without a profile, only the criteria that are stated count.</summary>
 public sealed record Requirement
 {
+    internal const double DefaultShare = 0.95;
+    internal const double DefaultCoChannelDbm = -85;
+
+    
     /// <summary>`voice`, `data`, `basic` or `location`: fills in the criteria that are left out.</summary>
     [MaxLength(50)]
     public string? Profile { get; init; }

@@ -59,6 +59,9 @@ public sealed record Transmitter
 
     /// <summary>Its antenna. Default: isotropic.</summary>
     public Antenna? Antenna { get; init; }
+
+    /// <summary>Its id, or one from its place in the list.</summary>
+    internal string IdAt(int index) => Id ?? $"tx-{index + 1}";
 }
 
 /// <summary>A point on a plan at which to predict.</summary>
@@ -76,7 +79,7 @@ public sealed record Receiver
     [Range(-20, 300)]
     public int? Level { get; init; }
 
-    /// <summary>Metres above that floor. Default: 1.5.</summary>
+    /// <summary>Metres above that floor. Default: the project's `rxHeightM`.</summary>
     [Range(0.0, 1000)]
-    public double HeightM { get; init; } = CommonTerms.DefaultRxHeightM;
+    public double? HeightM { get; init; }
 }

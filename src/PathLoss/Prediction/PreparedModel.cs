@@ -37,6 +37,8 @@ public sealed class PreparedModel
 
     internal ModelOptions Options { get; }
 
+    internal int SharedErrorCount => callerSigmaDb is null && model is ISharedErrors shared ? shared.SharedErrorCount : 0;
+
     internal Preset? Preset => context.Preset;
 
     internal double? EntryLossDb => entry?.EntryLossDb;
@@ -118,6 +120,16 @@ public sealed class PreparedModel
         return isPlain ? loss : Adjusted(loss);
     }
 
+    /// <summary>For the last link, its share of each shared error; none where the spread is the caller's.</summary>
+    internal void FillSharedErrors(Span<double> errorsDb)
+    {
+        errorsDb.Clear();
+        if (SharedErrorCount > 0 && SharedErrorCount == errorsDb.Length)
+        {
+            ((ISharedErrors)model).FillSharedErrors(context, errorsDb);
+        }
+    }
+
     /// <summary>The same with fast fading, where the options ask for it.</summary>
     internal LossDistribution Distribution(double distanceM) =>
         Options.Fading == Fading.Rayleigh ? LocalMean(distanceM).WithRayleighFading() : LocalMean(distanceM);
@@ -141,6 +153,7 @@ public sealed class PreparedModel
         InputRules.WarnOfGeometry(Card, context);
         InputRules.WarnOfResult(Card, context, loss);
         OxygenAbsorption.Warn(Card, context);
+        explanation.Warnings.AddRange(Plausibility.OfFrequency(link.FrequencyMhz, "link.frequencyMhz"));
         return new Evaluation(loss, explanation);
     }
 
@@ -170,6 +183,12 @@ public sealed class PreparedModel
         if (Options.Strict == true && evaluation.Explanation.Invalid.Count > 0)
         {
             throw new OutsideValidityException(evaluation.Explanation.Invalid);
+        }
+
+        if (budget is not null)
+        {
+            evaluation.Explanation.Warnings.AddRange(Plausibility.OfPower(budget.TxPowerDbm, "budget.txPowerDbm"));
+            evaluation.Explanation.Warnings.AddRange(Plausibility.OfSensitivity(budget.SensitivityDbm, "budget.sensitivityDbm"));
         }
 
         var loss = evaluation.Loss;

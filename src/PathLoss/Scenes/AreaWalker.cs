@@ -3,11 +3,11 @@ using PathLoss.PlaneGeometry;
 namespace PathLoss.Scenes;
 
 /// <summary>The loss in attenuating areas along a line. Each thread needs its own.</summary>
-internal sealed class AreaWalker(Scene scene)
+internal sealed class AreaWalker(Scene scene, SegmentGrid areaEdges)
 {
-    private readonly SegmentWalker walker = new(scene.AreaEdges);
-    private readonly Segment[] edges = scene.AreaEdges.Segments;
-    private readonly long east = scene.AreaEdges.Segments.Select(edge => edge.A.X).DefaultIfEmpty().Max() + 1;
+    private readonly SegmentWalker walker = new(areaEdges);
+    private readonly Segment[] edges = areaEdges.Segments;
+    private readonly long east = areaEdges.Segments.Select(edge => edge.A.X).DefaultIfEmpty().Max() + 1;
 
     /// <summary>
     /// What crossing an edge adds to the loss per metre from there on: plus going in, minus coming out.

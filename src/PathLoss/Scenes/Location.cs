@@ -14,8 +14,13 @@ internal readonly record struct Location(double X, double Y, double ElevationM, 
 
     public bool IsOutdoors { get; init; }
 
+    /// <summary>True outdoors and above its storey.</summary>
+    public bool IsOnMast { get; init; }
+
     /// <summary>True where it was said to be above its storey's ceiling, and has been put under it.</summary>
     public bool IsLowered => Vertex.Snap(ElevationM) > Point.Z + 1;
+
+    public bool SharesStoreyWith(in Location other) => Level == other.Level && !IsOnMast && !other.IsOnMast;
 
     public double DistanceM(in Location other) =>
         Math.Max(

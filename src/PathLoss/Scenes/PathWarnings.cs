@@ -1,65 +1,75 @@
-using PathLoss.PlaneGeometry;
 using PathLoss.Prediction;
 
 namespace PathLoss.Scenes;
 
-/// <summary>What had to be assumed of the floors on a route, since a plan draws only their walls.</summary>
+/// <summary>What had to be assumed of the floors on a path.</summary>
 internal static class PathWarnings
 {
-    // A doorway shows a few degrees of sky; a yard between two wings shows far more.
-    private const int Directions = 24;
-    private const int OpenDirections = 4;
-
-    public static void Add(PlacedTransmitter source, PropagationPath path, Explanation explanation)
+    public static void Add(PropagationPath path, Explanation explanation)
     {
-        var scene = source.Scene;
-        var receiver = path.Receiver;
-        foreach (var floorSlab in path.Slabs.Where(floorSlab => floorSlab.Material is null))
+        var scene = path.Source.Scene;
+        foreach (var slab in path.Slabs.Where(slab => slab.Material is null))
         {
-            var what =
-                floorSlab == scene.Slabs[^1]
-                    ? $"roof over level {floorSlab.Level - 1}"
-                    : $"slab beneath level {floorSlab.Level}";
-            Warn($"The plan names no {what}: it is crossed as concrete.");
+            var what = slab == scene.Slabs[^1] ? $"roof over level {slab.Level - 1}" : $"slab beneath level {slab.Level}";
+            Warn($"The plan names no {what}: it is crossed as concrete.", "plan.floors[].slab", slab.Level);
         }
 
-        if (receiver.IsLowered)
+        if (path.Receiver.IsLowered)
         {
-            Warn("The receiver is higher than its storey. Its distance uses that height, but no ceiling is charged.");
+            Warn(
+                "The receiver is higher than its storey. Its distance uses that height, but no ceiling is charged.",
+                "receivers[].heightM",
+                path.Receiver.Level
+            );
         }
 
-        if (scene.Outline is not { } outline || source.Location.Level == receiver.Level)
+        if (InferredEdgePassed(path) is not { } passed)
         {
             return;
         }
 
-        if (path.Slabs.Any(floorSlab => floorSlab.Level > 0 && IsOpenAir(floorSlab)))
-        {
-            Warn(
-                "Slabs are taken to fill the convex outline of the walls, and the link crosses one where no walls "
-                    + "enclose it. If that is a yard or a gap between buildings, the loss is too high by that slab."
-            );
-        }
-
-        var isAloft =
-            source.Location is { IsOutdoors: true, Level: > 0 } || receiver is { IsOutdoors: true, Level: > 0 };
-        if (isAloft && path.Slabs.Count < Math.Abs(source.Location.Level - receiver.Level))
+        if (path.Source.Location is { IsOutdoors: true, Level: > 0 } || path.Receiver is { IsOutdoors: true, Level: > 0 })
         {
             Warn(
                 "An end on an upper level lies outside the walls, so the link passes beside a slab and is not "
-                    + "charged for it. If the floor reaches there, draw the outer walls."
+                    + "charged for it. If the floor reaches there, draw the outer walls or state the outline.",
+                "plan.floors[].outline",
+                passed.Level
+            );
+        }
+        else if (!path.Source.Location.IsOutdoors && !path.Receiver.IsOutdoors)
+        {
+            Warn(
+                $"The link reaches the height of level {passed.Level} outside the walls, as over a yard, so no slab is "
+                    + "charged. If the floor reaches there, state its outline.",
+                "plan.floors[].outline",
+                passed.Level
             );
         }
 
-        void Warn(string message) => explanation.Warn(WarningCodes.InputAssumed, message);
+        void Warn(string message, string member, int level) =>
+            explanation.Warn(
+                new Warning(WarningCodes.InputAssumed, message)
+                {
+                    Path = member,
+                    Figures = new Dictionary<string, double> { ["level"] = level },
+                }
+            );
+    }
 
-        bool IsOpenAir(FloorSlab floorSlab)
-        {
-            var from = source.Location.Point;
-            var run = receiver.Point.At - from.At;
-            var share = (double)(floorSlab.Z - from.Z) / (receiver.Point.Z - from.Z);
-            var crossing = new Vertex(from.At.X + (long)(share * run.X), from.At.Y + (long)(share * run.Y));
-            return outline.CountOpenDirections(path.Walker, crossing, Directions) >= OpenDirections;
-        }
+    /// <summary>A slab that the link misses only because the walls above it were taken for its edge.</summary>
+    private static FloorSlab? InferredEdgePassed(PropagationPath path)
+    {
+        var scene = path.Source.Scene;
+        var from = path.Source.Location.Point;
+        var to = path.Receiver.Point;
+        return scene
+            .Slabs.SkipLast(1)
+            .FirstOrDefault(slab =>
+                slab.IsBetween(from.Z, to.Z)
+                && scene.StoreyAt(slab.Level).HasInferredOutline
+                && slab.CrossingOf(from, to) is var (x, y)
+                && slab.Extent?.Contains(x, y) == false
+            );
     }
 }

@@ -21,6 +21,7 @@ internal sealed class PlacedTransmitter
         Scene = scene;
         Transmitter = transmitter;
         Location = scene.Locate(transmitter.X, transmitter.Y, transmitter.Level, transmitter.HeightM);
+        OutsideM = scene.DistanceToBuildingM(Location);
         DrawnWalls = [.. scene.WallMaterials.Select(wallMaterial => wallMaterial.Crossing(transmitter.FrequencyMhz))];
         Crossings = [.. scene.WallMaterials.Select((wallMaterial, kind) => AsFitted(wallMaterial) ?? DrawnWalls[kind])];
     }
@@ -37,7 +38,30 @@ internal sealed class PlacedTransmitter
     /// <summary>The same as the model is given them.</summary>
     public WallCrossing[] Crossings { get; }
 
-    public double PeakDbm => Transmitter.PowerDbm + (Transmitter.Antenna?.PeakGainDbi ?? 0);
+    /// <summary>Its place in the project's list.</summary>
+    public int Index { get; init; }
+
+    /// <summary>A number that the radios of one box share.</summary>
+    public int AccessPoint { get; init; }
+
+    /// <summary>How far outside the building it stands; 0 inside.</summary>
+    public double OutsideM { get; }
+
+    /// <summary>In plan coordinates, with z above level 0.</summary>
+    public Position Position => new() { X = Location.X, Y = Location.Y, Z = Location.ElevationM };
+
+    public string Name => Transmitter.Id is { } id ? $"Transmitter {Names.Quote(id)}" : "A transmitter";
+
+    public double PeakGainDbi => Transmitter.Antenna?.PeakGainDbi ?? 0;
+
+    /// <summary>Null for an antenna whose gain is the same in every direction.</summary>
+    public AntennaLanes? NewAntennaLanes() => Transmitter.Antenna is { IsUniform: false } antenna ? new(antenna) : null;
+
+    /// <summary>The slabs whose height a link to a receiver passes. It may still pass beside them.</summary>
+    public FloorSlab[] SlabsTowards(Location receiver) =>
+        Array.FindAll(Scene.Slabs, slab =>
+            slab.IsBetween(Location.Point.Z, receiver.Point.Z) && slab.CanBeMet(Location.IsOnMast || receiver.IsOnMast)
+        );
 
     public static IReadOnlyList<string>? FittedBy(ModelCard? card) =>
         card?.Calibration is null ? null : card.OwnMaterials;
@@ -71,10 +95,9 @@ internal sealed class PlacedTransmitter
     }
 
     /// <summary>What to know of where it stands.</summary>
-    public IEnumerable<Warning> Warnings()
+    public IEnumerable<Warning> Warnings(string path)
     {
-        var name = Transmitter.Id is { } id ? $"Transmitter {Names.Quote(id)}" : "A transmitter";
-        var walls = Scene.Walls;
+        var walls = Scene.StoreyAt(Location.Level).Obstacles.Walls;
         var point = Location.Point;
         if (
             walls
@@ -84,8 +107,8 @@ internal sealed class PlacedTransmitter
         {
             yield return new(
                 WarningCodes.InputAssumed,
-                $"{name} stands exactly on a wall, and is taken to be on its east or north side."
-            );
+                $"{Name} stands exactly on a wall, and is taken to be on its east or north side."
+            ) { Path = path };
         }
 
         const double OneBandRatio = 1.25;
@@ -97,16 +120,16 @@ internal sealed class PlacedTransmitter
         {
             yield return new(
                 WarningCodes.LooksWrong,
-                $"{name} is at {mhz:G6} MHz, and its antenna pattern is for {band} MHz."
-            );
+                $"{Name} is at {mhz:G6} MHz, and its antenna pattern is for {band} MHz."
+            ) { Path = $"{path}.antenna.pattern" };
         }
 
         if (Location.IsLowered)
         {
             yield return new(
                 WarningCodes.InputAssumed,
-                $"{name} is higher than its storey. Its distances use that height, but no ceiling is charged."
-            );
+                $"{Name} is higher than its storey. Its distances use that height, but no ceiling is charged."
+            ) { Path = $"{path}.heightM" };
         }
     }
 

@@ -11,7 +11,7 @@ namespace PathLoss.Scenes;
 internal sealed class PropagationPath(PlacedTransmitter source)
 {
     private readonly Scene scene = source.Scene;
-    private readonly AreaWalker areaWalker = new(source.Scene);
+    private readonly Dictionary<int, (SegmentWalker Walls, AreaWalker Areas)> walkersByLevel = [];
     private readonly List<Hit> hits = [];
     private readonly List<FloorSlab> floorSlabs = [];
     private readonly List<Point3> points = [];
@@ -22,11 +22,14 @@ internal sealed class PropagationPath(PlacedTransmitter source)
 
     public IReadOnlyList<FloorSlab> Slabs => floorSlabs;
 
-    public SegmentWalker Walker { get; } = new(source.Scene.Walls);
+    public PlacedTransmitter Source => source;
 
     public Location Receiver => receiver;
 
     public double LengthM { get; private set; }
+
+    /// <summary>The loss of its turns.</summary>
+    public double TurnsDb => turnsDb;
 
     /// <summary>The loss of turns and attenuating areas.</summary>
     public double ExtraLossDb { get; private set; }
@@ -45,12 +48,25 @@ internal sealed class PropagationPath(PlacedTransmitter source)
     public Position[] Route =>
         [.. points.Select(point => scene.ToPlan(point.At.XM, point.At.YM, point.Z / Vertex.UnitsPerM))];
 
-    /// <summary>Follows a route that turns at the given corners, climbing evenly along its length.</summary>
+    /// <summary>
+    /// Follows the straight line, or a route that turns at the given corners. On one storey such a route runs level at
+    /// the height of its lower end, where it was sought; between storeys it climbs evenly. Its slabs are those of the
+    /// straight line.
+    /// </summary>
     public PropagationPath Follow(in Location to, ReadOnlySpan<Vertex> corners = default, double dbPerRadian = 0)
     {
         receiver = to;
         hits.Clear();
         floorSlabs.Clear();
+        foreach (var slab in scene.Slabs)
+        {
+            if (slab.IsPiercedBy(source.Location.Point, to.Point) && slab.CanBeMet(source.Location.IsOnMast || to.IsOnMast))
+            {
+                floorSlabs.Add(slab);
+            }
+        }
+
+
         var flat = Lay(corners, dbPerRadian);
         LengthM = corners.IsEmpty
             ? source.Location.DistanceM(to)
@@ -59,11 +75,20 @@ internal sealed class PropagationPath(PlacedTransmitter source)
                 Location.NearestM
             );
         ExtraLossDb = turnsDb;
+        var runsLevel = !corners.IsEmpty && source.Location.SharesStoreyWith(to);
+        var levelZ = Math.Min(source.Location.Point.Z, to.Point.Z);
         var startM = 0.0;
         for (var i = 1; i < points.Count; i++)
         {
             var legM = corners.IsEmpty ? LengthM : LengthM * (points[i].At - points[i - 1].At).Length() / flat;
-            Cross(points[i - 1], points[i], startM, legM);
+            var from = runsLevel ? points[i - 1] with { Z = levelZ } : points[i - 1];
+            var end = runsLevel ? points[i] with { Z = levelZ } : points[i];
+            foreach (var storey in scene.StoreysBetween(from.Z, end.Z))
+            {
+                Cross(storey, new Leg(from, end, startM, legM));
+            }
+
+
             startM += legM;
         }
 
@@ -87,6 +112,7 @@ internal sealed class PropagationPath(PlacedTransmitter source)
             link = link with
             {
                 TxId = source.Transmitter.Id,
+ TxPosition = source.Position,
                 RxPosition = new()
                 {
                     X = receiver.X,
@@ -156,30 +182,27 @@ internal sealed class PropagationPath(PlacedTransmitter source)
         return Math.Max(flat, 1);
     }
 
-    private void Cross(in Point3 from, in Point3 to, double startM, double legM)
+    private void Cross(Storey storey, in Leg leg)
     {
-        var leg = to.At - from.At;
-        foreach (var index in Walker.Met(from.At, to.At))
+        var (walls, areaEdges) = storey.Obstacles;
+        if (!walkersByLevel.TryGetValue(storey.Level, out var walkers))
         {
-            ref readonly var wall = ref scene.Walls.Segments[index];
+            walkers = walkersByLevel[storey.Level] = (new SegmentWalker(walls), new AreaWalker(scene, areaEdges));
+        }
+
+        var (from, to, startM, lengthM) = leg;
+        var run = to.At - from.At;
+        foreach (var index in walkers.Walls.Met(from.At, to.At))
+        {
+            ref readonly var wall = ref walls.Segments[index];
             if (wall.Blocks(from, to))
             {
-                var cosine = Math.Abs(wall.Along.Cross(leg)) / (wall.Along.Length() * leg.Length());
-                hits.Add(new Hit(index, wall.Kind, startM + (legM * Math.Abs(wall.ShareOf(from.At, to.At))), cosine));
+                var cosine = Math.Abs(wall.Along.Cross(run)) / (wall.Along.Length() * run.Length());
+                hits.Add(new Hit(index, wall.Kind, startM + (lengthM * Math.Abs(wall.ShareOf(from.At, to.At))), cosine));
             }
         }
 
-        // With no outline to go by, a link from a mast is taken to come in through the walls.
-        var meetsSlabs = scene.Outline is not null || !(source.Location.IsOutdoors || receiver.IsOutdoors);
-        foreach (var floorSlab in scene.Slabs)
-        {
-            if (meetsSlabs && scene.Pierces(floorSlab, from, to))
-            {
-                floorSlabs.Add(floorSlab);
-            }
-        }
-
-        ExtraLossDb += legM * areaWalker.MeanDbPerM(from, to);
+        ExtraLossDb += lengthM * walkers.Areas.MeanDbPerM(from, to);
     }
 
     private List<WallCrossing> Walls(bool firstIsOuter)
@@ -211,4 +234,6 @@ internal sealed class PropagationPath(PlacedTransmitter source)
 
     /// <summary>A wall on the route, how far along it is, and the cosine of the incidence in plan.</summary>
     public readonly record struct Hit(int Wall, int Kind, double AtM, double Cosine);
+
+    private readonly record struct Leg(Point3 From, Point3 To, double StartM, double LengthM);
 }

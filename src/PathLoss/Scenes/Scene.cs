@@ -1,33 +1,28 @@
+using System.Collections.Concurrent;
 using PathLoss.Descriptors;
-using PathLoss.Models;
 using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using PathLoss.Validation;
 
 namespace PathLoss.Scenes;
 
-/// <summary>The floor beneath a level, or the roof; its material is null where the plan names none.</summary>
-internal sealed record FloorSlab(int Level, long Z, SceneMaterial? Material);
-
-/// <summary>An attenuating area, whose edges run anticlockwise.</summary>
-internal sealed record AttenuatingArea(double LossDbPerM, long Bottom, long Top);
-
-/// <summary>A checked plan, made ready for geometry: on the lattice, stacked in height, and indexed.</summary>
+/// <summary>
+/// A checked plan, made ready once: materials resolved, storeys stacked and indexed, and each with its outline.
+/// It alone says what is inside. Threads share it.
+/// </summary>
 internal sealed class Scene
 {
+    private const int MaxCached = 16;
+
     private readonly Vertex origin;
     private readonly int lowestLevel;
     private readonly double[] elevationsM;
     private readonly Bounds? extent;
-    private readonly Dictionary<string, PlanMaterial> own;
-    private readonly Dictionary<(string?, double?), int> kindsByName = [];
-    private readonly List<SceneMaterial> wallMaterials = [];
-    private readonly List<AttenuatingArea> areas = [];
+    private readonly ConcurrentDictionary<object, Lazy<object>> cache = new();
 
     public Scene(Plan plan)
     {
         Plan = plan;
-        own = new(plan.Materials ?? new Dictionary<string, PlanMaterial>(), StringComparer.OrdinalIgnoreCase);
         extent = Bounds.Around(plan.Floors.SelectMany(Bounds.PointsOf));
         if (extent is not null && Math.Max(extent.WidthM, extent.DepthM) > PlanRules.MaxSpanM)
         {
@@ -38,70 +33,79 @@ internal sealed class Scene
         }
 
         origin = new Vertex(Vertex.Snap(extent?.MinX ?? 0), Vertex.Snap(extent?.MinY ?? 0));
-        var floors = plan.Floors.ToDictionary(floor => floor.Level);
-        lowestLevel = Math.Min(floors.Keys.Min(), 0);
-        var topLevel = floors.Keys.Max();
+        var drawn = plan.Floors.ToDictionary(floor => floor.Level);
+        PlanFloor FloorAt(int level) => drawn.GetValueOrDefault(level) ?? new PlanFloor { Level = level };
+
+        lowestLevel = Math.Min(drawn.Keys.Min(), 0);
+        var topLevel = drawn.Keys.Max();
         elevationsM = new double[Math.Max(topLevel, 0) - lowestLevel + 2];
         for (var i = 1; i < elevationsM.Length; i++)
         {
-            elevationsM[i] =
-                elevationsM[i - 1]
-                + (floors.GetValueOrDefault(lowestLevel + i - 1)?.HeightM ?? CommonTerms.DefaultStoreyM);
+            elevationsM[i] = elevationsM[i - 1] + FloorAt(lowestLevel + i - 1).HeightM;
         }
 
         var groundM = ElevationM(0);
         elevationsM = Array.ConvertAll(elevationsM, elevationM => elevationM - groundM);
-        Slabs =
-        [
-            .. Enumerable
-                .Range(lowestLevel, topLevel - lowestLevel + 2)
-                .Select(level =>
-                {
-                    var name = level > topLevel ? floors[topLevel].Roof : floors.GetValueOrDefault(level)?.Slab;
-                    return new FloorSlab(
-                        level,
-                        Vertex.Snap(ElevationM(level)),
-                        name is null ? null : SceneMaterial.Of(name, null, own)
-                    );
-                }),
-        ];
-        Walls = new SegmentGrid(WallJoiner.Join([.. plan.Floors.SelectMany(WallsOf).Where(wall => wall.A != wall.B)]));
-        AreaEdges = new SegmentGrid([.. plan.Floors.SelectMany(EdgesOf).Where(edge => edge.A != edge.B)]);
-        Outline = Outline.Of(Walls);
+        WallMaterials = new WallMaterials(plan);
+        var builder = new StoreyBuilder(this);
+        Storeys = builder.Build([.. Enumerable.Range(lowestLevel, topLevel - lowestLevel + 1).Select(FloorAt)]);
+        Areas = builder.Areas;
+        Slabs = builder.SlabsOf(Storeys);
+        HasOutline = Storeys.Any(storey => storey.Outline is not null);
     }
 
     public Plan Plan { get; }
 
-    /// <summary>The walls of every floor; a wall's kind indexes <see cref="WallMaterials"/>.</summary>
-    public SegmentGrid Walls { get; }
+    public WallMaterials WallMaterials { get; }
 
-    /// <summary>The edges of every area; an edge's kind indexes <see cref="Areas"/>.</summary>
-    public SegmentGrid AreaEdges { get; }
+    public IReadOnlyList<AttenuatingArea> Areas { get; }
 
-    public IReadOnlyList<SceneMaterial> WallMaterials => wallMaterials;
-
-    public IReadOnlyList<AttenuatingArea> Areas => areas;
+    /// <summary>From the lowest level up.</summary>
+    public Storey[] Storeys { get; }
 
     /// <summary>From the lowest floor's slab up to the roof.</summary>
     public FloorSlab[] Slabs { get; }
 
-    public Outline? Outline { get; }
+    public bool HasOutline { get; }
 
     public double ElevationM(int level) => elevationsM[level - lowestLevel];
+
+    public Storey StoreyAt(int level) => Storeys[level - lowestLevel];
 
     /// <summary>The level whose storey holds a height; heights beyond the plan go to its nearest floor.</summary>
     public int LevelAt(long z)
     {
-        var floorSlab = 0;
-        while (floorSlab < Slabs.Length - 2 && z >= Slabs[floorSlab + 1].Z)
+        var index = 0;
+        while (index < Slabs.Length - 2 && z >= Slabs[index + 1].Z)
         {
-            floorSlab++;
+            index++;
         }
 
-        return Slabs[floorSlab].Level;
+        return Slabs[index].Level;
+    }
+
+    /// <summary>The storeys that a link between two heights passes through.</summary>
+    public ReadOnlySpan<Storey> StoreysBetween(long oneZ, long otherZ)
+    {
+        var lowest = LevelAt(Math.Min(oneZ, otherZ));
+        return Storeys.AsSpan(lowest - lowestLevel, LevelAt(Math.Max(oneZ, otherZ)) - lowest + 1);
+    }
+
+    /// <summary>What a solver derives from the scene, kept for the other transmitters that need the same.</summary>
+    public T Cached<T>(object key, Func<T> make)
+        where T : class
+    {
+        if (!cache.ContainsKey(key) && cache.Count >= MaxCached)
+        {
+            cache.Clear();
+        }
+
+        return (T)cache.GetOrAdd(key, _ => new Lazy<object>(make)).Value;
     }
 
     public Vertex Snap(double x, double y) => new Vertex(Vertex.Snap(x), Vertex.Snap(y)) - origin;
+
+    public Vertex[] Snap(IEnumerable<double[]> points) => [.. points.Select(point => Snap(point[0], point[1]))];
 
     /// <summary>Plan coordinates from metres on the lattice.</summary>
     public Position ToPlan(double x, double y, double z) =>
@@ -111,6 +115,14 @@ internal sealed class Scene
             Y = y + origin.YM,
             Z = z,
         };
+
+    /// <summary>A region as polygons in plan coordinates.</summary>
+    public PlanPolygon[] ToPlan(Region? region)
+    {
+        double[] Point(Vertex corner) => [(corner.X + origin.X) / Vertex.UnitsPerM, (corner.Y + origin.Y) / Vertex.UnitsPerM];
+
+        return Array.ConvertAll(region?.Rings ?? [], ring => new PlanPolygon { Points = Array.ConvertAll(ring, Point) });
+    }
 
     /// <summary>Whether a point is near enough to the plan for exact arithmetic.</summary>
     public bool Reaches(double x, double y) =>
@@ -124,106 +136,32 @@ internal sealed class Scene
         var at = Snap(x, y);
         var z = Vertex.Snap(ElevationM(level) + heightM);
         var ceiling = Vertex.Snap(ElevationM(level + 1));
-        var isOutdoors = Outline is not null
-            ? !Outline.Contains(at.X, at.Y)
-            : z > ceiling
-                && extent is not null
-                && (x < extent.MinX || x > extent.MaxX || y < extent.MinY || y > extent.MaxY);
-        return new Location(
-            x,
-            y,
-            ElevationM(level) + heightM,
-            new Point3(at, isOutdoors && z > ceiling ? z : Math.Min(z, ceiling - 1))
-        )
+        var isOutdoors = StoreyAt(level).Outline is { } outline
+            ? !outline.Contains(at.X, at.Y)
+            : z > ceiling && (x < extent?.MinX || x > extent?.MaxX || y < extent?.MinY || y > extent?.MaxY);
+        var isOnMast = isOutdoors && z > ceiling;
+        return new Location(x, y, ElevationM(level) + heightM, new Point3(at, isOnMast ? z : Math.Min(z, ceiling - 1)))
         {
             Level = level,
             HeightM = heightM,
             IsOutdoors = isOutdoors,
+            IsOnMast = isOnMast,
         };
     }
 
-    /// <summary>Whether a link passes the height of a slab.</summary>
-    public static bool Spans(FloorSlab floorSlab, long fromZ, long toZ) =>
-        floorSlab.Z > Math.Min(fromZ, toZ) && floorSlab.Z <= Math.Max(fromZ, toZ);
-
-    /// <summary>Whether a straight link passes through a slab, and not beside the building.</summary>
-    public bool Pierces(FloorSlab floorSlab, in Point3 from, in Point3 to)
+    /// <summary>How far an outdoor point is from the nearest outline above ground; 0 where there is none.</summary>
+    public double DistanceToBuildingM(in Location location)
     {
-        if (!Spans(floorSlab, from.Z, to.Z))
-        {
-            return false;
-        }
-
-        // Below ground there is earth where there is no slab.
-        double near = Math.Abs(floorSlab.Z - from.Z),
-            far = Math.Abs(to.Z - floorSlab.Z);
-        return Outline is null
-            || floorSlab.Level <= 0
-            || Outline.Contains(
-                ((from.At.X * far) + (to.At.X * near)) / (near + far),
-                ((from.At.Y * far) + (to.At.Y * near)) / (near + far)
-            );
+        var at = location.Point.At;
+        var outlines = Storeys.Where(storey => storey.Level >= 0).Select(storey => storey.Outline).OfType<Region>();
+        return location.IsOutdoors
+            ? outlines
+                .Distinct()
+                .Select(outline =>
+                    outline.Contains(at.X, at.Y) ? 0 : outline.Edges.Min(edge => edge.DistanceTo(at)) / Vertex.UnitsPerM
+                )
+                .DefaultIfEmpty()
+                .Min()
+            : 0;
     }
-
-    private IEnumerable<Segment> WallsOf(PlanFloor floor) =>
-        (floor.Walls ?? []).Select(wall =>
-        {
-            var (bottom, top) = Heights(floor, wall.BottomM, wall.TopM);
-            return new Segment(
-                Snap(wall.From[0], wall.From[1]),
-                Snap(wall.To[0], wall.To[1]),
-                bottom,
-                top,
-                KindOf(wall)
-            );
-        });
-
-    private int KindOf(PlanWall wall)
-    {
-        if (!kindsByName.TryGetValue((wall.Material, wall.LossDb), out var kind))
-        {
-            const int MaxKinds = 2000;
-            var wallMaterial = SceneMaterial.Of(wall.Material, wall.LossDb, own);
-            kind = wallMaterials.FindIndex(known =>
-                known.Name.Equals(wallMaterial.Name, StringComparison.OrdinalIgnoreCase)
-                && ReferenceEquals(known.Base, wallMaterial.Base)
-                && known.Stated with { Base = null } == wallMaterial.Stated with { Base = null }
-            );
-            if (kind < 0)
-            {
-                kind =
-                    wallMaterials.Count < MaxKinds
-                        ? wallMaterials.Count
-                        : throw new InputException("plan", $"Has over the limit of {MaxKinds} kinds of wall.");
-                wallMaterials.Add(wallMaterial);
-            }
-
-            kindsByName[(wall.Material, wall.LossDb)] = kind;
-        }
-
-        return kind;
-    }
-
-    private IEnumerable<Segment> EdgesOf(PlanFloor floor) =>
-        (floor.Areas ?? [])
-            .Where(area => area.LossDbPerM > 0)
-            .SelectMany(area =>
-            {
-                var (bottom, top) = Heights(floor, area.BottomM, area.TopM);
-                var kind = areas.Count;
-                areas.Add(new AttenuatingArea(area.LossDbPerM, bottom, top));
-                var corners = area.Points.Select(point => Snap(point[0], point[1])).ToList();
-                var edges = corners
-                    .Select((corner, i) => new Segment(corner, corners[(i + 1) % corners.Count], bottom, top, kind))
-                    .ToList();
-                return edges.Sum(edge => (double)edge.A.Cross(edge.B)) >= 0
-                    ? edges
-                    : edges.Select(edge => edge with { A = edge.B, B = edge.A });
-            });
-
-    private (long Bottom, long Top) Heights(PlanFloor floor, double? bottomM, double? topM) =>
-        (
-            Vertex.Snap(ElevationM(floor.Level) + (bottomM ?? 0)),
-            Math.Min(Vertex.Snap(ElevationM(floor.Level) + (topM ?? 1000)), Vertex.Snap(ElevationM(floor.Level + 1)))
-        );
 }

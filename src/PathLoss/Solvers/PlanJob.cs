@@ -1,199 +1,152 @@
-using PathLoss.Descriptors;
-using PathLoss.Models;
-using PathLoss.Paths;
-using PathLoss.Plans;
-using PathLoss.Prediction;
-using PathLoss.Scenes;
-using PathLoss.Solvers.DominantPath;
-using PathLoss.Solvers.Rays;
-using PathLoss.Uncertainty;
-using PathLoss.Validation;
+using System.Collections.Concurrent;
 
 namespace PathLoss.Solvers;
 
-/// <summary>What every checked request on a plan starts from: the scene, the sources and the one model.</summary>
+/// <summary>What every checked request on a plan starts from: the scene, the solver, the radios and their model.</summary>
 internal sealed class PlanJob
 {
-    public PlanJob(Predictor predictor, Project request, IReadOnlyList<Transmitter> transmitters)
-    {
-        Request = request;
-        Scene = new Scene(request.Plan);
-        foreach (var transmitter in transmitters)
-        {
-            RequireNear(
-                transmitter.X,
-                transmitter.Y,
-                transmitters.Count == 1 && request is PathsRequest ? "transmitter" : "transmitters"
-            );
-        }
+    /// <summary>With no model named, a transmitter further than this from the building is an outdoor station.</summary>
+    private const double WellOutsideM = 50;
 
-        var named = predictor.Named(request);
-        var fitted = PlacedTransmitter.FittedBy(named?.Card);
+    private readonly Predictor predictor;
+    private readonly IPathLossModel? named;
+    private readonly Lazy<PreparedModel> usualModel;
+    private readonly Lazy<PlanJob> guide;
+    private readonly ConcurrentDictionary<PlacedTransmitter, PreparedModel> entryModels = new();
+    private readonly ConcurrentDictionary<(int, double, double, long, bool, double), SlabLaws> laws = new();
+
+    /// <summary>A job for those of the project's transmitters that are in its band.</summary>
+    public PlanJob(Predictor predictor, Project project, Scene? scene = null, Func<int, string>? pathOf = null)
+    {
+        PathOf = pathOf ?? (index => $"transmitters[{index}]");
+        this.predictor = predictor;
+        Project = project;
+        Scene = scene ?? new Scene(project.Plan);
+        Solver = Solver.Of(project.Method);
+        named = Solver.OwnModelId is null ? predictor.Named(project) : null;
+        var boxes = new Dictionary<string, int>();
         Sources =
         [
-            .. transmitters.Select(transmitter => new PlacedTransmitter(
-                Scene,
-                Surveyed(transmitter, named?.Card),
-                fitted
-            )),
+            .. (project.Transmitters ?? [])
+                .Index()
+                .Where(radio => project.IsInBand(radio.Item))
+                .Select(radio =>
+                    Place(radio.Item, radio.Index, boxes)),
         ];
-        var link = Sources[0].LinkTo(Sources[0].Location, []) with
-        {
-            DistanceM = 30,
-            TxHeightM = Math.Max(Sources[0].Location.ElevationM, 0),
-        };
-        Model = predictor.Prepare(request, named, new Site(request.Building ?? Site.NoBuilding, Site.NoFloor, link));
-        Warnings =
-        [
-            .. Sources.SelectMany(source => source.Warnings()).Take(10),
-            .. RequestWarnings.Of(request, transmitters, Model.Card),
-        ];
+        guide = new(NewGuide);
+        usualModel = new(() => Prepare(Sources[0], link => link with { DistanceM = 30 }));
     }
 
-    public Project Request { get; }
+    public Project Project { get; }
 
     public Scene Scene { get; }
 
+    public Solver Solver { get; }
+
     public PlacedTransmitter[] Sources { get; }
 
-    /// <summary>Each thread takes a copy.</summary>
-    public PreparedModel Model { get; }
+    /// <summary>The JSON path of a transmitter, by its place in the list.</summary>
+    public Func<int, string> PathOf { get; }
 
-    public IReadOnlyList<Warning> Warnings { get; }
+    public double TurnLossDb => Project.TurnLossDb ?? named?.Card.Calibration?.TurnLossDb ?? Project.DefaultTurnLossDb;
 
-    public RayOptions RayOptions => Request.Rays ?? new RayOptions();
+    /// <summary>The model of the first transmitter that is not an outdoor station, if there is one.</summary>
+    public PreparedModel MainModel => ModelOf(Array.Find(Sources, source => !IsOutdoorStation(source)) ?? Sources[0]);
+
+    public string ModelId => Solver.OwnModelId ?? MainModel.Card.Id;
+
+    public string? Selection => Solver.OwnModelId is null ? MainModel.Choice.Reason : null;
+
+    /// <summary>The same job by the straight line: a quick guess at what a costly method will find.</summary>
+    public PlanJob Guide => guide.Value;
+
+    /// <summary>Another project on the same plan.</summary>
+    public PlanJob With(Project project) => new(predictor, project, Scene);
 
     public void RequireNear(double x, double y, string path)
     {
         if (!Scene.Reaches(x, y))
         {
-            throw new InputException(
-                path,
-                $"({x}, {y}) is over the limit of {2 * PlanRules.MaxSpanM} m from the plan."
-            );
+            throw new InputException(path, $"({x}, {y}) is over the limit of {2 * PlanRules.MaxSpanM} m from the plan.");
         }
     }
 
-    /// <summary>
-    /// A model that counts walls is routed by its own losses; any other, and a calibration, by the priors.
-    /// </summary>
-    public RouteCosts CostsFor(PlacedTransmitter source)
-    {
-        var isOwn = Model.Card is { IsAdditive: true, Calibration: null } && Model.Card.Uses(Input.Walls, null);
-        var turnLossDb = Request.TurnLossDb ?? Model.Card.Calibration?.TurnLossDb ?? Project.DefaultTurnLossDb;
-        return RouteCosts.Of(source, turnLossDb, isOwn ? Model.Copy() : null);
-    }
+    public Location[] Locate(IReadOnlyList<Receiver> receivers, int usualLevel) =>
+        [
+            .. receivers.Select(
+                (receiver, i) =>
+                {
+                    RequireNear(receiver.X, receiver.Y, $"receivers[{i}]");
+                    return Scene.Locate(receiver.X, receiver.Y, receiver.Level ?? usualLevel, receiver.HeightM ?? Project.RxHeightM);
+                }
+            ),
+        ];
 
-    /// <summary>The prediction for a route that has been followed.</summary>
-    public PathPrediction Predict(PreparedModel model, PlacedTransmitter source, PropagationPath path, int level)
-    {
-        var link = path.ToLink(model.Card);
-        var floor = Request.FloorAt(level);
-        var faults = new List<InputFault>();
-        model.CheckInputs(link, floor, faults);
-        if (faults.Count > 0)
-        {
-            throw new InputException(
-                "model",
-                $"{model.Card.Id} needs more than a plan gives. {InputFault.Describe(faults)}"
-            );
-        }
+    public bool IsOutdoorStation(PlacedTransmitter source) => named is null && source.OutsideM > WellOutsideM;
 
-        var evaluation = model.Explain(link, floor);
-        PathWarnings.Add(source, path, evaluation.Explanation);
-        if (model.Card.Scenario == Scenario.Into && path.Hits.Count == 0)
-        {
-            evaluation.Explanation.OutsideValidity(
-                "model",
-                $"{model.Card.Id} is for links into a building, and this one crosses no wall.",
-                1
-            );
-        }
-        else if (
-            model.Card.Scenario == Scenario.Into
-            && Request is { Preset: null, Building: null or { Facade: null, Construction: null } }
-        )
-        {
-            evaluation.Explanation.Warn(
-                WarningCodes.InputAssumed,
-                $"{model.Card.Id} has its own façade term, "
-                    + $"and takes no account of what the plan's outer wall is made of."
-            );
-        }
+    /// <summary>The model of a transmitter's links. Each thread takes a copy.</summary>
+    public PreparedModel ModelOf(PlacedTransmitter source) =>
+        IsOutdoorStation(source)
+            ? entryModels.GetOrAdd(source, one =>
+                Prepare(one, link => link with { Scenario = Scenario.Into, DistanceM = one.OutsideM, Walls = null, FloorsCrossed = null })
+            )
+            : usualModel.Value;
 
-        var prediction = model.Answer(evaluation, BudgetOf(source, path.GainDb));
-        return new PathPrediction(prediction, link, path.GainDb)
-        {
-            Route = Request.Method == PathMethod.DominantPath ? path.Route : null,
-        };
-    }
+    /// <summary>For an outdoor station, the model of its links to receivers that are outdoors too.</summary>
+    public PreparedModel? OutdoorModelOf(PlacedTransmitter source) =>
+        IsOutdoorStation(source) && ModelOf(source).Choice.Outdoor is { } outdoor
+            ? new PreparedModel(
+                new ModelChoice(outdoor) { Reason = $"{outdoor.Card.Id} was chosen because both ends are outdoors." },
+                Project with { Preset = Project.OutdoorPreset, OutdoorModel = null, OutdoorPreset = null }
+            )
+            : null;
 
-    /// <summary>The prediction for rays that have been traced; the link is that of the straight line.</summary>
-    public PathPrediction Predict(PlacedTransmitter source, PropagationPath direct, Trace trace)
-    {
-        var link = direct.ToLink(card: null);
-        var freeSpaceDb = Physics.FreeSpaceLossDb(direct.LengthM, source.Transmitter.FrequencyMhz);
-        var loss = Request.Fading == Fading.Rayleigh ? LocalMean(trace).WithRayleighFading() : LocalMean(trace);
-        var explanation = new Explanation();
-        PathWarnings.Add(source, direct, explanation);
-        TraceWarnings.Add(source, trace, explanation);
-        if (Request.Strict == true && explanation.Invalid.Count > 0)
-        {
-            throw new OutsideValidityException(explanation.Invalid);
-        }
+    /// <summary>The laws of an additive model, which transmitters at one height and frequency share.</summary>
+    public SlabLaws LawsOf(PreparedModel model, PlacedTransmitter source, CellLattice cells) =>
+        laws.GetOrAdd(
+            (
+                cells.Level,
+                source.Transmitter.FrequencyMhz,
+                source.Location.HeightM,
+                source.Location.Point.Z,
+                source.Location.IsOnMast,
+                cells.First.HeightM
+            ),
+            _ => new SlabLaws(model, source, cells, Project.FloorAt(cells.Level))
+        );
 
-        var prediction = new LossPrediction
-        {
-            Model = Trace.ModelId,
-            PathLossDb = loss.MedianDb,
-            SigmaDb = loss.SigmaDb,
-            SigmaBasis = loss.Basis,
-            Bands = Outcomes.Bands(loss, Request.Confidence, mayBeNegative: false),
-            Terms = [new("free space", freeSpaceDb), new("walls, floors and multipath", loss.MedianDb - freeSpaceDb)],
-            Budget = Outcomes.Budget(loss, BudgetOf(source, trace.GainDb)),
-            Warnings = explanation.Warnings,
-        };
-        return new PathPrediction(prediction, link, trace.GainDb) { Trace = trace };
-    }
+    /// <summary>The level at the client with no loss and an isotropic transmitter, in dBm.</summary>
+    public double LosslessDbm(PlacedTransmitter source) => source.Transmitter.PowerDbm + Project.RxGainDbi;
 
-    public LossDistribution LocalMean(Trace trace) =>
-        Request.SigmaDb is { } sigmaDb
-            ? LossDistribution.Normal(trace.LossDb, sigmaDb, SigmaBasis.Caller)
-            : LossDistribution.Normal(trace.LossDb, trace.SigmaDb, SigmaBasis.Reported);
-
-    private Budget BudgetOf(PlacedTransmitter source, double gainDb) =>
+    public Budget BudgetOf(PlacedTransmitter source, double gainDb) =>
         new()
         {
             TxPowerDbm = source.Transmitter.PowerDbm,
             TxGainDbi = gainDb,
-            SensitivityDbm = Request.SensitivityDbm,
+            RxGainDbi = Project.RxGainDbi,
+            SensitivityDbm = Project.SensitivityDbm,
         };
 
-    /// <summary>
-    /// A transmitter that has been moved since it was surveyed must not get the old place's correction.
-    /// </summary>
-    private static Transmitter Surveyed(Transmitter transmitter, ModelCard? card)
+    private PlanJob NewGuide()
     {
-        const double MovedFromM = 1;
-        var all = card?.Calibration?.Spatial?.Transmitters ?? [];
-        var same =
-            all.Count == 1 && transmitter.Id is null
-                ? all[0]
-                : all.FirstOrDefault(known => known.TxId.Equals(transmitter.Id, StringComparison.OrdinalIgnoreCase));
-        return
-            same?.Position is { } was && Physics.Quadrature(was.X - transmitter.X, was.Y - transmitter.Y) > MovedFromM
-            ? transmitter with
-            {
-                Id = $"{transmitter.Id} (moved)",
-            }
-            : transmitter;
+        var direct = Project with { Method = PathMethod.Direct };
+        var withWalls = direct with { Model = "multi-wall", CustomModel = null, Preset = null, Parameters = null };
+        return Solver.OwnModelId is null ? With(direct) : new PlanJob(Predictor.Default, withWalls, Scene);
     }
-}
 
-/// <summary>The prediction at one receiver, with what the plan gave for it.</summary>
-internal sealed record PathPrediction(LossPrediction Prediction, Link Link, double AntennaGainDb)
-{
-    public IReadOnlyList<Position>? Route { get; init; }
+    private PlacedTransmitter Place(Transmitter transmitter, int index, Dictionary<string, int> boxes)
+    {
+        RequireNear(transmitter.X, transmitter.Y, PathOf(index));
+        return new PlacedTransmitter(Scene, transmitter, PlacedTransmitter.FittedBy(named?.Card)) { Index = index, AccessPoint = transmitter.AccessPoint is { Length: > 0 } box && !boxes.TryAdd(box, index) ? boxes[box] : index };
+    }
 
-    public Trace? Trace { get; init; }
+    private PreparedModel Prepare(PlacedTransmitter source, Func<Link, Link> describe)
+    {
+        var link = source.LinkTo(source.Location, []) with
+        {
+            TxHeightM = Math.Max(source.Location.ElevationM, 0),
+            RxHeightM = Project.RxHeightM,
+        };
+        return predictor.Prepare(Project, named, new Site(Project.Building ?? Site.NoBuilding, Site.NoFloor, describe(link)));
+    }
 }

@@ -11,6 +11,9 @@ namespace PathLoss.Solvers;
 /// <param name="Fewer">The settings that would ask for only so many points.</param>
 internal sealed record WorkBudget(long Points, int SetUps, long MaxWork, Func<long, string> Fewer)
 {
+    /// <summary>For work that is already known to be small.</summary>
+    public static WorkBudget Unlimited { get; } = new(1, 1, long.MaxValue, _ => "");
+
     public bool Allows(double perSetUp, double perPoint) => (SetUps * perSetUp) + (Points * perPoint) <= MaxWork;
 
     /// <summary>The refusal of too much work, with the settings that would fit.</summary>

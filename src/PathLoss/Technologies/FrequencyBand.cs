@@ -24,5 +24,7 @@ public static class FrequencyBand
     /// <summary>A name for people, such as "5 GHz" or "868 MHz".</summary>
     public static string NameOf(double frequencyMhz) => Find(frequencyMhz) ?? $"{frequencyMhz:0} MHz";
 
+    internal static bool IsWifi(double frequencyMhz) => Find(frequencyMhz) is not null;
+
     private static string? Find(double mhz) => Array.Find(Named, band => mhz >= band.FromMhz && mhz < band.ToMhz).Name;
 }

@@ -1,12 +1,11 @@
-using PathLoss.Coverage;
-using PathLoss.Prediction;
+using System.Text.Json.Serialization;
 
 namespace PathLossApi.Coverage;
 
-/// <summary>A map. Each layer is a flat array, row by row from the south-west corner, for the best server.</summary>
+/// <summary>A map. Each layer is a flat array, row by row from the south-west corner.</summary>
 internal sealed record CoverageAnswer
 {
-    /// <summary>The id of the one model that served every cell.</summary>
+    /// <summary>The id of the model. Transmitters far outside may have another, which a warning names.</summary>
     public required string Model { get; init; }
 
     /// <summary>Why the model was chosen, where the request named none.</summary>
@@ -18,42 +17,25 @@ internal sealed record CoverageAnswer
     /// <summary>The map in a few figures.</summary>
     public required CoverageSummary Summary { get; init; }
 
+    /// <summary>The level's outline, as stated or as inferred from its walls; empty where it has none.</summary>
+    public required IReadOnlyList<PlanPolygon> Outline { get; init; }
+
     /// <summary>What to know before relying on the map; a model's are gathered from a sample of cells.</summary>
     public required IReadOnlyList<Warning> Warnings { get; init; }
 
-    /// <summary>The median path loss in dB.</summary>
-    public float[]? PathLossDb { get; init; }
+    /// <summary>Each layer is a member of its own name.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, object> Layers { get; init; } = [];
 
-    /// <summary>The median received level in dBm.</summary>
-    public float[]? ReceivedDbm { get; init; }
-
-    /// <summary>The standard deviation in dB; left out where the model has no spread.</summary>
-    public float[]? SigmaDb { get; init; }
-
-    /// <summary>The strongest transmitter, by its place in the request's list from 0.</summary>
-    public float[]? BestServer { get; init; }
-
-    /// <summary>
-    /// The chance, from 0 to 1, that its level reaches the sensitivity; left out where the model has no spread.
-    /// </summary>
-    public float[]? CoverageProbability { get; init; }
-
-    public static CoverageAnswer Of(CoverageMap map, IReadOnlyList<string> layers)
-    {
-        float[]? Layer(string name) =>
-            layers.Contains(name) && Array.Exists(map.Layer(name), float.IsFinite) ? map.Layer(name) : null;
-        return new CoverageAnswer
+    public static CoverageAnswer Of(CoverageMap map) =>
+        new()
         {
             Model = map.Model,
             Selection = map.Selection,
             Grid = map.Grid,
-            Summary = map.Summarise(),
+            Summary = map.Summary,
+            Outline = map.Outline,
             Warnings = map.Warnings,
-            PathLossDb = Layer("pathLossDb"),
-            ReceivedDbm = Layer("receivedDbm"),
-            SigmaDb = Layer("sigmaDb"),
-            BestServer = Layer("bestServer"),
-            CoverageProbability = Layer("coverageProbability"),
+            Layers = map.Layers.ToDictionary(layer => layer.Name, object (layer) => map.ValuesOf(layer)),
         };
-    }
 }

@@ -24,16 +24,17 @@ internal sealed class RouteSearch
     private readonly SegmentWalker walker;
     private readonly Waypoint[] waypoints;
 
-    public RouteSearch(PlacedTransmitter source, StoreySection storey, RouteCosts costs)
+    public RouteSearch(PlacedTransmitter source, StoreySection storey, RouteCosts costs, RouteCeiling? ceiling)
     {
         this.storey = storey;
         this.costs = costs;
-        areas = new AreaWalker(source.Scene);
+        areas = new AreaWalker(source.Scene, storey.AreaEdges);
         walker = new SegmentWalker(storey.Walls);
-        waypoints =
-        [
-            .. storey.TurningPlaces.Prepend(source.Location.Point.At).Select(at => storey.WaypointAt(at, areas)),
-        ];
+        var places = storey
+            .TurningPlaces.Select(at => (At: at, MostPaidDb: ceiling?.PaidDbAt(at) ?? double.PositiveInfinity))
+            .Where(place => place.MostPaidDb > 0)
+            .Prepend((At: source.Location.Point.At, MostPaidDb: 0));
+        waypoints = [.. places.Select(place => storey.WaypointAt(place.At, place.MostPaidDb, areas))];
         Keep(waypoints[0], new Arrival(waypoints[0].At, null, new RouteTally(0, 0, LengthDb(0), 0)));
     }
 
@@ -64,9 +65,10 @@ internal sealed class RouteSearch
         var fresh = from.Arrivals.FindAll(arrival => arrival.IsFresh);
         fresh.ForEach(arrival => arrival.IsFresh = false);
         from.LeastFreshDb = double.PositiveInfinity;
+        var leastPaidDb = fresh.Count == 0 ? double.PositiveInfinity : fresh.Min(arrival => arrival.Cost.PaidDb);
         foreach (var to in waypoints.AsSpan(1))
         {
-            if (to.At != from.At)
+            if (to.At != from.At && leastPaidDb < to.MostPaidDb)
             {
                 Extend(from, CollectionsMarshal.AsSpan(fresh), to);
             }
@@ -105,7 +107,7 @@ internal sealed class RouteSearch
     /// <summary>How much more a route could cost, and still be worth keeping beside those that a waypoint has.</summary>
     private double SlackDb(Waypoint waypoint, in RouteTally cost)
     {
-        var regretDb = double.PositiveInfinity;
+        var regretDb = waypoint.MostPaidDb - cost.PaidDb + ToleranceDb;
         foreach (var kept in CollectionsMarshal.AsSpan(waypoint.Arrivals))
         {
             regretDb = double.MinNative(regretDb, kept.Cost.MostRegretDb(cost, costs.DbPerRadian));

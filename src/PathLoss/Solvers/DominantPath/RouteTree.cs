@@ -8,11 +8,11 @@ namespace PathLoss.Solvers.DominantPath;
 /// <summary>The routes in plan from a source to every place worth turning at, among the walls of one storey.</summary>
 internal sealed class RouteTree
 {
-    private const double WorkPerLeg = 100;
+    
 
     private readonly Waypoint[] waypoints;
 
-    private RouteTree(StoreySection storey, RouteCosts costs, Waypoint[] waypoints)
+    public RouteTree(StoreySection storey, RouteCosts costs, Waypoint[] waypoints)
     {
         this.waypoints = waypoints;
         Storey = storey;
@@ -30,32 +30,7 @@ internal sealed class RouteTree
     /// <summary>The source, and then the cheapest first.</summary>
     public IReadOnlyList<Waypoint> Waypoints => waypoints;
 
-    /// <summary>A tree for the receivers' storey and, where it is another, one for the source's.</summary>
-    public static RouteTree[] For(
-        PlacedTransmitter source,
-        int level,
-        RouteCosts costs,
-        WorkBudget budget,
-        CancellationToken cancellation
-    )
-    {
-        var trees = new List<RouteTree>();
-        foreach (var storey in new[] { level, source.Location.Level }.Distinct())
-        {
-            var cut = new StoreySection(source.Scene, storey, costs);
-            var places = cut.TurningPlaces;
-            var perSetUp = WorkPerLeg * places.Count * places.Count;
-            var perPoint = 500 + (2.0 * places.Count);
-            if (!budget.Allows(perSetUp, perPoint))
-            {
-                throw budget.Refuse("method", perSetUp, perPoint, $"a plan with fewer than its {places.Count} corners");
-            }
-
-            trees.Add(new RouteTree(cut, costs, new RouteSearch(source, cut, costs).Run(cancellation)));
-        }
-
-        return [.. trees];
-    }
+    
 
     /// <summary>
     /// The least cost of reaching receivers from a waypoint, walls apart. Maps and points share this arithmetic.

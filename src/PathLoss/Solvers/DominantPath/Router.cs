@@ -6,39 +6,42 @@ using PathLoss.Scenes;
 namespace PathLoss.Solvers.DominantPath;
 
 /// <summary>Finishes the dominant path to a receiver. Each thread needs its own.</summary>
-internal sealed class Router(PlacedTransmitter source, RouteTree[] trees)
+internal sealed class Router(RouteTrees routeTrees)
 {
-    private readonly SegmentWalker[] walkers = Array.ConvertAll(trees, tree => new SegmentWalker(tree.Storey.Walls));
-    private readonly SegmentWalker[] areaWalkers = Array.ConvertAll(trees, tree => new SegmentWalker(
-        tree.Storey.AreaEdges
-    ));
+    private readonly PlacedTransmitter source = routeTrees.Source;
     private readonly List<Vertex> corners = [];
-    private PropagationPath best = new(source);
-    private PropagationPath trial = new(source);
+    private PropagationPath best = new(routeTrees.Source);
+    private PropagationPath trial = new(routeTrees.Source);
+    private (int Level, long Z, bool IsOnMast)? lastHeight;
+    private RouteTree[] trees = [];
+    private SegmentWalker[] walkers = [];
+    private SegmentWalker[] areaWalkers = [];
 
     public static float Metres(long units) => (float)(units / Vertex.UnitsPerM);
 
     public PropagationPath Best(in Location receiver)
     {
-        Span<int> lastStops = stackalloc int[trees.Length];
+        UseTreesTowards(receiver);
+        Span<int> lastWaypoints = stackalloc int[trees.Length];
         for (var i = 0; i < trees.Length; i++)
         {
-            lastStops[i] = LastStop(i, receiver);
+            lastWaypoints[i] = LastWaypoint(i, receiver);
         }
 
-        return Best(receiver, lastStops);
+        return Best(receiver, lastWaypoints);
     }
 
     /// <summary>
     /// The cheapest of the straight line and the route by each tree's last waypoint. Valid until the next call.
     /// </summary>
-    public PropagationPath Best(in Location receiver, ReadOnlySpan<int> lastStops)
+    public PropagationPath Best(in Location receiver, ReadOnlySpan<int> lastWaypoints)
     {
-        var costs = trees[0].Costs;
+        UseTreesTowards(receiver);
+        var costs = routeTrees.Costs;
         var leastDb = costs.Of(best.Follow(receiver));
         for (var i = 0; i < trees.Length; i++)
         {
-            var last = trees[i].Waypoints[lastStops[i]];
+            var last = trees[i].Waypoints[lastWaypoints[i]];
             trees[i].Corners(last, LegTo(receiver, last), corners);
             if (
                 corners.Count > 0
@@ -53,6 +56,17 @@ internal sealed class Router(PlacedTransmitter source, RouteTree[] trees)
         return best;
     }
 
+    private void UseTreesTowards(in Location receiver)
+    {
+        if (lastHeight != (receiver.Level, receiver.Point.Z, receiver.IsOnMast))
+        {
+            lastHeight = (receiver.Level, receiver.Point.Z, receiver.IsOnMast);
+            trees = routeTrees.Towards(receiver);
+            walkers = Array.ConvertAll(trees, tree => new SegmentWalker(tree.Storey.Walls));
+            areaWalkers = Array.ConvertAll(trees, tree => new SegmentWalker(tree.Storey.AreaEdges));
+        }
+    }
+
     private LastLegs LegTo(in Location receiver, Waypoint from)
     {
         var leg = receiver.Point.At - from.At;
@@ -60,7 +74,7 @@ internal sealed class Router(PlacedTransmitter source, RouteTree[] trees)
         return new LastLegs(new Vector<float>(Metres(leg.X)), new Vector<float>(Metres(leg.Y)), riseM);
     }
 
-    private int LastStop(int index, in Location receiver)
+    private int LastWaypoint(int index, in Location receiver)
     {
         var tree = trees[index];
         var last = 0;

@@ -4,20 +4,21 @@ using PathLoss.Scenes;
 namespace PathLoss.Solvers.DominantPath;
 
 /// <summary>
-/// A storey cut at head height, in which routes are sought; the chosen one is then followed in three dimensions.
+/// A storey cut at one height, in which routes are sought.
 /// </summary>
 internal sealed class StoreySection
 {
-    private const double HeadHeightM = 1.8;
+    
 
     /// <summary>How far from a wall's end a route turns, in lattice units.</summary>
     private const double Clearance = 100;
 
-    public StoreySection(Scene scene, int level, RouteCosts costs)
+    public StoreySection(Scene scene, SectionKey key, RouteCosts costs)
     {
-        Z = Vertex.Snap(Math.Min(scene.ElevationM(level) + HeadHeightM, scene.ElevationM(level + 1) - 0.01));
-        Walls = new SegmentGrid([.. scene.Walls.Segments.Where(wall => IsCut(wall) && costs.WallsDb[wall.Kind] > 0)]);
-        AreaEdges = new SegmentGrid([.. scene.AreaEdges.Segments.Where(IsCut)]);
+        Z = key.Z;
+        var obstacles = scene.StoreyAt(key.Level).Obstacles;
+        Walls = new SegmentGrid([.. obstacles.Walls.Segments.Where(wall => IsCut(wall) && costs.WallsDb[wall.Kind] > 0)]);
+        AreaEdges = new SegmentGrid([.. obstacles.AreaEdges.Segments.Where(IsCut)]);
         TurningPlaces = [.. PlacesAmong(Walls, wall => costs.WallsDb[wall.Kind]), .. PlacesAmong(AreaEdges, _ => 0)];
     }
 
@@ -32,7 +33,8 @@ internal sealed class StoreySection
 
     public List<Vertex> TurningPlaces { get; }
 
-    public Waypoint WaypointAt(Vertex at, AreaWalker areas) => new(at, areas.StartDbPerM(new Point3(at, Z), Z));
+    public Waypoint WaypointAt(Vertex at, double mostPaidDb, AreaWalker areas) =>
+ new(at, areas.StartDbPerM(new Point3(at, Z), Z)) { MostPaidDb = mostPaidDb };
 
     /// <summary>The loss in attenuating areas on the way from a waypoint to a point.</summary>
     public double AreasDb(Waypoint from, Vertex to, AreaWalker areas)
@@ -75,4 +77,20 @@ internal sealed class StoreySection
         );
 
     private bool IsCut(Segment segment) => Z >= segment.Bottom && Z < segment.Top;
+}
+
+/// <summary>What tells sections apart: heights between the same edges of walls and areas give the same one.</summary>
+/// <param name="Level">The storey.</param>
+/// <param name="Z">The highest edge at or under the height that was asked for.</param>
+/// <param name="WallsDb">The losses of the kinds of wall, which decide where a route may turn.</param>
+internal sealed record SectionKey(int Level, long Z, string WallsDb)
+{
+    public static SectionKey Of(Storey storey, long z, RouteCosts costs)
+    {
+        var edges = storey
+            .Obstacles.Walls.Segments.Concat(storey.Obstacles.AreaEdges.Segments)
+            .Select(segment => segment.Top <= z ? segment.Top : segment.Bottom <= z ? segment.Bottom : long.MinValue);
+        var losses = string.Join(' ', costs.WallsDb.Select(lossDb => Math.Round(lossDb * 1000)));
+        return new SectionKey(storey.Level, edges.Append(long.MinValue).Max(), losses);
+    }
 }

@@ -11,6 +11,9 @@ internal sealed class Waypoint(Vertex at, double insideDbPerM)
 
     public double InsideDbPerM => insideDbPerM;
 
+    /// <summary>A route that has paid more than this on the way here cannot matter.</summary>
+    public double MostPaidDb { get; init; }
+
     public List<Arrival> Arrivals { get; } = [];
 
     public double LeastDb { get; set; } = double.PositiveInfinity;

@@ -8,18 +8,20 @@ namespace PathLoss.Solvers.Rays;
 internal sealed class AreaLoss
 {
     private readonly Scene scene;
+    private readonly SegmentGrid areaEdges;
     private readonly SegmentWalker walker;
     private readonly List<Step> steps = [];
     private readonly int stepsAtSource;
 
-    public AreaLoss(PlacedTransmitter source)
+    public AreaLoss(PlacedTransmitter source, SegmentGrid areaEdges)
     {
+        this.areaEdges = areaEdges;
         scene = source.Scene;
-        walker = new SegmentWalker(scene.AreaEdges);
+        walker = new SegmentWalker(areaEdges);
 
         // A walk in from beyond every area finds those that the source stands in.
         var at = source.Location.Point.At;
-        var east = scene.AreaEdges.Segments.Select(edge => edge.A.X).Append(at.X).Max() + 1;
+        var east = areaEdges.Segments.Select(edge => edge.A.X).Append(at.X).Max() + 1;
         Walk(at with { X = east }, at, fromShare: 0, toShare: 0);
         steps = [.. steps.GroupBy(step => step.AttenuatingArea).Select(Net).Where(step => step.DbPerM != 0)];
         stepsAtSource = steps.Count;
@@ -55,7 +57,7 @@ internal sealed class AreaLoss
     {
         foreach (var index in walker.Met(from, to))
         {
-            ref readonly var edge = ref scene.AreaEdges.Segments[index];
+            ref readonly var edge = ref areaEdges.Segments[index];
             var share = double.Lerp(fromShare, toShare, edge.ShareOf(from, to));
             steps.Add(new Step(edge.Kind, share, AreaWalker.StepDbPerM(scene, edge, from)));
         }

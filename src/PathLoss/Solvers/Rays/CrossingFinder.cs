@@ -23,7 +23,7 @@ internal sealed class CrossingFinder
     public CrossingFinder(RayLaunch launch)
     {
         this.launch = launch;
-        walker = new SegmentWalker(launch.Scene.Walls);
+        walker = new SegmentWalker(launch.Geometry.Walls);
         roundTransmitter = new SegmentFan(launch.Walls);
         roundReceiver = new SegmentFan(launch.Walls);
         roundTransmitter.CentreOn(launch.Source.Location.Point.At);

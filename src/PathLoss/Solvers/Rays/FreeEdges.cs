@@ -13,7 +13,7 @@ internal readonly record struct FreeEdges(bool Top, bool Bottom)
     private static readonly Complex OpenField = new(1, -1);
 
     /// <summary>An edge against a floor, a ceiling or another wall, such as a lintel, is not free.</summary>
-    public static FreeEdges Of(Scene scene, Segment wall)
+    public static FreeEdges Of(Scene scene, SegmentGrid walls, Segment wall)
     {
         var meetsCeiling = scene.Slabs.Any(floorSlab => floorSlab.Z == wall.Top);
         var meetsFloor = scene.Slabs.Any(floorSlab => floorSlab.Z == wall.Bottom);
@@ -23,9 +23,8 @@ internal readonly record struct FreeEdges(bool Top, bool Bottom)
         }
 
         var middle = new Vertex((wall.A.X + wall.B.X) / 2, (wall.A.Y + wall.B.Y) / 2);
-        var stacked = scene
-            .Walls.Within(middle, Junction.Reach)
-            .Select(index => scene.Walls.Segments[index])
+        var stacked = walls.Within(middle, Junction.Reach)
+            .Select(index => walls.Segments[index])
             .Where(other => Math.Abs(other.Along.Cross(wall.Along)) < Math.Abs(other.Along.Dot(wall.Along)))
             .ToList();
         return new FreeEdges(

@@ -117,6 +117,18 @@ internal sealed class GroundTrack(RayLaunch launch)
         Contacts.Add(new Contact(index, alongM, cosine, IsReflection: false));
     }
 
+    /// <summary>Whether there is slab at the place where the ray reaches its height.</summary>
+    public bool Meets(VerticalProfile.SlabEvent meeting)
+    {
+        if (meeting.Slab is { Extent: null, Holes: null })
+        {
+            return true;
+        }
+
+        var point = PointAt(meeting.Share * LengthM);
+        return meeting.Slab.Covers(point.X * Vertex.UnitsPerM, point.Y * Vertex.UnitsPerM);
+    }
+
     public Point2 PointAt(double alongM)
     {
         var leg = 0;

@@ -7,7 +7,7 @@ internal readonly record struct Point2(double X, double Y)
 {
     public static Point2 Of(Vertex vertex) => new(vertex.XM, vertex.YM);
 
-    /// <summary>An antenna's place, moved by the hair that settles ties: east, and far less north.</summary>
+    /// <summary>An antenna's place, moved by the tiny step that settles ties: east, and much less north.</summary>
     public static Point2 OfAntenna(Vertex vertex) => new(vertex.XM + 1e-7, vertex.YM + 1e-10);
 
     public static Point2 operator +(Point2 a, Point2 b) => new(a.X + b.X, a.Y + b.Y);

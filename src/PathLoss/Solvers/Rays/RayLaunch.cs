@@ -15,7 +15,7 @@ internal sealed class RayLaunch
     private const double WorkPerImage = 3;
 
     private readonly Surface?[] wallSurfaces;
-    private readonly Dictionary<FloorSlab, Surface> deckSurfaces = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<FloorSlab, Surface> slabSurfaces = new(ReferenceEqualityComparer.Instance);
 
     private Beams? beams;
 
@@ -24,35 +24,34 @@ internal sealed class RayLaunch
         Source = source;
         Options = options;
         Scene = source.Scene;
-        Walls = Scene.Walls.Segments;
+        
         WaveNumber = Math.Tau / Physics.WavelengthM(source.Transmitter.FrequencyMhz);
         Transmitter = Point2.OfAntenna(source.Location.Point.At);
         wallSurfaces = new Surface?[Scene.WallMaterials.Count];
         var sourceLevel = Scene.LevelAt(source.Location.Point.Z);
         Lower = Scene.Slabs.First(floorSlab => floorSlab.Level == Math.Min(level, sourceLevel));
         Upper = Scene.Slabs.First(floorSlab => floorSlab.Level == Math.Max(level, sourceLevel) + 1);
+        Geometry = RayGeometry.Of(Scene, Lower.Level, Upper.Level - 1, options.Diffraction);
+        Walls = Geometry.Walls.Segments;
         foreach (var floorSlab in Scene.Slabs.Where(floorSlab => floorSlab.Z >= Lower.Z && floorSlab.Z <= Upper.Z))
         {
             var wallMaterial = floorSlab.Material
                 ?? new SceneMaterial(MaterialCatalogue.Concrete.Id, MaterialCatalogue.Concrete, new PlanMaterial());
-            deckSurfaces[floorSlab] = deckSurfaces
+            slabSurfaces[floorSlab] = slabSurfaces
                 .FirstOrDefault(known => known.Key.Material == floorSlab.Material)
                 .Value
                 ?? new Surface(wallMaterial, source.Transmitter.FrequencyMhz, Polarisation.TransverseMagnetic);
         }
 
-        bool IsBetween(Segment wall) => wall.Top > Lower.Z && wall.Bottom < Upper.Z;
+        
         bool IsAlwaysInTheWay(Segment wall) => wall.Bottom <= Lower.Z && wall.Top >= Upper.Z;
         Tree = new ImageTree(
             Walls,
-            [.. Enumerable.Range(0, Walls.Length).Where(i => IsBetween(Walls[i]))],
+            [.. Enumerable.Range(0, Walls.Length)],
             Transmitter
         );
         PeakPower = Array.ConvertAll(Walls, wall => IsAlwaysInTheWay(wall) ? SurfaceOf(wall).PeakPower : 1);
-        FreeEdges = Array.ConvertAll(Walls, wall => options.Diffraction ? Rays.FreeEdges.Of(Scene, wall) : default);
-        Edges = options.Diffraction
-            ? [.. Junction.Find(Scene.Walls, IsBetween, wall => Scene.LevelAt(wall.Bottom))]
-            : [];
+        
     }
 
     public PlacedTransmitter Source { get; }
@@ -77,25 +76,21 @@ internal sealed class RayLaunch
     /// <summary>Made on first use, once the tree has grown.</summary>
     public Beams Beams => LazyInitializer.EnsureInitialized(ref beams, () => new Beams(Tree.Images));
 
-    public Junction[] Edges { get; }
+    public RayGeometry Geometry { get; }
+
+    public Junction[] Edges => Geometry.Edges;
 
     /// <summary>
     /// For each wall, the most of the power that it passes at any angle; 1 if a ray may miss it in height.
     /// </summary>
     public double[] PeakPower { get; }
 
-    /// <summary>For each wall, the level edges that rays bend round.</summary>
-    public FreeEdges[] FreeEdges { get; }
+    
 
     /// <summary>Builds the launch, or refuses, with the settings that would fit, before any ray is traced.</summary>
-    public static RayLaunch Within(
-        WorkBudget budget,
-        PlacedTransmitter source,
-        int level,
-        RayOptions options,
-        CancellationToken cancellation
-    )
+    public static RayLaunch Within(LinkSetUp setUp, RayOptions options)
     {
+        var (source, level, budget, cancellation) = setUp;
         var launch = new RayLaunch(source, level, options);
         var perSetUp = 0.0;
         var perPoint = 200 + (WorkPerEdge * launch.Edges.Length);
@@ -131,11 +126,8 @@ internal sealed class RayLaunch
             Polarisation.TransverseElectric
         );
 
-    /// <summary>Whether a slab reaches a point: the ground is everywhere, the other slabs end at the outline.</summary>
-    public bool HasDeckAt(FloorSlab floorSlab, Point2 point) =>
-        floorSlab.Level <= 0
-        || Scene.Outline?.Contains(point.X * Vertex.UnitsPerM, point.Y * Vertex.UnitsPerM) != false;
+    
 
     public Surface SurfaceOf(FloorSlab floorSlab) =>
-        deckSurfaces.TryGetValue(floorSlab, out var surface) ? surface : deckSurfaces[Upper];
+        slabSurfaces.TryGetValue(floorSlab, out var surface) ? surface : slabSurfaces[Upper];
 }

@@ -87,7 +87,7 @@ internal sealed class RayLog(RayLaunch launch)
 
         met.AddRange(
             profile
-                .Events.Where(meeting => launch.HasDeckAt(meeting.Slab, track.PointAt(meeting.Share * track.LengthM)))
+                .Events.Where(track.Meets)
                 .Select(meeting =>
                     (
                         meeting.Share,

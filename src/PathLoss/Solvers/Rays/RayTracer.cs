@@ -19,7 +19,7 @@ internal sealed class RayTracer(RayLaunch launch)
     private readonly GroundTrack track = new(launch);
     private readonly CrossingFinder crossings = new(launch);
     private readonly EdgeDiffraction diffraction = new(launch);
-    private readonly AreaLoss areas = new(launch.Source);
+    private readonly AreaLoss areas = new(launch.Source, launch.Geometry.AreaEdges);
     private readonly RaySums isotropic = new(launch.Options.Sum);
     private readonly RaySums radiated = new(launch.Options.Sum);
     private readonly bool isDirectional = launch.Source.Transmitter.Antenna is { IsUniform: false };
@@ -29,7 +29,7 @@ internal sealed class RayTracer(RayLaunch launch)
     private List<VerticalProfile> profiles = [];
     private Sightline sightline;
     private RayLog? log;
-    private bool meetsSlabs;
+    private bool isFromMast;
 
     private double Threshold => negligible * (isDirectional ? radiated : isotropic).RoughPower;
 
@@ -38,7 +38,7 @@ internal sealed class RayTracer(RayLaunch launch)
         var receiver = Point2.OfAntenna(location.Point.At);
         profiles = VerticalProfile.To(launch, location);
         log = keepsRays ? new RayLog(launch) : null;
-        meetsSlabs = launch.Scene.Outline is not null || !(launch.Source.Location.IsOutdoors || location.IsOutdoors);
+        isFromMast = launch.Source.Location.IsOnMast || location.IsOnMast;
         sightline = new Sightline(launch.Transmitter, receiver, launch.WaveNumber);
         isotropic.Clear();
         radiated.Clear();
@@ -194,7 +194,7 @@ internal sealed class RayTracer(RayLaunch launch)
             return isMet ? presence * launch.SurfaceOf(wall).Reflection(contact.Cosine * sine) : 0;
         }
 
-        var edges = launch.FreeEdges[contact.Wall];
+        var edges = launch.Geometry.FreeEdges[contact.Wall];
         if (!edges.Affects(wall, z))
         {
             return 1;
@@ -215,7 +215,7 @@ internal sealed class RayTracer(RayLaunch launch)
         var field = Complex.One;
         foreach (var meeting in profile.Events)
         {
-            var isThere = meetsSlabs && launch.HasDeckAt(meeting.Slab, track.PointAt(meeting.Share * track.LengthM));
+            var isThere = meeting.Slab.CanBeMet(isFromMast) && track.Meets(meeting);
             var surface = launch.SurfaceOf(meeting.Slab);
             field *= meeting.IsBounce
                 ? (isThere ? surface.Reflection(cosine) : 0)

@@ -42,6 +42,16 @@ internal static class TraceWarnings
             }
         }
 
+        if (source.OutsideM > 0)
+        {
+            explanation.Warn(
+                WarningCodes.InputAssumed,
+                "method",
+                "The transmitter is outside, and rays take the ground there as empty. Other buildings and trees "
+                    + "can add tens of decibels: draw them, or use the method direct with an outdoor model."
+            );
+        }
+
         if (trace.IsSilent)
         {
             explanation.Warn(

@@ -32,15 +32,15 @@ internal sealed class VerticalProfile
 
         foreach (var floorSlab in launch.Scene.Slabs)
         {
-            if (Scene.Spans(floorSlab, launch.Source.Location.Point.Z, receiver.Point.Z))
+            if (floorSlab.IsBetween(launch.Source.Location.Point.Z, receiver.Point.Z))
             {
                 // A bounce beneath the upper antenna, or above the lower, comes after the slab; the other kind, before.
-                var deckM = floorSlab.Z / Vertex.UnitsPerM;
-                var isBefore = bounces == 0 || startsDown == (deckM <= startM);
+                var slabM = floorSlab.Z / Vertex.UnitsPerM;
+                var isBefore = bounces == 0 || startsDown == (slabM <= startM);
                 Events.Add(
                     new(
                         floorSlab,
-                        ShareAt(isBefore ? deckM : (2 * (startsDown ? floorM : floorM + storeyM)) - deckM),
+                        ShareAt(isBefore ? slabM : (2 * (startsDown ? floorM : floorM + storeyM)) - slabM),
                         IsBounce: false
                     )
                 );
@@ -55,7 +55,7 @@ internal sealed class VerticalProfile
     /// <summary>The rise between the antennas' stated heights, which may be above the ceiling.</summary>
     public double TrueRiseM { get; }
 
-    public List<DeckEvent> Events { get; } = [];
+    public List<SlabEvent> Events { get; } = [];
 
     /// <summary>The straight profile, and each series of bounces off slabs that have a material.</summary>
     public static List<VerticalProfile> To(RayLaunch launch, in Location receiver)
@@ -112,5 +112,5 @@ internal sealed class VerticalProfile
     private double ShareAt(double unfoldedM) => RiseM == 0 ? 0.5 : (unfoldedM - startM) / RiseM;
 
     /// <summary>A slab that the ray bounces off or passes through, and how far along that is.</summary>
-    public readonly record struct DeckEvent(FloorSlab Slab, double Share, bool IsBounce);
+    public readonly record struct SlabEvent(FloorSlab Slab, double Share, bool IsBounce);
 }

@@ -1,0 +1,86 @@
+namespace PathLoss.Coverage;
+
+/// <summary>A limit on one layer.</summary>
+internal sealed record Criterion(SignalLayer Layer, double Limit)
+{
+    /// <summary>Values are answered to a hundredth, and are judged as they are answered.</summary>
+    public const double HalfStep = 0.005;
+
+    private readonly bool isLeast = Layer.HigherIsBetter;
+
+    public bool IsMetBy(in Signal signal) =>
+        isLeast ? Layer.ValueOf(signal) >= Limit - HalfStep : Layer.ValueOf(signal) <= Limit + HalfStep;
+}
+
+/// <summary>A requirement with its profile and defaults filled in, as a list of limits to check.</summary>
+internal sealed class Criteria
+{
+    private static readonly SignalLayer[] Layers = [.. MapLayer.All.OfType<SignalLayer>()];
+
+    /// <summary>A requirement that sets no limit at all takes the default profile.</summary>
+    public Criteria(Requirement? stated, IReadOnlyList<ServerChannel> channels)
+    {
+        stated ??= new Requirement();
+        IsAssumed = stated.Profile is null && Layers.All(layer => layer.LimitIn(stated) is null);
+        var profileId = IsAssumed ? RequirementProfile.DefaultId : stated.Profile;
+        var bandMhz = channels.Max(channel => channel.FrequencyMhz);
+        var filled = profileId is null ? stated : RequirementProfile.Find(profileId, bandMhz)!.Fill(stated);
+        Requirement = filled with { Share = filled.Share ?? Requirement.DefaultShare };
+        var limits = Layers
+            .Where(layer => layer.LimitIn(filled) is not null)
+            .ToLookup(layer => channels.Any(layer.AppliesTo), layer => new Criterion(layer, layer.LimitIn(filled)!.Value));
+        All = [.. limits[true]];
+        LeftOut = [.. limits[false]];
+        if (All.Length == 0)
+        {
+            throw new InputException($"requirement.{LeftOut[0].Layer.Criterion}", "Can be judged only for Wi-Fi radios.");
+        }
+    }
+
+    public Requirement Requirement { get; }
+
+    public Criterion[] All { get; }
+
+    /// <summary>Those that mean nothing for these radios.</summary>
+    public Criterion[] LeftOut { get; }
+
+    /// <summary>True where the default profile stands in for a requirement.</summary>
+    public bool IsAssumed { get; }
+
+    public double Share => Requirement.Share!.Value;
+
+    public float HeardDbm => (float)(Requirement.CoChannelDbm ?? Requirement.DefaultCoChannelDbm);
+
+    public SignalNeeds Needs => SignalNeeds.Of(All.Select(criterion => criterion.Layer.Needs));
+
+    /// <summary>A bit for each criterion that is not met, by its place in <see cref="All"/>.</summary>
+    public int FailuresOf(in Signal signal)
+    {
+        var failures = 0;
+        for (var i = 0; i < All.Length; i++)
+        {
+            failures |= All[i].IsMetBy(signal) ? 0 : 1 << i;
+        }
+
+        return failures;
+    }
+
+    public IEnumerable<Warning> Warnings()
+    {
+        if (IsAssumed)
+        {
+            yield return new(
+                WarningCodes.InputAssumed,
+                $"No requirement is stated, so the profile {RequirementProfile.DefaultId} is used."
+            ) { Path = "requirement" };
+        }
+
+        foreach (var layer in LeftOut.Select(criterion => criterion.Layer))
+        {
+            yield return new(WarningCodes.InputIgnored, $"{layer.Title} is known only for Wi-Fi radios, and is not judged.")
+            {
+                Path = $"requirement.{layer.Criterion}",
+            };
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.Collections;
+using PathLoss.Plans;
+using PathLoss.Validation;
+
+namespace PathLoss.Scenes;
+
+/// <summary>The distinct materials of a plan's walls. A wall's kind is its material's place in this list.</summary>
+internal sealed class WallMaterials(Plan plan) : IReadOnlyList<SceneMaterial>
+{
+    private const int MaxKinds = 2000;
+
+    private readonly Dictionary<string, PlanMaterial> own = new(
+        plan.Materials ?? new Dictionary<string, PlanMaterial>(),
+        StringComparer.OrdinalIgnoreCase
+    );
+    private readonly Dictionary<(string?, double?), int> kindsByName = [];
+    private readonly List<SceneMaterial> materials = [];
+    private readonly List<double> weightsDb = [];
+
+    public int Count => materials.Count;
+
+    public SceneMaterial this[int kind] => materials[kind];
+
+    /// <summary>Ranks walls from light to heavy, by their loss in Wi-Fi's two main bands.</summary>
+    public double WeightOf(int kind) => weightsDb[kind];
+
+    public SceneMaterial? Resolve(string? name) => name is null ? null : SceneMaterial.Of(name, null, own);
+
+    public int KindOf(PlanWall wall)
+    {
+        if (!kindsByName.TryGetValue((wall.Material, wall.LossDb), out var kind))
+        {
+            var material = SceneMaterial.Of(wall.Material, wall.LossDb, own);
+            kind = materials.FindIndex(known =>
+                known.Name.Equals(material.Name, StringComparison.OrdinalIgnoreCase)
+                && ReferenceEquals(known.Base, material.Base)
+                && known.Stated with { Base = null } == material.Stated with { Base = null }
+            );
+            kind = kindsByName[(wall.Material, wall.LossDb)] = kind >= 0 ? kind : Add(material);
+        }
+
+        return kind;
+    }
+
+    public IEnumerator<SceneMaterial> GetEnumerator() => materials.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private int Add(SceneMaterial material)
+    {
+        if (Count == MaxKinds)
+        {
+            throw new InputException("plan", $"Has over the limit of {MaxKinds} kinds of wall.");
+        }
+
+        double LossDb(double mhz) => material.LinkLossDb(mhz) ?? material.Base!.WallLossDb(mhz);
+
+        materials.Add(material);
+        weightsDb.Add(LossDb(2400) + LossDb(5500));
+        return Count - 1;
+    }
+}
