@@ -2,13 +2,17 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using PathLoss.Models;
 using PathLoss.Prediction;
+using PathLoss.Solvers;
 
 namespace PathLoss;
 
 /// <summary>Registers the library with dependency injection.</summary>
 public static class PathLossServices
 {
-    /// <summary>Adds every built-in model, the <see cref="ModelCatalogue"/> and the <see cref="Predictor"/>.</summary>
+    /// <summary>
+    /// Adds every built-in model, the <see cref="ModelCatalogue"/>, the <see cref="Predictor"/> and the
+    /// <see cref="Planner"/>.
+    /// </summary>
     public static IServiceCollection AddPathLoss(this IServiceCollection services)
     {
         foreach (var type in ModelCatalogue.BuiltInTypes)
@@ -18,6 +22,8 @@ public static class PathLossServices
 
         services.TryAddSingleton<ModelCatalogue>();
         services.TryAddSingleton<Predictor>();
+        services.TryAddSingleton(WorkLimits.Default);
+        services.TryAddSingleton<Planner>();
         return services;
     }
 

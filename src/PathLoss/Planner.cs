@@ -1,3 +1,10 @@
+using PathLoss.Coverage;
+using PathLoss.Paths;
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Solvers;
+using PathLoss.Validation;
+
 namespace PathLoss;
 
 /// <summary>

@@ -27,6 +27,7 @@ var builder = WebApplication.CreateBuilder(
 try
 {
     var settings = Settings.Read(builder.Configuration);
+    builder.Services.AddSingleton(settings.Limits.Work);
     builder.Services.AddPathLoss();
     builder.Services.AddCalibratedModels(settings);
     builder.Services.AddValidatorsFromAssemblyContaining<Settings>(

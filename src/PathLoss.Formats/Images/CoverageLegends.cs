@@ -1,4 +1,5 @@
 using PathLoss.Coverage;
+using PathLoss.Formats.Plans;
 using SkiaSharp;
 
 namespace PathLoss.Formats.Images;
@@ -17,9 +18,9 @@ internal static class CoverageLegends
     public static Legend Of(CoverageMap map, string layer) =>
         layer switch
         {
-            "receivedDbm" => Received(map.Request.ContourStepDb, map.SensitivityDbm),
-            "pathLossDb" => Fitted("Path loss (dB)", map.PathLossDb, _ => map.Request.ContourStepDb),
-            "sigmaDb" => Fitted("Standard deviation (dB)", map.SigmaDb, span =>
+            "receivedDbm" => Received(map.Request.ContourStepDb, map.Summary.SensitivityDbm),
+            "pathLossDb" => Fitted("Path loss (dB)", map.ValuesOf("pathLossDb"), _ => map.Request.ContourStepDb),
+            "sigmaDb" => Fitted("Standard deviation (dB)", map.ValuesOf("sigmaDb"), span =>
                 Math.Max(Math.Ceiling(span / UsualClasses), 1)
             ),
             "coverageProbability" => Palettes.Stepped(

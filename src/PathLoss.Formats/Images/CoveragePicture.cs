@@ -1,5 +1,7 @@
 using PathLoss.Coverage;
+using PathLoss.Formats.Plans;
 using PathLoss.Models;
+using PathLoss.Plans;
 using PathLoss.Text;
 using SkiaSharp;
 
@@ -12,8 +14,8 @@ internal static class CoveragePicture
     {
         var request = map.Request;
         var grid = map.Grid;
-        var values = map.Layer(layer);
-        var floor = request.Plan.Floors.First(candidate => candidate.Level == request.MappedLevel);
+        var values = map.ValuesOf(layer);
+        var floor = request.Plan.Floors.First(candidate => candidate.Level == map.Level);
         var legend = CoverageLegends.Of(map, layer);
         using var sheet = new PlanSheet(grid.ToBounds(), legend.Swatches.Count);
         DrawCells(sheet, grid, values, legend, layer);
@@ -49,7 +51,7 @@ internal static class CoveragePicture
 
     private static string Footnote(CoverageMap map, int unnamed)
     {
-        var summary = map.Summarise();
+        var summary = map.Summary;
         var codes = string.Join(", ", map.Warnings.Select(warning => warning.Code).Distinct());
 
         // Rounded down, so that 100 % means everywhere.
@@ -101,7 +103,7 @@ internal static class CoveragePicture
     private static int DrawTransmitters(PlanSheet sheet, CoverageMap map)
     {
         var labels = ServerLabels.Of(map);
-        var level = map.Request.MappedLevel;
+        var level = map.Level;
         var markers = map
             .Request.Transmitters!.Select(
                 (radio, i) => (At: sheet.At(radio.X, radio.Y), IsHere: radio.Level == level, Label: labels[i])

@@ -5,21 +5,17 @@ using PathLoss.Formats.Surveys;
 namespace PathLoss.Formats.Maps;
 
 /// <summary>A map as CSV: one row for each cell, from the south-west corner.</summary>
-internal static class CoverageCsv
+public static class CoverageCsv
 {
     private const int CellsPerFlush = 2000;
 
-    public static async Task WriteAsync(
-        PipeWriter output,
-        CoverageMap map,
-        IReadOnlyList<string> layers,
-        CancellationToken cancellation
-    )
+    /// <summary>Writes the layers that the map's request asked for.</summary>
+    public static async Task WriteAsync(Stream stream, CoverageMap map, CancellationToken cancellation = default)
     {
+        var output = PipeWriter.Create(stream);
         var csv = new CsvText(output);
         foreach (
-            var heading in layers
-                .Select(System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName)
+            var heading in map.Layers.Select(layer => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(layer.Name))
                 .Prepend("y_m")
                 .Prepend("x_m")
         )
@@ -28,20 +24,20 @@ internal static class CoverageCsv
         }
 
         csv.EndRow();
-        var values = layers.Select(map.Layer).ToArray();
-        for (var cell = 0; cell < map.Grid.Cells; cell++)
+        var values = map.Layers.Select(layer => (layer.Kind, Values: map.ValuesOf(layer))).ToArray();
+        for (var cell = 0; cell < map.Grid.Columns * map.Grid.Rows; cell++)
         {
             csv.Add(map.Grid.X(cell % map.Grid.Columns), 4);
             csv.Add(map.Grid.Y(cell / map.Grid.Columns), 4);
-            foreach (var layer in values)
+            foreach (var (kind, layer) in values)
             {
-                if (layer == map.BestServer)
+                if (kind == LayerKind.Server)
                 {
-                    csv.Add(map.ServerId((int)layer[cell]));
+                    csv.Add(map.ServerIds[(int)layer[cell]]);
                 }
                 else
                 {
-                    csv.Add(layer[cell], layer == map.CoverageProbability ? 4 : 2);
+                    csv.Add(layer[cell], kind == LayerKind.Probability ? 4 : 2);
                 }
             }
 

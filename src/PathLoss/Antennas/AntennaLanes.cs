@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Antennas;
 

@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using PathLoss.Plans;
+using PathLoss.Scenes;
+using PathLoss.Text;
 
 namespace PathLoss.Coverage;
 

@@ -1,3 +1,4 @@
+using PathLoss.Plans;
 using PathLoss.Validation;
 
 namespace PathLoss.Coverage;

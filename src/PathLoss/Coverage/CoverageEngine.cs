@@ -1,3 +1,8 @@
+using PathLoss.Prediction;
+using PathLoss.Reducers;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+
 namespace PathLoss.Coverage;
 
 /// <summary>Draws the map of a checked request: a scene, a field for each transmitter, and the reducers.</summary>
@@ -32,7 +37,7 @@ internal static class CoverageEngine
         {
             Model = job.ModelId,
             Selection = job.Selection,
-            Layers = layers.FindAll(layer => !layer.IsDefault || Array.Exists(layer.ValuesOn(map), float.IsFinite)),
+            Layers = layers,
             Summary = AreaTally.Summarise(map, request, cells.Grid, sensitivityDbm),
             Warnings = warnings.Gather(links, layers.SelectMany(layer => layer.WarningsOn(map))),
         };

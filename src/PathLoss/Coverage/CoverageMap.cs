@@ -1,4 +1,9 @@
 using System.Collections.Concurrent;
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Reducers;
+using PathLoss.Scenes;
+using PathLoss.Validation;
 
 namespace PathLoss.Coverage;
 
@@ -34,7 +39,7 @@ public sealed class CoverageMap
     /// <summary>Why the model was chosen, where the request named none.</summary>
     public string? Selection { get; internal init; }
 
-    /// <summary>The layers that were asked for, less those of a spread that the model does not have.</summary>
+    /// <summary>The layers that were asked for.</summary>
     public IReadOnlyList<MapLayer> Layers { get; internal init; } = [];
 
     /// <summary>The map in a few figures.</summary>

@@ -1,3 +1,8 @@
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Reducers;
+using PathLoss.Validation;
+
 namespace PathLoss.Coverage;
 
 /// <summary>A limit on one layer.</summary>

@@ -1,3 +1,7 @@
+using PathLoss.Reducers;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+
 namespace PathLoss.Coverage;
 
 /// <summary>The criteria of each part of a floor: a zone's own where it has them, and the project's elsewhere.</summary>

@@ -1,3 +1,9 @@
+using PathLoss.Plans;
+using PathLoss.Reducers;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+using PathLoss.Validation;
+
 namespace PathLoss.Coverage;
 
 /// <summary>Chooses a grid for a level, and refuses one that is too much work with the resolution that would fit.</summary>

@@ -1,3 +1,6 @@
+using PathLoss.Reducers;
+using PathLoss.Scenes;
+
 namespace PathLoss.Coverage;
 
 /// <summary>All that was worked out for a map's cells, from which each layer takes its values.</summary>

@@ -1,3 +1,7 @@
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Reducers;
+
 namespace PathLoss.Coverage;
 
 /// <summary>What sort of values a layer holds.</summary>
@@ -52,7 +56,7 @@ public abstract class MapLayer
     public virtual string? Criterion => null;
 
     /// <summary>Whether it is sent when a request names no layers.</summary>
-    internal virtual bool IsDefault => false;
+    public virtual bool IsDefault => false;
 
     internal abstract int Order { get; }
 

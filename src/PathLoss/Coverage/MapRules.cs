@@ -1,3 +1,7 @@
+using PathLoss.Plans;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Coverage;
 
 /// <summary>The checks on a request for a map, beyond those on its project.</summary>

@@ -1,3 +1,9 @@
+using PathLoss.Calibration.Spatial;
+using PathLoss.Prediction;
+using PathLoss.Reducers;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+
 namespace PathLoss.Coverage;
 
 /// <summary>Gathers a map's warnings. Those of the model come from a sample of cells, each asked as a point.</summary>

@@ -1,3 +1,6 @@
+using PathLoss.Reducers;
+using PathLoss.Text;
+
 namespace PathLoss.Coverage;
 
 /// <summary>A layer that follows from the signal at a place alone, so that a requirement can set a limit on it.</summary>

@@ -1,3 +1,6 @@
+using PathLoss.Prediction;
+using PathLoss.Solvers;
+
 namespace PathLoss.Paths;
 
 /// <summary>Answers a checked request for paths, by any method.</summary>

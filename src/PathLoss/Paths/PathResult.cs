@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Solvers;
+using PathLoss.Text;
+
 namespace PathLoss.Paths;
 
 /// <summary>The prediction at one receiver.</summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using PathLoss.Plans;
 
 namespace PathLoss.Paths;
 

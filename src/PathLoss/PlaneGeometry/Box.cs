@@ -3,7 +3,7 @@ namespace PathLoss.PlaneGeometry;
 /// <summary>An upright rectangle in lattice units.</summary>
 internal readonly record struct Box(double West, double South, double East, double North)
 {
-    /// <summary>Holds nothing; <see cref="With"/> grows it.</summary>
+    /// <summary>Holds nothing yet.</summary>
     public static readonly Box Empty = new(double.MaxValue, double.MaxValue, double.MinValue, double.MinValue);
 
     public bool IsEmpty => West > East;

@@ -1,5 +1,3 @@
-using PathLoss.PlaneGeometry;
-
 namespace PathLoss.PlaneGeometry;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using PathLoss.Solvers;
+
 namespace PathLoss.PlaneGeometry;
 
 /// <summary>

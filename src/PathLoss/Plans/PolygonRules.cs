@@ -1,3 +1,5 @@
+using PathLoss.Validation;
+
 namespace PathLoss.Plans;
 
 /// <summary>The checks on a floor's outline, holes, zones and image.</summary>

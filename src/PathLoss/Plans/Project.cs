@@ -3,6 +3,7 @@ using PathLoss.Descriptors;
 using PathLoss.Models;
 using PathLoss.Prediction;
 using PathLoss.Serialization;
+using PathLoss.Technologies;
 using PathLoss.Validation;
 
 namespace PathLoss.Plans;

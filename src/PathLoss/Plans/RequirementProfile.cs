@@ -1,3 +1,8 @@
+using PathLoss.Technologies;
+using PathLoss.Validation;
+
+using PathLoss.Text;
+
 namespace PathLoss.Plans;
 
 /// <summary>A named set of Wi-Fi criteria. The figures are those of Ekahau's stock requirements, version 11.6.</summary>

@@ -1,7 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Antennas;
 using PathLoss.Descriptors;
-using PathLoss.Models;
 using PathLoss.Technologies;
 using PathLoss.Validation;
 

@@ -1,3 +1,5 @@
+using PathLoss.Descriptors;
+
 namespace PathLoss.Prediction;
 
 /// <summary>Values that are possible, but are far more often a slip of unit or sign.</summary>

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
 
 namespace PathLoss.Reducers;
 

@@ -1,4 +1,8 @@
 using System.Numerics;
+using PathLoss.Plans;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Reducers;
 

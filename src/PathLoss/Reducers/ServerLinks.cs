@@ -1,5 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
+using PathLoss.Text;
 
 namespace PathLoss.Reducers;
 

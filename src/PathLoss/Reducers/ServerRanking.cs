@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PathLoss.Scenes;
+using PathLoss.Solvers;
 
 namespace PathLoss.Reducers;
 

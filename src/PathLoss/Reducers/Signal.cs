@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Plans;
+using PathLoss.Technologies;
+
 namespace PathLoss.Reducers;
 
 /// <summary>What a client receives at one place. A level that is not there, or was not asked for, is −∞.</summary>

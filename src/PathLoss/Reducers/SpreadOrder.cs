@@ -1,3 +1,5 @@
+using PathLoss.Scenes;
+
 namespace PathLoss.Reducers;
 
 /// <summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Scenes;
 

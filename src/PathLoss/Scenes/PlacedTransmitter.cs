@@ -1,3 +1,4 @@
+using PathLoss.Antennas;
 using PathLoss.Descriptors;
 using PathLoss.Materials;
 using PathLoss.Models;

@@ -1,3 +1,4 @@
+using PathLoss.Descriptors;
 using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 

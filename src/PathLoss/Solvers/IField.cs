@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Scenes;
+
 namespace PathLoss.Solvers;
 
 /// <summary>One transmitter's level over a grid. Threads share it, each with its own bands and workspace.</summary>

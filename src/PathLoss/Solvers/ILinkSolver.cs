@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Uncertainty;
+
 namespace PathLoss.Solvers;
 
 /// <summary>Answers links from one transmitter. Each thread needs its own.</summary>

@@ -1,3 +1,9 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Validation;
+
 namespace PathLoss.Solvers;
 
 /// <summary>Turns each path into a link, and gives it to the transmitter's model.</summary>

@@ -1,4 +1,11 @@
 using System.Collections.Concurrent;
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Solvers.Sweeps;
+using PathLoss.Validation;
 
 namespace PathLoss.Solvers;
 

@@ -1,3 +1,9 @@
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Technologies;
+using PathLoss.Text;
+using PathLoss.Validation;
+
 namespace PathLoss.Solvers;
 
 /// <summary>The checks that every request on a plan shares: its members, its model, and its size.</summary>

@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Materials;
+
 namespace PathLoss.Solvers;
 
 /// <summary>One ray.</summary>

@@ -1,3 +1,10 @@
+using PathLoss.Descriptors;
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Technologies;
+using PathLoss.Text;
+
 namespace PathLoss.Solvers;
 
 /// <summary>What to know of a request on a plan as a whole.</summary>

@@ -1,3 +1,7 @@
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+
 namespace PathLoss.Solvers;
 
 /// <summary>Finds the path to one receiver at a time. The path is valid until the next call.</summary>

@@ -1,5 +1,3 @@
-using PathLoss.Descriptors;
-
 namespace PathLoss.Solvers;
 
 /// <summary>The sum of the rays at one receiver.</summary>

@@ -1,3 +1,6 @@
+using PathLoss.Plans;
+using PathLoss.Validation;
+
 namespace PathLoss.Solvers;
 
 /// <summary>How large a request on a plan may be. A larger one is refused before any work is done.</summary>

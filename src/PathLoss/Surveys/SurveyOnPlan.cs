@@ -4,7 +4,6 @@ using PathLoss.Models;
 using PathLoss.Plans;
 using PathLoss.Scenes;
 using PathLoss.Solvers;
-using PathLoss.Solvers.DominantPath;
 
 namespace PathLoss.Surveys;
 
@@ -40,23 +39,13 @@ internal sealed record SurveyOnPlan(Scene Scene, SurveyPlaces Places, PathMethod
         void CountGroup(int index)
         {
             var source = new PlacedTransmitter(Scene, groups[index].Key.Transmitter, fitted);
-            var path = new PropagationPath(source);
-            var trees =
-                Method == PathMethod.DominantPath
-                    ? RouteTree.For(
-                        source,
-                        groups[index].Key.Level,
-                        RouteCosts.Of(source, turnLossDb, null),
-                        budget,
-                        cancellation
-                    )
-                    : null;
-            var router = trees is null ? null : new Router(source, trees);
+            var setUp = new LinkSetUp(source, groups[index].Key.Level, budget, cancellation);
+            var findPath = Solver.Of(Method).Paths(setUp, turnLossDb)();
             foreach (var i in groups[index])
             {
                 cancellation.ThrowIfCancellationRequested();
                 var receiver = Places.ReceiverOf(survey.Readings[i]);
-                counted[i] = Counted(survey.Readings[i], router?.Best(receiver) ?? path.Follow(receiver));
+                counted[i] = Counted(survey.Readings[i], findPath(receiver));
             }
         }
 
@@ -65,7 +54,7 @@ internal sealed record SurveyOnPlan(Scene Scene, SurveyPlaces Places, PathMethod
         return survey with
         {
             Readings = counted,
-            TurnLossDb = Method == PathMethod.DominantPath ? turnLossDb : null,
+            TurnLossDb = Solver.Of(Method).TakesTurns ? turnLossDb : null,
             ComputedWallsDb = Scene
                 .WallMaterials.Where(wallMaterial => wallMaterial.IsComputed)
                 .DistinctBy(wallMaterial => wallMaterial.Name, StringComparer.OrdinalIgnoreCase)

@@ -1,4 +1,7 @@
 using System.Text.Json.Serialization;
+using PathLoss.Coverage;
+using PathLoss.Plans;
+using PathLoss.Prediction;
 
 namespace PathLossApi.Coverage;
 
@@ -36,6 +39,6 @@ internal sealed record CoverageAnswer
             Summary = map.Summary,
             Outline = map.Outline,
             Warnings = map.Warnings,
-            Layers = map.Layers.ToDictionary(layer => layer.Name, object (layer) => map.ValuesOf(layer)),
+            Layers = map.Layers.Where(layer => !layer.IsDefault || Array.Exists(map.ValuesOf(layer), float.IsFinite)).ToDictionary(layer => layer.Name, object (layer) => map.ValuesOf(layer)),
         };
 }

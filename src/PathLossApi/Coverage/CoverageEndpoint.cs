@@ -1,11 +1,9 @@
 using System.Diagnostics;
-using System.IO.Pipelines;
-using System.Text.Json;
+using PathLoss;
 using PathLoss.Coverage;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Maps;
-using PathLoss.Prediction;
-using PathLoss.Validation;
+using PathLoss.Formats.Plans;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
@@ -23,7 +21,7 @@ internal static class CoverageEndpoint
             + "at its centre for the strongest transmitter."
     )
     {
-        Takes = typeof(MapRequest),
+        
         Gives = typeof(CoverageAnswer),
         AlsoGives = [Answers.Png, Answers.GeoJson, Answers.Csv],
         Examples =
@@ -38,69 +36,44 @@ internal static class CoverageEndpoint
     };
 
     public static void MapCoverage(this RouteGroupBuilder v1) =>
-        v1.MapPost("/coverage", MapAsync).Validate<MapRequest>().AsHeavyWork().Describe(Description);
+        v1.MapPost("/coverage", MapAsync).Validate<CoverageRequest>().AsHeavyWork().Describe(Description);
 
     private static Task<IResult> MapAsync(
-        JsonBody<MapRequest> body,
+        JsonBody<CoverageRequest> body,
         HttpContext context,
-        Predictor predictor,
-        Limits limits,
+        Planner planner,
         Telemetry telemetry
     )
     {
         var request = body.Value;
         var cancellation = context.RequestAborted;
         var kind = context.Request.Negotiate(Answers.Png, Answers.GeoJson, Answers.Csv);
-        var chosen = request.Layers?.Select(name => CoverageRequest.FindLayer(name)!).Distinct().ToList();
+        
         return Throttling.OffThePool(
             () =>
             {
                 var start = Stopwatch.GetTimestamp();
-                var map = CoverageEngine.Draw(predictor, request, limits.Work, cancellation);
+                var map = planner.Map(request, cancellation);
                 telemetry.CountMap(
                     request.Method,
-                    (long)map.Grid.Cells * request.Transmitters!.Count,
+                    (long)map.Grid.Columns * map.Grid.Rows * request.Transmitters!.Count,
                     Stopwatch.GetElapsedTime(start)
                 );
                 telemetry.Count(map.Warnings);
+                var first = request.Layers is [var name, ..] ? name : null;
                 return kind switch
                 {
-                    Answers.Png => Results.Bytes(
-                        CoveragePicture.Draw(map, chosen?.FirstOrDefault() ?? "receivedDbm"),
-                        kind
-                    ),
-                    Answers.GeoJson => Contours(map, chosen?.FirstOrDefault() ?? "pathLossDb"),
-                    Answers.Csv => Results.Stream(
-                        output =>
-                            CoverageCsv.WriteAsync(
-                                PipeWriter.Create(output),
-                                map,
-                                chosen ?? CoverageRequest.LayerNames,
-                                cancellation
-                            ),
-                        $"{kind}; charset=utf-8"
-                    ),
-                    _ => Results.Json(CoverageAnswer.Of(map, chosen ?? CoverageRequest.LayerNames)),
+                    Answers.Png => Results.Bytes(CoveragePicture.Draw(map, MapLayer.Find(first)?.Name ?? "receivedDbm"), kind),
+                    Answers.GeoJson => Results.Bytes(ContourGeoJson.Write(map, first ?? "pathLossDb"), kind),
+                    Answers.Csv => Results.Stream(output => CoverageCsv.WriteAsync(output, map, cancellation), $"{kind}; charset=utf-8"),
+                    _ => Results.Json(CoverageAnswer.Of(map)),
                 };
             },
             cancellation
         );
     }
 
-    private static IResult Contours(CoverageMap map, string layer)
-    {
-        var buffer = new System.Buffers.ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer))
-        {
-            ContourGeoJson.Write(
-                writer,
-                map,
-                layer != "bestServer" ? layer : throw new InputException("layers[0]", "bestServer has no contours.")
-            );
-        }
-
-        return Results.Bytes(buffer.WrittenMemory, Answers.GeoJson);
-    }
+    
 
     private static Example Example(string name, string members) =>
         new(
@@ -110,3 +83,5 @@ internal static class CoverageEndpoint
             """
         );
 }
+
+internal sealed class CoverageValidator(Planner planner) : ProjectValidator<CoverageRequest>(planner);

@@ -29,13 +29,13 @@ internal sealed record Limits
     public int Walls { get; init; } = FileLimits.Default.Walls;
 
     [Range(1, 100_000)]
-    public int Transmitters { get; init; } = 1000;
+    public int Transmitters { get; init; } = WorkLimits.Default.Transmitters;
 
     [Range(1, 10_000_000)]
-    public int Receivers { get; init; } = 20_000;
+    public int Receivers { get; init; } = WorkLimits.Default.Receivers;
 
     [Range(1, 10_000_000)]
-    public int TracedReceivers { get; init; } = 2000;
+    public int TracedReceivers { get; init; } = WorkLimits.Default.TracedReceivers;
 
     [Range(1, 500_000_000)]
     public long Cells { get; init; } = WorkLimits.Default.Cells;
@@ -61,7 +61,7 @@ internal sealed record Limits
     [Range(1, int.MaxValue)]
     public int? RequestsPerMinute { get; init; }
 
-    public WorkLimits Work => new(Cells, MapLinks, TracedWork);
+    public WorkLimits Work => new() { Walls = Walls, Transmitters = Transmitters, Receivers = Receivers, TracedReceivers = TracedReceivers, Cells = Cells, MapLinks = MapLinks, TracedWork = TracedWork };
 
     public FileLimits Files => new(Rows, Walls, ExpandedBytes);
 

@@ -74,7 +74,7 @@ internal sealed class Telemetry
 
     private void CountModel(string id, int count)
     {
-        var model = id == PathLoss.Solvers.Rays.Trace.ModelId ? id : catalogue.Find(id)?.Card.Id ?? "custom";
+        var model = id == Names.Kebab(PathMethod.RayTracing) ? id : catalogue.Find(id)?.Card.Id ?? "custom";
         predictions.Add(count, new KeyValuePair<string, object?>("model", model));
     }
 

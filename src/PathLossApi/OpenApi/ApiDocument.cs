@@ -3,6 +3,7 @@ using PathLoss.Antennas;
 using PathLoss.Descriptors;
 using PathLoss.Formats.Files;
 using PathLossApi.Binding;
+using PathLossApi.Coverage;
 using PathLossApi.Hosting;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -41,6 +42,7 @@ internal static class ApiDocument
             swagger.UseAllOfToExtendReferenceSchemas();
             swagger.MapType<AntennaPattern>(() => new OpenApiSchema { Type = JsonSchemaType.String });
             swagger.SchemaFilter<MemberSchemas>();
+ swagger.SchemaFilter<LayerSchemas>();
             swagger.DocumentFilter<OperationSchemas>();
             swagger.AddSecurityDefinition(
                 "ApiKey",

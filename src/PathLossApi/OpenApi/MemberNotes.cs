@@ -37,14 +37,10 @@ internal static class MemberNotes
         }
         else if (owner.IsAssignableTo(typeof(Project)) && member.Name == "layers")
         {
-            schemas.Schemas[LayerSchema] = Choice(CoverageRequest.LayerNames, "A layer of a map.");
+            schemas.Schemas[LayerSchema] = Choice(MapLayer.All.Select(layer => layer.Name), "A layer of a map.");
             schema.Items = new OpenApiSchemaReference(LayerSchema);
         }
-        else if (schema.Items is OpenApiSchema { Format: "float" } cell)
-        {
-            // Only map layers are single precision, and a cell with no value is null.
-            cell.Type |= JsonSchemaType.Null;
-        }
+        
     }
 
     public static OpenApiSchema Choice(IEnumerable<string> names, string? description = null) =>

@@ -1,5 +1,5 @@
+using PathLoss;
 using PathLoss.Paths;
-using PathLoss.Prediction;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
@@ -16,8 +16,7 @@ internal static class PathsEndpoint
             + "ray tracing adds the strongest `rays` and the delay spread."
     )
     {
-        Takes = typeof(PointsRequest),
-        Gives = typeof(PathsAnswer),
+        
         Examples =
         [
             Example("The straight line", "direct"),
@@ -27,22 +26,25 @@ internal static class PathsEndpoint
     };
 
     public static void MapPaths(this RouteGroupBuilder v1) =>
-        v1.MapPost("/paths", PredictAsync).Validate<PointsRequest>().AsHeavyWork().Describe(Description);
+        v1.MapPost("/paths", PredictAsync).Validate<PathsRequest>().AsHeavyWork().Describe(Description);
 
     private static async Task<PathsAnswer> PredictAsync(
-        JsonBody<PointsRequest> body,
-        Predictor predictor,
-        Limits limits,
+        JsonBody<PathsRequest> body,
+        Planner planner,
         Telemetry telemetry,
         CancellationToken cancellation
     )
     {
         var results = await Throttling.OffThePool(
-            () => PathPlanner.Predict(predictor, body.Value, limits.Work, cancellation),
+            () => planner.PredictPaths(body.Value, cancellation),
             cancellation
         );
-        Array.ForEach(results, result => telemetry.Count(result.Prediction));
-        return new PathsAnswer(Array.ConvertAll(results, result => new PathResult(result)));
+        foreach (var result in results)
+{
+telemetry.Count(result);
+}
+
+return new PathsAnswer(results);
     }
 
     private static Example Example(string name, string method) =>
@@ -54,3 +56,9 @@ internal static class PathsEndpoint
             """
         );
 }
+
+/// <summary>The answer for paths.</summary>
+/// <param name="Results">One result for each receiver, in order.</param>
+internal sealed record PathsAnswer(IReadOnlyList<PathResult> Results);
+
+internal sealed class PathsValidator(Planner planner) : ProjectValidator<PathsRequest>(planner);

@@ -1,5 +1,7 @@
 using PathLoss.Coverage;
+using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans;
+using PathLoss.Plans;
 using PathLoss.Solvers;
 
 namespace PathLoss.Benchmarks.Speed;
@@ -22,5 +24,5 @@ internal static class Hospital
     }
 
     public static CoverageSummary Summarise(this CoverageRequest request) =>
-        CoverageEngine.Draw(Predictor.Default, request, WorkLimits.Default, default).Summarise();
+        CoverageEngine.Draw(Predictor.Default, request, WorkLimits.Default, default).Summary;
 }

@@ -2,7 +2,7 @@ using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using PathLoss.Coverage;
-using PathLoss.Solvers;
+using PathLoss.Plans;
 
 namespace PathLoss.Benchmarks.Speed;
 
@@ -17,10 +17,10 @@ internal static class MapSpeed
     public static IEnumerable<Figure> Measure()
     {
         var request = Hospital.Load() with { ResolutionM = 0.1 };
-        var grid = Grid.For(request, WorkLimits.Default);
+        var grid = Planner.Default.Map(request).Grid;
         var seconds = Timing.Seconds(() => request.Summarise(), runs: 15);
-        var rate = (double)grid.Cells * request.Transmitters!.Count / seconds;
-        var size = $"{grid.Cells:N0} cells × {request.Transmitters!.Count} radios";
+        var rate = (double)(grid.Columns * grid.Rows) * request.Transmitters!.Count / seconds;
+        var size = $"{(grid.Columns * grid.Rows):N0} cells × {request.Transmitters!.Count} radios";
         yield return new(
             $"a map of {size}",
             $"{rate / 1e6:0} million links a second ({seconds:0.000} s)",
@@ -57,7 +57,7 @@ internal static class MapSpeed
     {
         var before = GC.GetTotalAllocatedBytes(precise: true);
         request.Summarise();
-        return (double)(GC.GetTotalAllocatedBytes(precise: true) - before) / grid.Cells;
+        return (double)(GC.GetTotalAllocatedBytes(precise: true) - before) / (grid.Columns * grid.Rows);
     }
 
     private static double BaselineRate(CoverageRequest request, Grid grid)
@@ -70,7 +70,7 @@ internal static class MapSpeed
         }
 
         tree.Build();
-        var leastDb = new double[grid.Cells / BaselineStride];
+        var leastDb = new double[(grid.Columns * grid.Rows) / BaselineStride];
         double LossDb(Coordinate from, Coordinate to)
         {
             bool Parts(LineSegment wall) =>

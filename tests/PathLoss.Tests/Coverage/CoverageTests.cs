@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
 using PathLoss.Coverage;
+using PathLoss.Formats.Plans;
 using PathLoss.Paths;
+using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
+using PathLoss.Scenes;
 using PathLoss.Solvers;
 using static PathLoss.Tests.Drawn;
 
@@ -35,17 +38,17 @@ public partial class CoverageTests
             };
             var map = request.Draw();
             var byServer = request.Transmitters!.Select(radio => PointQueries(request, map.Grid, radio)).ToList();
-            for (var cell = 0; cell < map.Grid.Cells; cell++)
+            for (var cell = 0; cell < (map.Grid.Columns * map.Grid.Rows); cell++)
             {
-                var served = byServer[(int)map.BestServer[cell]][cell].Prediction;
+                var served = byServer[(int)map.ValuesOf("bestServer")[cell]][cell].Prediction;
                 Assert.Equal(
                     byServer.Max(points => points[cell].Prediction.Budget!.ReceivedDbm),
-                    map.ReceivedDbm[cell],
+                    map.ValuesOf("receivedDbm")[cell],
                     0.011
                 );
-                Assert.Equal(served.PathLossDb, map.PathLossDb[cell], 0.0051);
-                Assert.Equal(served.SigmaDb ?? double.NaN, map.SigmaDb[cell], 0.0051);
-                Assert.Equal(served.Budget!.CoverageProbability ?? double.NaN, map.CoverageProbability[cell], 0.0001);
+                Assert.Equal(served.PathLossDb, map.ValuesOf("pathLossDb")[cell], 0.0051);
+                Assert.Equal(served.SigmaDb ?? double.NaN, map.ValuesOf("sigmaDb")[cell], 0.0051);
+                Assert.Equal(served.Budget!.CoverageProbability ?? double.NaN, map.ValuesOf("coverageProbability")[cell], 0.0001);
             }
         }
     }
@@ -61,10 +64,10 @@ public partial class CoverageTests
             ResolutionM = 0.1,
             SensitivityDbm = 20 - Given.FreeSpace(2400, 8),
         }.Draw();
-        Assert.Equal(Math.PI * 64 / 400, map.Summarise().CoveredShare, 0.002);
+        Assert.Equal(Math.PI * 64 / 400, map.Summary.CoveredShare, 0.002);
 
         var ring = Assert.Single(
-            Contours.Of(map.Grid, map.PathLossDb, 10).Single(contour => contour.Value == 50).Lines
+            Contours.Of(map.Grid, map.ValuesOf("pathLossDb"), 10).Single(contour => contour.Value == 50).Lines
         );
         Assert.Equal(ring[0], ring[^1]);
         Assert.All(ring, point => Assert.Equal(50, Given.FreeSpace(2400, double.Hypot(point.X, point.Y)), 0.02));
@@ -80,14 +83,10 @@ public partial class CoverageTests
             ResolutionM = 0.01,
         };
         var advice = Advice().Match(Assert.Throws<InputException>(() => request.Draw()).Message).Groups[1].Value;
-        var grid = Grid.For(
-            request with
-            {
-                ResolutionM = double.Parse(advice, CultureInfo.InvariantCulture),
-            },
-            WorkLimits.Default
-        );
-        Assert.InRange(grid.Cells, 3_000_000, 4_000_000);
+        var job = new PlanJob(Predictor.Default, request);
+ var resolutionM = double.Parse(advice, CultureInfo.InvariantCulture);
+ var grid = GridFitter.Fit(job, GridFitter.ExtentOf(request, 0), resolutionM, WorkLimits.Default);
+        Assert.InRange((grid.Columns * grid.Rows), 3_000_000, 4_000_000);
     }
 
     [Theory]
@@ -123,7 +122,7 @@ public partial class CoverageTests
     private static PathPrediction[] PointQueries(CoverageRequest request, Grid grid, Transmitter radio)
     {
         var centres = Enumerable
-            .Range(0, grid.Cells)
+            .Range(0, (grid.Columns * grid.Rows))
             .Select(cell => new Receiver
             {
                 X = cell % grid.Columns / 2.0,

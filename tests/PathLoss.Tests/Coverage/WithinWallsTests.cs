@@ -1,4 +1,5 @@
 using PathLoss.Coverage;
+using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using static PathLoss.Tests.Drawn;
 
@@ -90,6 +91,5 @@ public class WithinWallsTests
             Level = radio.Level,
             ResolutionM = 0.1,
         }
-            .Draw()
-            .Summarise();
+            .Draw().Summary;
 }

@@ -7,6 +7,7 @@ using PathLoss.Calibration;
 using PathLoss.Coverage;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Maps;
+using PathLoss.Formats.Plans;
 using PathLoss.Plans;
 using PathLoss.Solvers;
 using SkiaSharp;
@@ -69,7 +70,7 @@ public class OutputTests
     public async Task CoverageCsv_Map_StartsInTheSouthWestAndKeepsIdsAsText()
     {
         using var output = new MemoryStream();
-        await CoverageCsv.WriteAsync(PipeWriter.Create(output), Map(Field), ["receivedDbm", "bestServer"], default);
+        await CoverageCsv.WriteAsync(output, Map(Field with { Layers = ["receivedDbm", "bestServer"] }));
         var lines = Encoding.UTF8.GetString(output.ToArray()).Split("\r\n");
 
         // Friis gives 66.44 dB at 20.86 m.
@@ -174,13 +175,7 @@ public class OutputTests
 
     private static double[][] SixtyDbRing(CoverageRequest request, string system)
     {
-        using var output = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(output))
-        {
-            ContourGeoJson.Write(writer, Map(request), "pathLossDb");
-        }
-
-        var root = JsonNode.Parse(output.ToArray())!;
+        var root = JsonNode.Parse(ContourGeoJson.Write(Map(request), "pathLossDb"))!;
         Assert.StartsWith(system, (string?)root["coordinateSystem"]);
         var feature = root["features"]!.AsArray().Single(one => (double?)one!["properties"]!["pathLossDb"] == 60)!;
         return Assert.Single(feature["geometry"]!["coordinates"].Deserialize<double[][][]>()!);

@@ -1,4 +1,5 @@
 using PathLoss.Antennas;
+using PathLoss.Formats.Plans.Ifc.Floors;
 using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using PathLoss.Scenes;
@@ -45,7 +46,7 @@ public class GeometryTests
         Vertex OnGrid() => new(5000 * random.Next(-2, 22), 5000 * random.Next(-2, 18));
         for (var trial = 0; trial < 300; trial++)
         {
-            var grid = new Scene(Floor(RandomWalls(random, 30))).Walls;
+            var grid = new Scene(Floor(RandomWalls(random, 30))).StoreyAt(0).Obstacles.Walls;
             var walker = new SegmentWalker(grid);
             var fan = new SegmentFan(grid.Segments);
             var from = OnGrid();
@@ -117,12 +118,13 @@ public class GeometryTests
     }
 
     [Fact]
-    public void LinkAcrossAYard_SaysThatItsSlabIsAssumed()
+    public void LinkAcrossAYard_IsChargedNoSlab_AndSaysSo()
     {
         var plan = Storeys(2, Loop(0, 0, 30, 0, 30, 20, 22, 20, 22, 8, 8, 8, 8, 20, 0, 20));
         bool Warns(double y) =>
             plan.Link(4, y, 26, y).ToLevel(1).Answer().Prediction.Warnings.Any(one => one.Message.Contains("yard"));
-        Assert.True(Warns(16));
+        Assert.Equal(0, plan.Link(4, 16, 26, 16).ToLevel(1).Answer().Link.FloorsCrossed);
+Assert.True(Warns(16));
         Assert.False(Warns(4));
     }
 

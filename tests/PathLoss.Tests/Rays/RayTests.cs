@@ -1,8 +1,11 @@
 using System.Numerics;
 using PathLoss.Coverage;
+using PathLoss.Formats.Plans;
+using PathLoss.Models.Within;
 using PathLoss.Paths;
+using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
-using PathLoss.Solvers.Rays;
+using PathLoss.Solvers;
 using static PathLoss.Tests.Drawn;
 using static PathLoss.Tests.Given;
 
@@ -212,7 +215,7 @@ public class RayTests
                 },
                 ResolutionM = 0.5,
             }.Draw();
-            foreach (var (cell, lossDb) in map.PathLossDb.Index())
+            foreach (var (cell, lossDb) in map.ValuesOf("pathLossDb").Index())
             {
                 var metres = double.Hypot(
                     map.Grid.X(cell % map.Grid.Columns) - 5,

@@ -1,5 +1,7 @@
 using PathLoss.Coverage;
+using PathLoss.Formats.Plans.Ifc.Floors;
 using PathLoss.Paths;
+using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using PathLoss.Solvers;
 
@@ -106,5 +108,5 @@ internal static class Drawn
     public static int WallCount(this PathsRequest request) => request.Answer().Link.Walls!.Sum(wall => wall.Count);
 
     public static CoverageMap Draw(this CoverageRequest request, CancellationToken cancellation = default) =>
-        CoverageEngine.Draw(Predictor.Default, request, WorkLimits.Default, cancellation);
+        Planner.Default.Map(request, cancellation);
 }

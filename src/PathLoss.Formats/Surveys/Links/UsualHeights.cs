@@ -6,5 +6,5 @@ namespace PathLoss.Formats.Surveys.Links;
 internal static class UsualHeights
 {
     public static readonly double StoreyM = new PlanFloor().HeightM;
-    public static readonly double ReceiverM = new Receiver { X = 0, Y = 0 }.HeightM;
+    public static readonly double ReceiverM = new Project { Plan = new() { Floors = [] } }.RxHeightM;
 }

@@ -10,7 +10,7 @@ internal sealed class BestServerLayer : MapLayer
 
     public override LayerKind Kind => LayerKind.Server;
 
-    internal override bool IsDefault => true;
+    public override bool IsDefault => true;
 
     internal override int Order => 40;
 

@@ -10,7 +10,7 @@ internal sealed class CoverageProbabilityLayer : MapLayer
 
     public override LayerKind Kind => LayerKind.Probability;
 
-    internal override bool IsDefault => true;
+    public override bool IsDefault => true;
 
     internal override int Order => 50;
 

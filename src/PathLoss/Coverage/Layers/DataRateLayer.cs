@@ -1,3 +1,7 @@
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Reducers;
+
 namespace PathLoss.Coverage.Layers;
 
 internal sealed class DataRateLayer : SignalLayer

@@ -1,3 +1,6 @@
+using PathLoss.Prediction;
+using PathLoss.Reducers;
+
 namespace PathLoss.Coverage.Layers;
 
 internal sealed class PassesLayer : MapLayer

@@ -1,3 +1,6 @@
+using PathLoss.Plans;
+using PathLoss.Reducers;
+
 namespace PathLoss.Coverage.Layers;
 
 internal sealed class ReceivedLayer : SignalLayer
@@ -14,7 +17,7 @@ internal sealed class ReceivedLayer : SignalLayer
 
     public override string Criterion => "primaryDbm";
 
-    internal override bool IsDefault => true;
+    public override bool IsDefault => true;
 
     internal override int Order => 20;
 

@@ -14,7 +14,7 @@ internal sealed class SigmaLayer : MapLayer
 
     public override bool HigherIsBetter => false;
 
-    internal override bool IsDefault => true;
+    public override bool IsDefault => true;
 
     internal override int Order => 30;
 

@@ -1,3 +1,6 @@
+using PathLoss.Plans;
+using PathLoss.Reducers;
+
 namespace PathLoss.Coverage.Layers;
 
 internal sealed class SnrLayer : SignalLayer

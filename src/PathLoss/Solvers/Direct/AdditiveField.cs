@@ -1,5 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PathLoss.Antennas;
+using PathLoss.Models;
+using PathLoss.Scenes;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.Direct;
 

@@ -1,3 +1,8 @@
+using PathLoss.Descriptors;
+using PathLoss.PlaneGeometry;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+
 namespace PathLoss.Solvers.Direct;
 
 /// <summary>

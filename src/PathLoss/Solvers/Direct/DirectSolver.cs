@@ -1,3 +1,9 @@
+using PathLoss.Descriptors;
+using PathLoss.Models;
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+
 namespace PathLoss.Solvers.Direct;
 
 /// <summary>The walls and floors on the straight line.</summary>

@@ -1,5 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PathLoss.Antennas;
+using PathLoss.Scenes;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.Direct;
 

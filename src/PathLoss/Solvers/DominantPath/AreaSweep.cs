@@ -1,4 +1,7 @@
 using System.Numerics;
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.DominantPath;
 

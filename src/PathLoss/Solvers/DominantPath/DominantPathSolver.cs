@@ -1,3 +1,9 @@
+using PathLoss.Descriptors;
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Text;
+
 namespace PathLoss.Solvers.DominantPath;
 
 /// <summary>The route of least loss, through walls or round their ends.</summary>

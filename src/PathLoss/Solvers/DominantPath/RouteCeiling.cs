@@ -1,4 +1,6 @@
 using System.Numerics;
+using PathLoss.PlaneGeometry;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.DominantPath;
 

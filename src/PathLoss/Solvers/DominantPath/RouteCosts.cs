@@ -1,8 +1,9 @@
 using PathLoss.Descriptors;
-using PathLoss.Materials;
+using PathLoss.Models;
 using PathLoss.Models.Within;
 using PathLoss.Prediction;
 using PathLoss.Scenes;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.DominantPath;
 

@@ -1,4 +1,6 @@
 using System.Numerics;
+using PathLoss.Scenes;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.DominantPath;
 

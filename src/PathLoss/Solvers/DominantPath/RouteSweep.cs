@@ -1,5 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.DominantPath;
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using PathLoss.PlaneGeometry;
-using PathLoss.Scenes;
 
 namespace PathLoss.Solvers.DominantPath;
 

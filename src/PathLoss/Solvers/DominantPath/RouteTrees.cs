@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
 
 namespace PathLoss.Solvers.DominantPath;
 

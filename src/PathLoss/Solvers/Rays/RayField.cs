@@ -1,3 +1,6 @@
+using PathLoss.Descriptors;
+using PathLoss.Scenes;
+
 namespace PathLoss.Solvers.Rays;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
+
 namespace PathLoss.Solvers.Rays;
 
 /// <summary>The walls, areas and edges of the storeys between two slabs. Transmitters share it.</summary>

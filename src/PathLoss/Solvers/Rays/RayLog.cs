@@ -1,4 +1,5 @@
 using PathLoss.Descriptors;
+using PathLoss.Materials;
 using PathLoss.PlaneGeometry;
 using PathLoss.Text;
 

@@ -1,3 +1,7 @@
+using PathLoss.Plans;
+using PathLoss.Prediction;
+using PathLoss.Validation;
+
 namespace PathLoss.Solvers.Rays;
 
 /// <summary>Direct, transmitted, reflected and diffracted rays, by the image method. No model takes part.</summary>

@@ -1,3 +1,9 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+using PathLoss.Uncertainty;
+using PathLoss.Validation;
+
 namespace PathLoss.Solvers.Rays;
 
 /// <summary>Answers links by tracing their rays.</summary>

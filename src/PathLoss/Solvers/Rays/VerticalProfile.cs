@@ -1,3 +1,4 @@
+using PathLoss.Materials;
 using PathLoss.PlaneGeometry;
 using PathLoss.Scenes;
 

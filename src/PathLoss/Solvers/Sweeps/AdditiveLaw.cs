@@ -1,3 +1,7 @@
+using PathLoss.Descriptors;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
+
 namespace PathLoss.Solvers.Sweeps;
 
 /// <summary>An additive model's median as plain numbers, read off the model itself by asking it a few links.</summary>

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
 
 namespace PathLoss.Solvers.Sweeps;
 

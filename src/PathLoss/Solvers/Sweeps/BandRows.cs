@@ -1,4 +1,5 @@
 using System.Numerics;
+using PathLoss.Scenes;
 
 namespace PathLoss.Solvers.Sweeps;
 

@@ -1,3 +1,6 @@
+using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
+
 namespace PathLoss.Solvers.Sweeps;
 
 /// <summary>The tiles in which something may still matter, so that a sweep can leave out the rest.</summary>

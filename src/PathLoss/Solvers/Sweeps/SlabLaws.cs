@@ -1,4 +1,8 @@
 using System.Collections.Concurrent;
+using PathLoss.Descriptors;
+using PathLoss.PlaneGeometry;
+using PathLoss.Prediction;
+using PathLoss.Scenes;
 
 namespace PathLoss.Solvers.Sweeps;
 

@@ -1,4 +1,5 @@
 using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
 
 namespace PathLoss.Solvers.Sweeps;
 
