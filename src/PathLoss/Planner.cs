@@ -44,7 +44,9 @@ public sealed class Planner(Predictor predictor, WorkLimits limits)
 
     /// <summary>The prediction at each receiver, in order, rounded as the service answers it.</summary>
     public IReadOnlyList<PathResult> PredictPaths(PathsRequest request, CancellationToken cancellation = default) =>
-        Array.ConvertAll(PathPlanner.Predict(predictor, Checked(request), limits, cancellation), path => new PathResult(path));
+        Array.ConvertAll(PathPlanner.Predict(predictor, Checked(request), limits, cancellation), path => new PathResult(
+            path
+        ));
 
     /// <summary>A map of one level.</summary>
     public CoverageMap Map(CoverageRequest request, CancellationToken cancellation = default) =>

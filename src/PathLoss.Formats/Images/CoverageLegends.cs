@@ -1,5 +1,4 @@
 using PathLoss.Coverage;
-using PathLoss.Formats.Plans;
 using SkiaSharp;
 
 namespace PathLoss.Formats.Images;

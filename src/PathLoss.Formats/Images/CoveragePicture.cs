@@ -1,5 +1,4 @@
 using PathLoss.Coverage;
-using PathLoss.Formats.Plans;
 using PathLoss.Models;
 using PathLoss.Plans;
 using PathLoss.Text;

@@ -17,7 +17,8 @@ public static class ContourGeoJson
     /// <exception cref="InputException">There is no such layer, or it has no contours.</exception>
     public static byte[] Write(CoverageMap map, string layer)
     {
-        var chosen = MapLayer.Find(layer) ?? throw new InputException("layers", Names.Unknown("layer", layer, MapLayer.All.Select(one => one.Name)));
+        var chosen = MapLayer.Find(layer)
+            ?? throw new InputException("layers", Names.Unknown("layer", layer, MapLayer.All.Select(one => one.Name)));
         using var buffer = new MemoryStream();
         using (var writer = new Utf8JsonWriter(buffer))
         {

@@ -15,7 +15,8 @@ public static class CoverageCsv
         var output = PipeWriter.Create(stream);
         var csv = new CsvText(output);
         foreach (
-            var heading in map.Layers.Select(layer => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(layer.Name))
+            var heading in map
+                .Layers.Select(layer => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(layer.Name))
                 .Prepend("y_m")
                 .Prepend("x_m")
         )

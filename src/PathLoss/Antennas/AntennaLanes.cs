@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Antennas;
 
@@ -84,7 +83,11 @@ internal sealed class AntennaLanes(Antenna antenna)
             upper[lane] = cutDb[below[lane] + 1];
         }
 
-        return Vector.Lerp(Vector.Create<float>(lower), Vector.Create<float>(upper), position - Vector.ConvertToSingle(below));
+        return Vector.Lerp(
+            Vector.Create<float>(lower),
+            Vector.Create<float>(upper),
+            position - Vector.ConvertToSingle(below)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -122,7 +125,10 @@ internal sealed class AntennaLanes(Antenna antenna)
         if (widthDeg != 360)
         {
             var curvature = 12 / (widthDeg * widthDeg);
-            var pastEdgeDeg = Vector.MaxNative(Vector.Abs(bearingDeg) - Vector.Create(widthDeg / 2), Vector<float>.Zero);
+            var pastEdgeDeg = Vector.MaxNative(
+                Vector.Abs(bearingDeg) - Vector.Create(widthDeg / 2),
+                Vector<float>.Zero
+            );
             var behind = pastEdgeDeg / (180 - (widthDeg / 2));
             var steepeningDb = Math.Max(backDb - (curvature * 180 * 180), 0);
             lossDb += bearingWeight * ((bearingDeg * bearingDeg * curvature) + (behind * behind * steepeningDb));

@@ -65,7 +65,12 @@ internal sealed class AreaTally(int transmitters)
                 Servers =
                 [
                     .. project.Transmitters!.Select(
-                        (radio, i) => new ServerSummary(radio.IdAt(i), Share(part => part.served[i]), Share(part => part.covered[i]))
+                        (radio, i) =>
+                            new ServerSummary(
+                                radio.IdAt(i),
+                                Share(part => part.served[i]),
+                                Share(part => part.covered[i])
+                            )
                     ),
                 ],
             };

@@ -19,7 +19,8 @@ internal static class Contours
     {
         var steps = values.Where(float.IsFinite).Distinct().Order().ToList();
         var ranks = Array.ConvertAll(values, value => float.IsFinite(value) ? steps.BinarySearch(value) + 0.5f : value);
-        return Of(grid, ranks, step: 1).ConvertAll(contour => contour with { Value = Math.Round(steps[(int)contour.Value], 2) });
+        return Of(grid, ranks, step: 1)
+            .ConvertAll(contour => contour with { Value = Math.Round(steps[(int)contour.Value], 2) });
     }
 
     public static List<Contour> Of(Grid grid, float[] values, double step)

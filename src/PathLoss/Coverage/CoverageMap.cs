@@ -71,7 +71,10 @@ public sealed class CoverageMap
     /// <summary>The value at which a layer passes: the sensitivity or the requirement's. Null where there is none.</summary>
     public double? LimitOf(MapLayer layer) =>
         layer.LimitIn(
-            (cells.Criteria.Main.IsAssumed ? new Requirement() : Requirement) with { PrimaryDbm = Summary.SensitivityDbm }
+            (cells.Criteria.Main.IsAssumed ? new Requirement() : Requirement) with
+            {
+                PrimaryDbm = Summary.SensitivityDbm,
+            }
         );
 
     /// <summary>The lines of equal value, at the request's step in dB or at steps that suit the layer.</summary>

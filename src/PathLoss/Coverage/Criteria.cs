@@ -27,18 +27,25 @@ internal sealed class Criteria
     {
         stated ??= new Requirement();
         IsAssumed = stated.Profile is null && Layers.All(layer => layer.LimitIn(stated) is null);
+        StatedHeardDbm = (float)(stated.CoChannelDbm ?? Requirement.DefaultCoChannelDbm);
         var profileId = IsAssumed ? RequirementProfile.DefaultId : stated.Profile;
         var bandMhz = channels.Max(channel => channel.FrequencyMhz);
         var filled = profileId is null ? stated : RequirementProfile.Find(profileId, bandMhz)!.Fill(stated);
         Requirement = filled with { Share = filled.Share ?? Requirement.DefaultShare };
         var limits = Layers
             .Where(layer => layer.LimitIn(filled) is not null)
-            .ToLookup(layer => channels.Any(layer.AppliesTo), layer => new Criterion(layer, layer.LimitIn(filled)!.Value));
+            .ToLookup(
+                layer => channels.Any(layer.AppliesTo),
+                layer => new Criterion(layer, layer.LimitIn(filled)!.Value)
+            );
         All = [.. limits[true]];
         LeftOut = [.. limits[false]];
         if (All.Length == 0)
         {
-            throw new InputException($"requirement.{LeftOut[0].Layer.Criterion}", "Can be judged only for Wi-Fi radios.");
+            throw new InputException(
+                $"requirement.{LeftOut[0].Layer.Criterion}",
+                "Can be judged only for Wi-Fi radios."
+            );
         }
     }
 
@@ -55,6 +62,9 @@ internal sealed class Criteria
     public double Share => Requirement.Share!.Value;
 
     public float HeardDbm => (float)(Requirement.CoChannelDbm ?? Requirement.DefaultCoChannelDbm);
+
+    /// <summary>The same with no profile.</summary>
+    public float StatedHeardDbm { get; }
 
     public SignalNeeds Needs => SignalNeeds.Of(All.Select(criterion => criterion.Layer.Needs));
 
@@ -77,12 +87,18 @@ internal sealed class Criteria
             yield return new(
                 WarningCodes.InputAssumed,
                 $"No requirement is stated, so the profile {RequirementProfile.DefaultId} is used."
-            ) { Path = "requirement" };
+            )
+            {
+                Path = "requirement",
+            };
         }
 
         foreach (var layer in LeftOut.Select(criterion => criterion.Layer))
         {
-            yield return new(WarningCodes.InputIgnored, $"{layer.Title} is known only for Wi-Fi radios, and is not judged.")
+            yield return new(
+                WarningCodes.InputIgnored,
+                $"{layer.Title} is known only for Wi-Fi radios, and is not judged."
+            )
             {
                 Path = $"requirement.{layer.Criterion}",
             };

@@ -16,14 +16,24 @@ internal static class GridFitter
     public static Grid Fit(PlanJob job, Bounds bounds, double? wantedM, WorkLimits limits)
     {
         var maxCells = Math.Max(Math.Min(limits.Cells, limits.MapLinks / job.Sources.Length), 1);
-        var resolutionM = wantedM ?? Math.Max(job.Solver.DefaultResolutionM, ResolutionFor(bounds, Math.Min(maxCells, DefaultMaxCells)));
-        var limit = maxCells < limits.Cells ? $"{limits.MapLinks} cells × transmitters (MapLinks)" : $"{maxCells} cells (Cells)";
+        var resolutionM = wantedM
+            ?? Math.Max(job.Solver.DefaultResolutionM, ResolutionFor(bounds, Math.Min(maxCells, DefaultMaxCells)));
+        var limit =
+            maxCells < limits.Cells
+                ? $"{limits.MapLinks} cells × transmitters (MapLinks)"
+                : $"{maxCells} cells (Cells)";
         Require(bounds, resolutionM, maxCells, limit);
         return GridOver(bounds, resolutionM);
     }
 
     public static Grid GridOver(Bounds bounds, double resolutionM) =>
-        new(bounds.MinX, bounds.MinY, resolutionM, (int)Count(bounds.WidthM, resolutionM), (int)Count(bounds.DepthM, resolutionM));
+        new(
+            bounds.MinX,
+            bounds.MinY,
+            resolutionM,
+            (int)Count(bounds.WidthM, resolutionM),
+            (int)Count(bounds.DepthM, resolutionM)
+        );
 
     public static CellLattice Lay(PlanJob job, int level, Grid grid)
     {
@@ -34,14 +44,25 @@ internal static class GridFitter
     }
 
     /// <summary>A pass over the cells, with the budget that its solver must keep to.</summary>
-    public static FieldPass PassOver(PlanJob job, CellLattice cells, SignalNeeds needs, WorkLimits limits, CancellationToken cancellation)
+    public static FieldPass PassOver(
+        PlanJob job,
+        CellLattice cells,
+        SignalNeeds needs,
+        WorkLimits limits,
+        CancellationToken cancellation
+    )
     {
         var bounds = cells.Grid.ToBounds();
         var fields = FieldsFor(job, needs);
         if (needs != SignalNeeds.Server)
         {
             var maxCells = Math.Max(Math.Min(limits.Cells / 2, limits.MapLinks / fields), 1);
-            Require(bounds, cells.Grid.ResolutionM, maxCells, $"{maxCells} cells for these layers (half of Cells, and MapLinks)");
+            Require(
+                bounds,
+                cells.Grid.ResolutionM,
+                maxCells,
+                $"{maxCells} cells for these layers (half of Cells, and MapLinks)"
+            );
         }
 
         var budget = new WorkBudget((long)cells.Count * fields, fields, limits.TracedWork, points =>
@@ -72,14 +93,24 @@ internal static class GridFitter
     {
         var floors = project.Plan.Floors;
         var everything = floors.SelectMany(Bounds.PointsOf);
-        Bounds?[] extents = [Bounds.Around(Bounds.PointsOf(floors.First(floor => floor.Level == level))), Bounds.Around(everything)];
+        Bounds?[] extents =
+        [
+            Bounds.Around(Bounds.PointsOf(floors.First(floor => floor.Level == level))),
+            Bounds.Around(everything),
+        ];
         if (extents.FirstOrDefault(extent => extent is { WidthM: > 0, DepthM: > 0 }) is { } found)
         {
             return found;
         }
 
         var all = Bounds.Around(everything.Concat(project.Transmitters!.Select(radio => new[] { radio.X, radio.Y })))!;
-        return new Bounds { MinX = all.MinX - MarginM, MinY = all.MinY - MarginM, MaxX = all.MaxX + MarginM, MaxY = all.MaxY + MarginM };
+        return new Bounds
+        {
+            MinX = all.MinX - MarginM,
+            MinY = all.MinY - MarginM,
+            MaxX = all.MaxX + MarginM,
+            MaxY = all.MaxY + MarginM,
+        };
     }
 
     /// <summary>About how many whole fields the work comes to.</summary>
@@ -93,7 +124,9 @@ internal static class GridFitter
         }
 
         // A radio is solved once for each channel that it overlaps.
-        var channels = job.Sources.CountBy(source => (source.Transmitter.FrequencyMhz, source.Transmitter.WidthMhz)).ToList();
+        var channels = job
+            .Sources.CountBy(source => (source.Transmitter.FrequencyMhz, source.Transmitter.WidthMhz))
+            .ToList();
         var spectra = channels.ConvertAll(one => new ServerChannel(one.Key.FrequencyMhz, one.Key.WidthMhz, 0));
         return channels.Select((one, i) => one.Value * spectra.Count(spectra[i].Overlaps)).Sum();
     }
@@ -111,7 +144,8 @@ internal static class GridFitter
         }
     }
 
-    private static double Count(double lengthM, double resolutionM) => Math.Max(Math.Ceiling((lengthM / resolutionM) - 1e-6), 1);
+    private static double Count(double lengthM, double resolutionM) =>
+        Math.Max(Math.Ceiling((lengthM / resolutionM) - 1e-6), 1);
 
     private static bool Fits(Bounds bounds, double resolutionM, long maxCells) =>
         Count(bounds.WidthM, resolutionM) * Count(bounds.DepthM, resolutionM) <= maxCells

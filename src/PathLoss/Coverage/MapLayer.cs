@@ -32,7 +32,8 @@ public abstract class MapLayer
     private protected MapLayer() { }
 
     /// <summary>Every layer, those of a plain map first.</summary>
-    public static IReadOnlyList<MapLayer> All { get; } = [.. Registry.InstancesOf<MapLayer>().OrderBy(layer => layer.Order)];
+    public static IReadOnlyList<MapLayer> All { get; } =
+    [.. Registry.InstancesOf<MapLayer>().OrderBy(layer => layer.Order)];
 
     /// <summary>Its name in requests and answers.</summary>
     public abstract string Name { get; }

@@ -28,5 +28,6 @@ internal static class MapRules
         }
     }
 
-    public static string UnknownLayer(string name) => Names.Unknown("layer", name, MapLayer.All.Select(layer => layer.Name));
+    public static string UnknownLayer(string name) =>
+        Names.Unknown("layer", name, MapLayer.All.Select(layer => layer.Name));
 }

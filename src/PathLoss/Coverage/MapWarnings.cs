@@ -1,4 +1,3 @@
-using PathLoss.Calibration.Spatial;
 using PathLoss.Prediction;
 using PathLoss.Reducers;
 using PathLoss.Scenes;
@@ -18,11 +17,20 @@ internal sealed class MapWarnings(PlanJob job, CellLattice cells, CancellationTo
     /// <summary>One warning for each thing that is said, whatever its figures.</summary>
     public static IEnumerable<Warning> Merged(IEnumerable<Warning> warnings) =>
         warnings
-            .DistinctBy(warning => (warning.Code, warning.Path, warning.Figures is null ? warning.Message : string.Join(' ', warning.Figures.Keys)))
+            .DistinctBy(warning =>
+                (
+                    warning.Code,
+                    warning.Path,
+                    warning.Figures is null ? warning.Message : string.Join(' ', warning.Figures.Keys)
+                )
+            )
             .Take(MaxSampled)
             .Select(warning =>
                 warning.Code is WarningCodes.OutsideValidity or WarningCodes.BelowFreeSpace
-                    ? warning with { Message = $"In some cells: {warning.Message}" }
+                    ? warning with
+                    {
+                        Message = $"In some cells: {warning.Message}",
+                    }
                     : warning
             );
 
@@ -42,19 +50,28 @@ internal sealed class MapWarnings(PlanJob job, CellLattice cells, CancellationTo
         var samples = Spread(cells.Grid.Rows)
             .SelectMany(_ => Spread(cells.Columns), (row, column) => (row * cells.Columns) + column)
             .Concat([strongest, weakest]);
-        return [.. RequestWarnings.Of(job), .. ofLayers.Distinct(), .. Merged(Sample(samples, cell => (int)links.Server[cell]))];
+        return
+        [
+            .. RequestWarnings.Of(job),
+            .. ofLayers.Distinct(),
+            .. Merged(Sample(samples, cell => (int)links.Server[cell])),
+        ];
     }
 
     /// <summary>What the model says of some cells' links to their servers.</summary>
     public IEnumerable<Warning> Sample(IEnumerable<int> samples, Func<int, int> serverOf)
     {
-        var byServer = samples.GroupBy(serverOf).Select(group => (Source: Array.Find(job.Sources, source => source.Index == group.Key)!, Cells: group));
+        var byServer = samples
+            .GroupBy(serverOf)
+            .Select(group => (Source: Array.Find(job.Sources, source => source.Index == group.Key)!, Cells: group));
 
         // A method with no model warns of the transmitter, so one cell of each kind of transmitter is enough.
         return job.Solver.OwnModelId is null
             ? byServer.SelectMany(group => WarningsAt(group.Source, group.Cells))
             : byServer
-                .DistinctBy(group => (Math.Round(Math.Log(group.Source.Transmitter.FrequencyMhz) * 4), group.Source.OutsideM > 0))
+                .DistinctBy(group =>
+                    (Math.Round(Math.Log(group.Source.Transmitter.FrequencyMhz) * 4), group.Source.OutsideM > 0)
+                )
                 .SelectMany(group => WarningsAt(group.Source, group.Cells.Take(1)));
     }
 
@@ -63,7 +80,10 @@ internal sealed class MapWarnings(PlanJob job, CellLattice cells, CancellationTo
 
     private List<Warning> WarningsAt(PlacedTransmitter source, IEnumerable<int> samples)
     {
-        var links = sampled.Solver.Links(sampled, new LinkSetUp(source, cells.Level, WorkBudget.Unlimited, cancellation))();
+        var links = sampled.Solver.Links(
+            sampled,
+            new LinkSetUp(source, cells.Level, WorkBudget.Unlimited, cancellation)
+        )();
         return [.. samples.SelectMany(cell => links.Predict(cells.LocationAt(cell)).Prediction.Warnings)];
     }
 }

@@ -24,7 +24,9 @@ internal abstract class SignalLayer : MapLayer
     internal virtual double? LevelDbmFor(double limit, ServerChannel channel) => null;
 
     internal override float[] ValuesOn(MapCells map) =>
-        map.Fill(cell => ValueOf(map.Reception.SignalAt(cell)) is var value && float.IsFinite(value) ? Round(value) : float.NaN);
+        map.Fill(cell =>
+            ValueOf(map.Reception.SignalAt(cell)) is var value && float.IsFinite(value) ? Round(value) : float.NaN
+        );
 
     private static float Round(float value) => (float)Rounding.Decibels(value);
 }

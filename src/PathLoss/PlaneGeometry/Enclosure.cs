@@ -7,7 +7,6 @@ namespace PathLoss.PlaneGeometry;
 /// </summary>
 internal sealed class Enclosure
 {
-    
     private const double FinestStep = 0.25 * Vertex.UnitsPerM;
     private const int MaxArms = 8;
     private const double MaxTiles = 250_000;
@@ -89,7 +88,11 @@ internal sealed class Enclosure
 
     /// <summary>The first wall, or line across a gap, that is met on the way from one point to another.</summary>
     public Segment? FirstBarrier(Vertex from, Vertex to) =>
-        barriers.Met(from, to).ToArray().Select(Segment? (i) => barrierLines[i]).MinBy(one => one!.Value.ShareOf(from, to));
+        barriers
+            .Met(from, to)
+            .ToArray()
+            .Select(Segment? (i) => barrierLines[i])
+            .MinBy(one => one!.Value.ShareOf(from, to));
 
     private bool Contains(Vertex point)
     {
@@ -102,8 +105,6 @@ internal sealed class Enclosure
     /// <summary>Within about 25°, as the chords of a curve do.</summary>
     private static bool Continues(Segment wall, Segment next) =>
         wall.Along.Dot(next.Along) > 0.9 * wall.Along.Length() * next.Along.Length();
-
-    
 
     private bool Adjoins(Segment wall)
     {
@@ -190,7 +191,7 @@ internal sealed class Enclosure
             for (var column = ownColumn - Sight; column <= ownColumn + Sight; column++)
             {
                 var other = (row * columns) + column;
- if (tiles[other] == Tile.Open && barriers.Met(point, CentreOf(other)).IsEmpty)
+                if (tiles[other] == Tile.Open && barriers.Met(point, CentreOf(other)).IsEmpty)
                 {
                     return true;
                 }

@@ -1,5 +1,3 @@
-using PathLoss.Solvers;
-
 namespace PathLoss.PlaneGeometry;
 
 /// <summary>

@@ -28,11 +28,7 @@ internal sealed class RegionIndex
         binSize = Math.Max(Math.Max(extent.East - extent.West, extent.North - extent.South) / MaxBinsPerSide, 100);
 
         // A margin of empty bins stands for everything further out.
-        extent = extent with
-        {
-            West = extent.West - (1.5 * binSize),
-            South = extent.South - (1.5 * binSize),
-        };
+        extent = extent with { West = extent.West - (1.5 * binSize), South = extent.South - (1.5 * binSize) };
         columns = (int)((extent.East - extent.West) / binSize) + 3;
         rows = (int)((extent.North - extent.South) / binSize) + 3;
         bins = new Cover[columns * rows];

@@ -58,10 +58,26 @@ internal static class WallOverlaps
 
         Segment[] rest =
         [
-            wall with { B = from },
-            wall with { A = to },
-            wall with { A = from, B = to, Top = cover.Bottom },
-            wall with { A = from, B = to, Bottom = cover.Top },
+            wall with
+            {
+                B = from,
+            },
+            wall with
+            {
+                A = to,
+            },
+            wall with
+            {
+                A = from,
+                B = to,
+                Top = cover.Bottom,
+            },
+            wall with
+            {
+                A = from,
+                B = to,
+                Bottom = cover.Top,
+            },
         ];
         return rest.Where(piece => piece.A != piece.B && piece.Bottom < piece.Top);
     }

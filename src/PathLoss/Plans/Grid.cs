@@ -16,5 +16,11 @@ public sealed record Grid(double MinX, double MinY, double ResolutionM, int Colu
 
     /// <summary>The rectangle that the cells cover.</summary>
     public Bounds ToBounds() =>
-        new() { MinX = MinX, MinY = MinY, MaxX = MinX + (Columns * ResolutionM), MaxY = MinY + (Rows * ResolutionM) };
+        new()
+        {
+            MinX = MinX,
+            MinY = MinY,
+            MaxX = MinX + (Columns * ResolutionM),
+            MaxY = MinY + (Rows * ResolutionM),
+        };
 }

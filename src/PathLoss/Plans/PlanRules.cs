@@ -65,7 +65,9 @@ internal static class PlanRules
     {
         if (project.FormatVersion != Project.CurrentFormatVersion)
         {
-            faults.Add(new("formatVersion", $"Is {project.FormatVersion}; this version reads {Project.CurrentFormatVersion}."));
+            faults.Add(
+                new("formatVersion", $"Is {project.FormatVersion}; this version reads {Project.CurrentFormatVersion}.")
+            );
         }
 
         RequirementProfile.Check(project.Requirement, "requirement", faults);

@@ -25,7 +25,11 @@ internal static class PolygonRules
         }
     }
 
-    private static void CheckPoints(string member, IEnumerable<IReadOnlyList<double[]>?>? polygons, List<InputFault> faults)
+    private static void CheckPoints(
+        string member,
+        IEnumerable<IReadOnlyList<double[]>?>? polygons,
+        List<InputFault> faults
+    )
     {
         foreach (var (i, points) in (polygons ?? []).Index().TakeWhile(_ => faults.Count < MemberRules.MaxFaults))
         {

@@ -117,7 +117,8 @@ public record Project : ModelOptions
         return faults;
     }
 
-    internal bool IsInBand(Transmitter radio) => BandMhz is not { } mhz || FrequencyBand.AreSame(mhz, radio.FrequencyMhz);
+    internal bool IsInBand(Transmitter radio) =>
+        BandMhz is not { } mhz || FrequencyBand.AreSame(mhz, radio.FrequencyMhz);
 
     internal Floor FloorAt(int level) => (Floor ?? Site.NoFloor) with { Level = level };
 }

@@ -8,7 +8,6 @@ public sealed record Requirement
     internal const double DefaultShare = 0.95;
     internal const double DefaultCoChannelDbm = -85;
 
-    
     /// <summary>`voice`, `data`, `basic` or `location`: fills in the criteria that are left out.</summary>
     [MaxLength(50)]
     public string? Profile { get; init; }

@@ -1,7 +1,6 @@
 using PathLoss.Technologies;
-using PathLoss.Validation;
-
 using PathLoss.Text;
+using PathLoss.Validation;
 
 namespace PathLoss.Plans;
 
@@ -20,25 +19,58 @@ public sealed record RequirementProfile(string Id, string Name, string Descripti
             "voice",
             "Voice",
             "Calls that roam between access points (Ekahau Best Practices).",
-            new() { PrimaryDbm = -67, SecondaryDbm = -67, SnrDb = 25, DataRateMbps = 24, MaxCoChannel = 1, CoChannelDbm = -85 }
+            new()
+            {
+                PrimaryDbm = -67,
+                SecondaryDbm = -67,
+                SnrDb = 25,
+                DataRateMbps = 24,
+                MaxCoChannel = 1,
+                CoChannelDbm = -85,
+            }
         ),
         new(
             DefaultId,
             "Data",
             "Office work and video (Ekahau's High Speed).",
-            new() { PrimaryDbm = -70, SecondaryDbm = -80, SnrDb = 16, DataRateMbps = 12, MaxCoChannel = 1, CoChannelDbm = -80 }
+            new()
+            {
+                PrimaryDbm = -70,
+                SecondaryDbm = -80,
+                SnrDb = 16,
+                DataRateMbps = 12,
+                MaxCoChannel = 1,
+                CoChannelDbm = -80,
+            }
         ),
         new(
             "basic",
             "Basic",
             "Mail and browsing (Ekahau's Basic Connectivity).",
-            new() { PrimaryDbm = -75, SecondaryDbm = -80, SnrDb = 16, DataRateMbps = 11, MaxCoChannel = 1, CoChannelDbm = -80 }
+            new()
+            {
+                PrimaryDbm = -75,
+                SecondaryDbm = -80,
+                SnrDb = 16,
+                DataRateMbps = 11,
+                MaxCoChannel = 1,
+                CoChannelDbm = -80,
+            }
         ),
         new(
             "location",
             "Location",
             "Finding tags, which takes three access points (Ekahau's Location Tracking).",
-            new() { PrimaryDbm = -62, SecondaryDbm = -75, TertiaryDbm = -75, SnrDb = 7, DataRateMbps = 2, MaxCoChannel = 5, CoChannelDbm = -80 }
+            new()
+            {
+                PrimaryDbm = -62,
+                SecondaryDbm = -75,
+                TertiaryDbm = -75,
+                SnrDb = 7,
+                DataRateMbps = 2,
+                MaxCoChannel = 5,
+                CoChannelDbm = -80,
+            }
         ),
     ];
 
@@ -54,7 +86,10 @@ public sealed record RequirementProfile(string Id, string Name, string Descripti
     public static IReadOnlyList<RequirementProfile> In(double bandMhz) =>
         Array.ConvertAll(Above5Ghz, profile =>
             FrequencyBand.AreSame(bandMhz, 2437) && At2400Mhz.TryGetValue(profile.Id, out var eased)
-                ? profile with { Requirement = eased(profile.Requirement) }
+                ? profile with
+                {
+                    Requirement = eased(profile.Requirement),
+                }
                 : profile
         );
 

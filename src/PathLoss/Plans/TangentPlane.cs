@@ -22,7 +22,7 @@ public sealed class TangentPlane
         rotation = double.SinCosPi(origin.RotationDeg / 180);
     }
 
-    /// <summary>A place on the Earth, in the plan’s metres.</summary>
+    /// <summary>A place on the Earth, in the plan's metres.</summary>
     public (double X, double Y) ToPlan(double latitude, double longitude)
     {
         var east = Math.IEEERemainder(longitude - origin.Longitude, 360) * eastMPerDeg;

@@ -25,12 +25,22 @@ internal static class Plausibility
 
     public static Warning[] OfFrequency(double? frequencyMhz, string path) =>
         frequencyMhz is { } given && IsWifiChannel(given)
-            ? Doubt(path, given, $"A frequency of {given:G6} MHz looks like a Wi-Fi channel. For that channel at 5 GHz, send {5000 + (5 * given)}.")
+            ? Doubt(
+                path,
+                given,
+                $"A frequency of {given:G6} MHz looks like a Wi-Fi channel. For that channel at 5 GHz, send {5000 + (5 * given)}."
+            )
             : [];
 
     private static bool IsWifiChannel(double number) =>
         (number is >= 32 and <= 144 && number % 4 == 0) || (number is >= 149 and <= 165 && number % 4 == 1);
 
     private static Warning[] Doubt(string path, double value, string message) =>
-        [new(WarningCodes.LooksWrong, message) { Path = path, Figures = new Dictionary<string, double> { ["value"] = value } }];
+        [
+            new(WarningCodes.LooksWrong, message)
+            {
+                Path = path,
+                Figures = new Dictionary<string, double> { ["value"] = value },
+            },
+        ];
 }

@@ -37,7 +37,8 @@ public sealed class PreparedModel
 
     internal ModelOptions Options { get; }
 
-    internal int SharedErrorCount => callerSigmaDb is null && model is ISharedErrors shared ? shared.SharedErrorCount : 0;
+    internal int SharedErrorCount =>
+        callerSigmaDb is null && model is ISharedErrors shared ? shared.SharedErrorCount : 0;
 
     internal Preset? Preset => context.Preset;
 
@@ -188,7 +189,9 @@ public sealed class PreparedModel
         if (budget is not null)
         {
             evaluation.Explanation.Warnings.AddRange(Plausibility.OfPower(budget.TxPowerDbm, "budget.txPowerDbm"));
-            evaluation.Explanation.Warnings.AddRange(Plausibility.OfSensitivity(budget.SensitivityDbm, "budget.sensitivityDbm"));
+            evaluation.Explanation.Warnings.AddRange(
+                Plausibility.OfSensitivity(budget.SensitivityDbm, "budget.sensitivityDbm")
+            );
         }
 
         var loss = evaluation.Loss;

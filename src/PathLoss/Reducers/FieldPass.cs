@@ -26,12 +26,19 @@ internal sealed class FieldPass(PlanJob job, CellLattice cells, WorkBudget budge
     {
         // Threads take whole transmitters. Where those are too few to go round, they share each one's bands.
         var slices = Math.Clamp(Environment.ProcessorCount / Math.Max(sources.Count, 1), 1, cells.Bands);
-        var bandsBySlice = Enumerable.Range(0, cells.Bands).GroupBy(band => band % slices).Select(Enumerable.ToArray).ToArray();
+        var bandsBySlice = Enumerable
+            .Range(0, cells.Bands)
+            .GroupBy(band => band % slices)
+            .Select(Enumerable.ToArray)
+            .ToArray();
         var fields = sources.Select(Lazy<IField>? (source) => new(() => FieldOf(source))).ToArray();
         IField FieldOf(PlacedTransmitter source)
         {
             var link = new LinkSetUp(source, cells.Level, budget, cancellation);
-            return job.Solver.Field(job, new FieldSetUp(link, cells, thresholdOf(source)) { NeedsDistributions = needsDistributions });
+            return job.Solver.Field(
+                job,
+                new FieldSetUp(link, cells, thresholdOf(source)) { NeedsDistributions = needsDistributions }
+            );
         }
 
         void Solve(int item)

@@ -14,7 +14,9 @@ namespace PathLoss.Reducers;
 internal sealed class InterferenceSum(CellLattice cells, Vector<float>[] heardDbm)
 {
     // In double precision, since the server's own power is taken out again.
-    private readonly (Vector<double> Lower, Vector<double> Upper)[] totalMw = new (Vector<double>, Vector<double>)[heardDbm.Length];
+    private readonly (Vector<double> Lower, Vector<double> Upper)[] totalMw = new (Vector<double>, Vector<double>)[
+        heardDbm.Length
+    ];
     private readonly Vector<int>[] heard = new Vector<int>[heardDbm.Length];
 
     /// <summary>The power of every radio that overlaps the server, the server left out.</summary>
@@ -50,7 +52,10 @@ internal sealed class InterferenceSum(CellLattice cells, Vector<float>[] heardDb
 
             var isServed = new Vector<int>(lanes);
             Vector.Widen(Lanes.Milliwatts(bestDbm[at]), out var lower, out var upper);
-            var othersMw = Vector.MaxNative(Vector.Narrow(totalMw[at].Lower - lower, totalMw[at].Upper - upper), Vector<float>.Zero);
+            var othersMw = Vector.MaxNative(
+                Vector.Narrow(totalMw[at].Lower - lower, totalMw[at].Upper - upper),
+                Vector<float>.Zero
+            );
             InterferenceMw[at] = Vector.ConditionalSelect(isServed, othersMw, InterferenceMw[at]);
             CoChannelCount[at] = Vector.ConditionalSelect(isServed, heard[at], CoChannelCount[at]);
         }

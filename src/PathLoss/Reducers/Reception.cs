@@ -112,9 +112,15 @@ internal sealed class Reception
         var quietestDbm = sources.Min(source => channels[source.Index].NoiseDbm) - NegligibleDb;
         var mostDbm = Math.Min(quietestDbm, heardDbm.Min(Lanes.Min));
         var threshold = NewThreshold();
-        foreach (var channel in sources.Select(source => channels[source.Index]).DistinctBy(one => (one.FrequencyMhz, one.WidthMhz)))
+        foreach (
+            var channel in sources
+                .Select(source => channels[source.Index])
+                .DistinctBy(one => (one.FrequencyMhz, one.WidthMhz))
+        )
         {
-            var isOnChannel = Array.ConvertAll(channels, one => (one.FrequencyMhz, one.WidthMhz) == (channel.FrequencyMhz, channel.WidthMhz));
+            var isOnChannel = Array.ConvertAll(channels, one =>
+                (one.FrequencyMhz, one.WidthMhz) == (channel.FrequencyMhz, channel.WidthMhz)
+            );
             void Take(PlacedTransmitter source, FieldBand band)
             {
                 lock (bandLocks[band.Index])

@@ -92,7 +92,8 @@ internal sealed class ServerLinks(FieldPass pass, double sensitivityDbm)
     }
 
     /// <summary>Wants only one server's cells. A tile's mask has a bit for each of its servers, modulo 64.</summary>
-    private sealed class ServedCells(CellLattice cells, Vector<int>[] servers, ulong[] tileMasks, int server) : Threshold
+    private sealed class ServedCells(CellLattice cells, Vector<int>[] servers, ulong[] tileMasks, int server)
+        : Threshold
     {
         public override float TileDbm(int band, int tile) =>
             (tileMasks[(band * cells.TilesPerBand) + tile] & (1UL << server)) == 0

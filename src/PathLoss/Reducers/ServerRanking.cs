@@ -47,7 +47,11 @@ internal sealed class ServerRanking
             }
 
             var winsTie = Vector.Equals(levelDbm, bestDbm[at]) & Vector.LessThan(index, Servers[at]);
-            Servers[at] = Vector.ConditionalSelect(Vector.GreaterThan(levelDbm, bestDbm[at]) | winsTie, index, Servers[at]);
+            Servers[at] = Vector.ConditionalSelect(
+                Vector.GreaterThan(levelDbm, bestDbm[at]) | winsTie,
+                index,
+                Servers[at]
+            );
             if (accessPoints.Length == 0)
             {
                 bestDbm[at] = Vector.MaxNative(bestDbm[at], levelDbm);

@@ -57,5 +57,7 @@ internal readonly record struct SignalNeeds(int Depth, bool Interference)
     public static readonly SignalNeeds Server = new(1, false);
 
     public static SignalNeeds Of(IEnumerable<SignalNeeds> all) =>
-        all.Aggregate(Server, (one, other) => new(Math.Max(one.Depth, other.Depth), one.Interference | other.Interference));
+        all.Aggregate(Server, (one, other) =>
+            new(Math.Max(one.Depth, other.Depth), one.Interference | other.Interference)
+        );
 }

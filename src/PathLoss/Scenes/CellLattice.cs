@@ -1,7 +1,6 @@
 using System.Numerics;
 using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
-using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Scenes;
 
@@ -66,7 +65,8 @@ internal sealed class CellLattice
 
     public int CellOf(int band, int column, int lane) => (RowOf(band, lane) * Columns) + column;
 
-    public (int Start, int End) ColumnsOf(int tile) => (tile * TileColumns, Math.Min((tile + 1) * TileColumns, Columns));
+    public (int Start, int End) ColumnsOf(int tile) =>
+        (tile * TileColumns, Math.Min((tile + 1) * TileColumns, Columns));
 
     /// <summary>The box round a tile's centres.</summary>
     public Box BoxOf(int band, int tile) =>
@@ -112,8 +112,6 @@ internal sealed class CellLattice
             }
         }
     }
-
-    
 
     /// <summary>A value for each cell, by band and lane.</summary>
     public Vector<float>[] ToLanes(Func<int, float> valueOfCell)

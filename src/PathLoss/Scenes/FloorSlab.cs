@@ -1,4 +1,3 @@
-using PathLoss.Materials;
 using PathLoss.PlaneGeometry;
 
 namespace PathLoss.Scenes;

@@ -10,7 +10,8 @@ internal static class PathWarnings
         var scene = path.Source.Scene;
         foreach (var slab in path.Slabs.Where(slab => slab.Material is null))
         {
-            var what = slab == scene.Slabs[^1] ? $"roof over level {slab.Level - 1}" : $"slab beneath level {slab.Level}";
+            var what =
+                slab == scene.Slabs[^1] ? $"roof over level {slab.Level - 1}" : $"slab beneath level {slab.Level}";
             Warn($"The plan names no {what}: it is crossed as concrete.", "plan.floors[].slab", slab.Level);
         }
 
@@ -28,7 +29,10 @@ internal static class PathWarnings
             return;
         }
 
-        if (path.Source.Location is { IsOutdoors: true, Level: > 0 } || path.Receiver is { IsOutdoors: true, Level: > 0 })
+        if (
+            path.Source.Location is { IsOutdoors: true, Level: > 0 }
+            || path.Receiver is { IsOutdoors: true, Level: > 0 }
+        )
         {
             Warn(
                 "An end on an upper level lies outside the walls, so the link passes beside a slab and is not "

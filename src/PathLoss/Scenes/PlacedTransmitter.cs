@@ -49,7 +49,13 @@ internal sealed class PlacedTransmitter
     public double OutsideM { get; }
 
     /// <summary>In plan coordinates, with z above level 0.</summary>
-    public Position Position => new() { X = Location.X, Y = Location.Y, Z = Location.ElevationM };
+    public Position Position =>
+        new()
+        {
+            X = Location.X,
+            Y = Location.Y,
+            Z = Location.ElevationM,
+        };
 
     public string Name => Transmitter.Id is { } id ? $"Transmitter {Names.Quote(id)}" : "A transmitter";
 
@@ -109,7 +115,10 @@ internal sealed class PlacedTransmitter
             yield return new(
                 WarningCodes.InputAssumed,
                 $"{Name} stands exactly on a wall, and is taken to be on its east or north side."
-            ) { Path = path };
+            )
+            {
+                Path = path,
+            };
         }
 
         const double OneBandRatio = 1.25;
@@ -122,7 +131,10 @@ internal sealed class PlacedTransmitter
             yield return new(
                 WarningCodes.LooksWrong,
                 $"{Name} is at {mhz:G6} MHz, and its antenna pattern is for {band} MHz."
-            ) { Path = $"{path}.antenna.pattern" };
+            )
+            {
+                Path = $"{path}.antenna.pattern",
+            };
         }
 
         if (Location.IsLowered)
@@ -130,7 +142,10 @@ internal sealed class PlacedTransmitter
             yield return new(
                 WarningCodes.InputAssumed,
                 $"{Name} is higher than its storey. Its distances use that height, but no ceiling is charged."
-            ) { Path = $"{path}.heightM" };
+            )
+            {
+                Path = $"{path}.heightM",
+            };
         }
     }
 

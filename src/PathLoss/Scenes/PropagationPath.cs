@@ -60,12 +60,14 @@ internal sealed class PropagationPath(PlacedTransmitter source)
         floorSlabs.Clear();
         foreach (var slab in scene.Slabs)
         {
-            if (slab.IsPiercedBy(source.Location.Point, to.Point) && slab.CanBeMet(source.Location.IsOnMast || to.IsOnMast))
+            if (
+                slab.IsPiercedBy(source.Location.Point, to.Point)
+                && slab.CanBeMet(source.Location.IsOnMast || to.IsOnMast)
+            )
             {
                 floorSlabs.Add(slab);
             }
         }
-
 
         var flat = Lay(corners, dbPerRadian);
         LengthM = corners.IsEmpty
@@ -87,7 +89,6 @@ internal sealed class PropagationPath(PlacedTransmitter source)
             {
                 Cross(storey, new Leg(from, end, startM, legM));
             }
-
 
             startM += legM;
         }
@@ -112,7 +113,7 @@ internal sealed class PropagationPath(PlacedTransmitter source)
             link = link with
             {
                 TxId = source.Transmitter.Id,
- TxPosition = source.Position,
+                TxPosition = source.Position,
                 RxPosition = new()
                 {
                     X = receiver.X,
@@ -198,7 +199,9 @@ internal sealed class PropagationPath(PlacedTransmitter source)
             if (wall.Blocks(from, to))
             {
                 var cosine = Math.Abs(wall.Along.Cross(run)) / (wall.Along.Length() * run.Length());
-                hits.Add(new Hit(index, wall.Kind, startM + (lengthM * Math.Abs(wall.ShareOf(from.At, to.At))), cosine));
+                hits.Add(
+                    new Hit(index, wall.Kind, startM + (lengthM * Math.Abs(wall.ShareOf(from.At, to.At))), cosine)
+                );
             }
         }
 

@@ -119,9 +119,13 @@ internal sealed class Scene
     /// <summary>A region as polygons in plan coordinates.</summary>
     public PlanPolygon[] ToPlan(Region? region)
     {
-        double[] Point(Vertex corner) => [(corner.X + origin.X) / Vertex.UnitsPerM, (corner.Y + origin.Y) / Vertex.UnitsPerM];
+        double[] Point(Vertex corner) =>
+            [(corner.X + origin.X) / Vertex.UnitsPerM, (corner.Y + origin.Y) / Vertex.UnitsPerM];
 
-        return Array.ConvertAll(region?.Rings ?? [], ring => new PlanPolygon { Points = Array.ConvertAll(ring, Point) });
+        return Array.ConvertAll(region?.Rings ?? [], ring => new PlanPolygon
+        {
+            Points = Array.ConvertAll(ring, Point),
+        });
     }
 
     /// <summary>Whether a point is near enough to the plan for exact arithmetic.</summary>

@@ -1,4 +1,3 @@
-using PathLoss.Descriptors;
 using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 

@@ -38,8 +38,13 @@ internal sealed class FieldBand(CellLattice cells)
     {
         var index = (column * CellLattice.BandRows) + lane;
         links![index] = link;
-        MemoryMarshal.Cast<Vector<float>, float>(LevelDbm.AsSpan())[index] = (float)(
-            losslessDbm + link.GainDb - link.Loss.MedianDb
-        );
+
+        // Lanes past the last row repeat it.
+        var lanes = lane == cells.RowsIn(Index) - 1 ? CellLattice.BandRows - lane : 1;
+        var levelsDbm = MemoryMarshal.Cast<Vector<float>, float>(LevelDbm.AsSpan());
+        for (var i = index; i < index + lanes; i++)
+        {
+            levelsDbm[i] = (float)(losslessDbm + link.GainDb - link.Loss.MedianDb);
+        }
     }
 }

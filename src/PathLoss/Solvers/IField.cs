@@ -1,4 +1,3 @@
-using PathLoss.Descriptors;
 using PathLoss.Scenes;
 
 namespace PathLoss.Solvers;

@@ -61,7 +61,11 @@ internal sealed class ModelLinks(PlanJob job, PlacedTransmitter source, PathFind
     {
         if (card.Scenario == Scenario.Into && path.Hits.Count == 0)
         {
-            explanation.OutsideValidity("model", $"{card.Id} is for links into a building, and this one crosses no wall.", 1);
+            explanation.OutsideValidity(
+                "model",
+                $"{card.Id} is for links into a building, and this one crosses no wall.",
+                1
+            );
         }
         else if (
             card.Scenario == Scenario.Into

@@ -15,6 +15,9 @@ internal sealed class PlanJob
     /// <summary>With no model named, a transmitter further than this from the building is an outdoor station.</summary>
     private const double WellOutsideM = 50;
 
+    /// <summary>How far indoors the link goes that such a station's models are chosen for.</summary>
+    private const double UsualDepthM = 5;
+
     private readonly Predictor predictor;
     private readonly IPathLossModel? named;
     private readonly Lazy<PreparedModel> usualModel;
@@ -37,8 +40,7 @@ internal sealed class PlanJob
             .. (project.Transmitters ?? [])
                 .Index()
                 .Where(radio => project.IsInBand(radio.Item))
-                .Select(radio =>
-                    Place(radio.Item, radio.Index, boxes)),
+                .Select(radio => Place(radio.Item, radio.Index, boxes)),
         ];
         guide = new(NewGuide);
         usualModel = new(() => Prepare(Sources[0], link => link with { DistanceM = 30 }));
@@ -74,7 +76,10 @@ internal sealed class PlanJob
     {
         if (!Scene.Reaches(x, y))
         {
-            throw new InputException(path, $"({x}, {y}) is over the limit of {2 * PlanRules.MaxSpanM} m from the plan.");
+            throw new InputException(
+                path,
+                $"({x}, {y}) is over the limit of {2 * PlanRules.MaxSpanM} m from the plan."
+            );
         }
     }
 
@@ -84,7 +89,12 @@ internal sealed class PlanJob
                 (receiver, i) =>
                 {
                     RequireNear(receiver.X, receiver.Y, $"receivers[{i}]");
-                    return Scene.Locate(receiver.X, receiver.Y, receiver.Level ?? usualLevel, receiver.HeightM ?? Project.RxHeightM);
+                    return Scene.Locate(
+                        receiver.X,
+                        receiver.Y,
+                        receiver.Level ?? usualLevel,
+                        receiver.HeightM ?? Project.RxHeightM
+                    );
                 }
             ),
         ];
@@ -95,7 +105,16 @@ internal sealed class PlanJob
     public PreparedModel ModelOf(PlacedTransmitter source) =>
         IsOutdoorStation(source)
             ? entryModels.GetOrAdd(source, one =>
-                Prepare(one, link => link with { Scenario = Scenario.Into, DistanceM = one.OutsideM, Walls = null, FloorsCrossed = null })
+                Prepare(one, link =>
+                    link with
+                    {
+                        Scenario = Scenario.Into,
+                        DistanceM = one.OutsideM + UsualDepthM,
+                        IndoorDistanceM = UsualDepthM,
+                        Walls = null,
+                        FloorsCrossed = null,
+                    }
+                )
             )
             : usualModel.Value;
 
@@ -104,7 +123,12 @@ internal sealed class PlanJob
         IsOutdoorStation(source) && ModelOf(source).Choice.Outdoor is { } outdoor
             ? new PreparedModel(
                 new ModelChoice(outdoor) { Reason = $"{outdoor.Card.Id} was chosen because both ends are outdoors." },
-                Project with { Preset = Project.OutdoorPreset, OutdoorModel = null, OutdoorPreset = null }
+                Project with
+                {
+                    Preset = Project.OutdoorPreset,
+                    OutdoorModel = null,
+                    OutdoorPreset = null,
+                }
             )
             : null;
 
@@ -144,7 +168,12 @@ internal sealed class PlanJob
     private PlacedTransmitter Place(Transmitter transmitter, int index, Dictionary<string, int> boxes)
     {
         RequireNear(transmitter.X, transmitter.Y, PathOf(index));
-        return new PlacedTransmitter(Scene, transmitter, PlacedTransmitter.FittedBy(named?.Card)) { Index = index, AccessPoint = transmitter.AccessPoint is { Length: > 0 } box && !boxes.TryAdd(box, index) ? boxes[box] : index };
+        return new PlacedTransmitter(Scene, transmitter, PlacedTransmitter.FittedBy(named?.Card))
+        {
+            Index = index,
+            AccessPoint =
+                transmitter.AccessPoint is { Length: > 0 } box && !boxes.TryAdd(box, index) ? boxes[box] : index,
+        };
     }
 
     private PreparedModel Prepare(PlacedTransmitter source, Func<Link, Link> describe)
@@ -154,6 +183,10 @@ internal sealed class PlanJob
             TxHeightM = Math.Max(source.Location.ElevationM, 0),
             RxHeightM = Project.RxHeightM,
         };
-        return predictor.Prepare(Project, named, new Site(Project.Building ?? Site.NoBuilding, Site.NoFloor, describe(link)));
+        return predictor.Prepare(
+            Project,
+            named,
+            new Site(Project.Building ?? Site.NoBuilding, Site.NoFloor, describe(link))
+        );
     }
 }

@@ -63,7 +63,12 @@ internal sealed class ProjectRules(Predictor predictor, WorkLimits limits)
     {
         if (count == 0 || count > limit.Most)
         {
-            faults.Add(new(path, count == 0 ? "Must hold at least one." : WorkLimits.Over(limit.Setting, limit.Most, count, path)));
+            faults.Add(
+                new(
+                    path,
+                    count == 0 ? "Must hold at least one." : WorkLimits.Over(limit.Setting, limit.Most, count, path)
+                )
+            );
         }
     }
 }

@@ -1,5 +1,4 @@
 using PathLoss.Descriptors;
-using PathLoss.Materials;
 
 namespace PathLoss.Solvers;
 

@@ -17,7 +17,10 @@ internal static class RequestWarnings
 
     public static IEnumerable<Warning> Of(PlanJob job) =>
         [
-            .. job.Sources.SelectMany(source => OfTransmitter(job, source)).DistinctBy(one => one.Message).Take(MaxOfTransmitters),
+            .. job
+                .Sources.SelectMany(source => OfTransmitter(job, source))
+                .DistinctBy(one => one.Message)
+                .Take(MaxOfTransmitters),
             .. Plausibility.OfSensitivity(job.Project.SensitivityDbm, "sensitivityDbm"),
             .. Plausibility.OfSensitivity(job.Project.Requirement?.PrimaryDbm, "requirement.primaryDbm"),
             .. Plausibility.OfSensitivity(job.Project.Requirement?.SecondaryDbm, "requirement.secondaryDbm"),
@@ -42,12 +45,16 @@ internal static class RequestWarnings
             var card = job.ModelOf(source).Card;
             var consequence =
                 job.IsOutdoorStation(source) ? $"so its links are answered by an outdoor model and {card.Id}."
-                : card.Scenario == Scenario.Within ? $"and {card.Id} takes the ground between as free of buildings and trees."
+                : card.Scenario == Scenario.Within
+                    ? $"and {card.Id} takes the ground between as free of buildings and trees."
                 : null;
             if (consequence is not null)
             {
                 warnings.Add(
-                    new(WarningCodes.InputAssumed, $"{source.Name} is {source.OutsideM:0} m outside the building, {consequence}")
+                    new(
+                        WarningCodes.InputAssumed,
+                        $"{source.Name} is {source.OutsideM:0} m outside the building, {consequence}"
+                    )
                     {
                         Path = path,
                         Figures = new Dictionary<string, double> { ["outsideM"] = Math.Round(source.OutsideM) },
@@ -62,7 +69,8 @@ internal static class RequestWarnings
     private static IEnumerable<Warning> OfUnused(PlanJob job)
     {
         var project = job.Project;
-        var ignoresModel = job.Solver.OwnModelId is not null && (project.Model ?? (object?)project.CustomModel) is not null;
+        var ignoresModel =
+            job.Solver.OwnModelId is not null && (project.Model ?? (object?)project.CustomModel) is not null;
         string?[] members =
         [
             ignoresModel ? "model" : null,
@@ -71,7 +79,13 @@ internal static class RequestWarnings
         ];
         return members
             .OfType<string>()
-            .Select(name => new Warning(WarningCodes.InputIgnored, $"{name} takes no part in the method {Names.Kebab(project.Method)}.") { Path = name });
+            .Select(name => new Warning(
+                WarningCodes.InputIgnored,
+                $"{name} takes no part in the method {Names.Kebab(project.Method)}."
+            )
+            {
+                Path = name,
+            });
     }
 
     private static IEnumerable<Warning> OfTransmitters(IReadOnlyList<Transmitter> transmitters)
@@ -91,10 +105,17 @@ internal static class RequestWarnings
             };
         }
 
-        var twins = transmitters.Select(transmitter => transmitter.Id).OfType<string>().CountBy(id => id).Where(id => id.Value > 1);
+        var twins = transmitters
+            .Select(transmitter => transmitter.Id)
+            .OfType<string>()
+            .CountBy(id => id)
+            .Where(id => id.Value > 1);
         if (twins.Select(id => id.Key).ToList() is { Count: > 0 } ids)
         {
-            yield return new(WarningCodes.LooksWrong, $"Several transmitters share an id: {Names.Some(ids)}.") { Path = "transmitters" };
+            yield return new(WarningCodes.LooksWrong, $"Several transmitters share an id: {Names.Some(ids)}.")
+            {
+                Path = "transmitters",
+            };
         }
     }
 
@@ -104,13 +125,18 @@ internal static class RequestWarnings
         const double SlackM = 0.5;
         const double SmallestPlanM = 0.5;
         var topLevel = plan.Floors.Max(floor => floor.Level);
-        var cut = plan.Floors.Where(floor => floor.Level < topLevel && floor.Walls?.Any(wall => wall.TopM > floor.HeightM + SlackM) == true);
+        var cut = plan.Floors.Where(floor =>
+            floor.Level < topLevel && floor.Walls?.Any(wall => wall.TopM > floor.HeightM + SlackM) == true
+        );
         foreach (var floor in cut.Take(1))
         {
             yield return new(
                 WarningCodes.InputIgnored,
                 $"A wall on level {floor.Level} is taller than its storey, and ends at the ceiling: draw it on each floor."
-            ) { Path = "plan.floors[].walls[].topM" };
+            )
+            {
+                Path = "plan.floors[].walls[].topM",
+            };
         }
 
         var extent = Bounds.Around(plan.Floors.SelectMany(Bounds.PointsOf));
@@ -129,10 +155,17 @@ internal static class RequestWarnings
 
     private static IEnumerable<Warning> OfMethod(PlanJob job)
     {
-        if (job.Solver.OwnModelId is null && job.MainModel.Card.Calibration is { } fit && fit.TurnLossDb is null == job.Solver.TakesTurns)
+        if (
+            job.Solver.OwnModelId is null
+            && job.MainModel.Card.Calibration is { } fit
+            && fit.TurnLossDb is null == job.Solver.TakesTurns
+        )
         {
             var fittedOn = fit.TurnLossDb is null ? "straight lines" : "dominant paths";
-            yield return new(WarningCodes.LooksWrong, $"The model was calibrated on {fittedOn}, and its figures do not hold by another method.")
+            yield return new(
+                WarningCodes.LooksWrong,
+                $"The model was calibrated on {fittedOn}, and its figures do not hold by another method."
+            )
             {
                 Path = "method",
             };

@@ -8,7 +8,12 @@ namespace PathLoss.Solvers;
 internal delegate PropagationPath PathFinder(in Location receiver);
 
 /// <summary>What a solver gets ready for: links from one transmitter to one level.</summary>
-internal sealed record LinkSetUp(PlacedTransmitter Source, int Level, WorkBudget Budget, CancellationToken Cancellation);
+internal sealed record LinkSetUp(
+    PlacedTransmitter Source,
+    int Level,
+    WorkBudget Budget,
+    CancellationToken Cancellation
+);
 
 /// <summary>
 /// One `method`. It gives a single link, or a transmitter's field a band of rows at a time. Set-up is shared between

@@ -11,11 +11,29 @@ public sealed record WifiRate(double WidthMhz, int Mcs, double SnrDb, double Dat
 
     private static readonly (double BitsPerSubcarrier, double SnrDb)[] Schemes =
     [
-        (0.5, 2), (1, 5), (1.5, 9), (2, 11), (3, 15), (4, 18), (4.5, 20), (5, 25), (6, 29), (20 / 3.0, 31), (7.5, 34), (25 / 3.0, 37),
+        (0.5, 2),
+        (1, 5),
+        (1.5, 9),
+        (2, 11),
+        (3, 15),
+        (4, 18),
+        (4.5, 20),
+        (5, 25),
+        (6, 29),
+        (20 / 3.0, 31),
+        (7.5, 34),
+        (25 / 3.0, 37),
     ];
 
     // 320 MHz is Wi-Fi 7's (IEEE 802.11be), whose symbols are the same.
-    private static readonly (double WidthMhz, int DataSubcarriers)[] Widths = [(20, 234), (40, 468), (80, 980), (160, 1960), (320, 3920)];
+    private static readonly (double WidthMhz, int DataSubcarriers)[] Widths =
+    [
+        (20, 234),
+        (40, 468),
+        (80, 980),
+        (160, 1960),
+        (320, 3920),
+    ];
 
     /// <summary>Every scheme at every width, slowest first.</summary>
     public static IReadOnlyList<WifiRate> All { get; } =
@@ -23,12 +41,19 @@ public sealed record WifiRate(double WidthMhz, int Mcs, double SnrDb, double Dat
         .. Widths.SelectMany(width =>
             Schemes.Select(
                 (scheme, mcs) =>
-                    new WifiRate(width.WidthMhz, mcs, scheme.SnrDb, Math.Round(width.DataSubcarriers * scheme.BitsPerSubcarrier / SymbolUs, 1))
+                    new WifiRate(
+                        width.WidthMhz,
+                        mcs,
+                        scheme.SnrDb,
+                        Math.Round(width.DataSubcarriers * scheme.BitsPerSubcarrier / SymbolUs, 1)
+                    )
             )
         ),
     ];
 
     /// <summary>A radio's rates, slowest first; null where its frequency or width is not Wi-Fi's.</summary>
     internal static WifiRate[]? Of(double frequencyMhz, double widthMhz) =>
-        FrequencyBand.IsWifi(frequencyMhz) && All.Where(rate => rate.WidthMhz == widthMhz).ToArray() is [_, ..] rates ? rates : null;
+        FrequencyBand.IsWifi(frequencyMhz) && All.Where(rate => rate.WidthMhz == widthMhz).ToArray() is [_, ..] rates
+            ? rates
+            : null;
 }

@@ -39,6 +39,8 @@ internal sealed record CoverageAnswer
             Summary = map.Summary,
             Outline = map.Outline,
             Warnings = map.Warnings,
-            Layers = map.Layers.Where(layer => !layer.IsDefault || Array.Exists(map.ValuesOf(layer), float.IsFinite)).ToDictionary(layer => layer.Name, object (layer) => map.ValuesOf(layer)),
+            Layers = map
+                .Layers.Where(layer => !layer.IsDefault || Array.Exists(map.ValuesOf(layer), float.IsFinite))
+                .ToDictionary(layer => layer.Name, object (layer) => map.ValuesOf(layer)),
         };
 }

@@ -3,7 +3,6 @@ using PathLoss;
 using PathLoss.Coverage;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Maps;
-using PathLoss.Formats.Plans;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
@@ -21,7 +20,6 @@ internal static class CoverageEndpoint
             + "at its centre for the strongest transmitter."
     )
     {
-        
         Gives = typeof(CoverageAnswer),
         AlsoGives = [Answers.Png, Answers.GeoJson, Answers.Csv],
         Examples =
@@ -48,7 +46,7 @@ internal static class CoverageEndpoint
         var request = body.Value;
         var cancellation = context.RequestAborted;
         var kind = context.Request.Negotiate(Answers.Png, Answers.GeoJson, Answers.Csv);
-        
+
         return Throttling.OffThePool(
             () =>
             {
@@ -63,17 +61,21 @@ internal static class CoverageEndpoint
                 var first = request.Layers is [var name, ..] ? name : null;
                 return kind switch
                 {
-                    Answers.Png => Results.Bytes(CoveragePicture.Draw(map, MapLayer.Find(first)?.Name ?? "receivedDbm"), kind),
+                    Answers.Png => Results.Bytes(
+                        CoveragePicture.Draw(map, MapLayer.Find(first)?.Name ?? "receivedDbm"),
+                        kind
+                    ),
                     Answers.GeoJson => Results.Bytes(ContourGeoJson.Write(map, first ?? "pathLossDb"), kind),
-                    Answers.Csv => Results.Stream(output => CoverageCsv.WriteAsync(output, map, cancellation), $"{kind}; charset=utf-8"),
+                    Answers.Csv => Results.Stream(
+                        output => CoverageCsv.WriteAsync(output, map, cancellation),
+                        $"{kind}; charset=utf-8"
+                    ),
                     _ => Results.Json(CoverageAnswer.Of(map)),
                 };
             },
             cancellation
         );
     }
-
-    
 
     private static Example Example(string name, string members) =>
         new(

@@ -16,7 +16,6 @@ internal sealed class LayerSchemas : ISchemaFilter
 
         foreach (var layer in MapLayer.All)
         {
-            
             members[layer.Name] = new OpenApiSchema
             {
                 Type = JsonSchemaType.Array | JsonSchemaType.Null,

@@ -61,7 +61,17 @@ internal sealed record Limits
     [Range(1, int.MaxValue)]
     public int? RequestsPerMinute { get; init; }
 
-    public WorkLimits Work => new() { Walls = Walls, Transmitters = Transmitters, Receivers = Receivers, TracedReceivers = TracedReceivers, Cells = Cells, MapLinks = MapLinks, TracedWork = TracedWork };
+    public WorkLimits Work =>
+        new()
+        {
+            Walls = Walls,
+            Transmitters = Transmitters,
+            Receivers = Receivers,
+            TracedReceivers = TracedReceivers,
+            Cells = Cells,
+            MapLinks = MapLinks,
+            TracedWork = TracedWork,
+        };
 
     public FileLimits Files => new(Rows, Walls, ExpandedBytes);
 

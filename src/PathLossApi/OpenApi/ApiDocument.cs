@@ -42,7 +42,7 @@ internal static class ApiDocument
             swagger.UseAllOfToExtendReferenceSchemas();
             swagger.MapType<AntennaPattern>(() => new OpenApiSchema { Type = JsonSchemaType.String });
             swagger.SchemaFilter<MemberSchemas>();
- swagger.SchemaFilter<LayerSchemas>();
+            swagger.SchemaFilter<LayerSchemas>();
             swagger.DocumentFilter<OperationSchemas>();
             swagger.AddSecurityDefinition(
                 "ApiKey",

@@ -40,7 +40,6 @@ internal static class MemberNotes
             schemas.Schemas[LayerSchema] = Choice(MapLayer.All.Select(layer => layer.Name), "A layer of a map.");
             schema.Items = new OpenApiSchemaReference(LayerSchema);
         }
-        
     }
 
     public static OpenApiSchema Choice(IEnumerable<string> names, string? description = null) =>

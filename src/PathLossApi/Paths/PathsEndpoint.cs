@@ -16,7 +16,6 @@ internal static class PathsEndpoint
             + "ray tracing adds the strongest `rays` and the delay spread."
     )
     {
-        
         Examples =
         [
             Example("The straight line", "direct"),
@@ -35,16 +34,13 @@ internal static class PathsEndpoint
         CancellationToken cancellation
     )
     {
-        var results = await Throttling.OffThePool(
-            () => planner.PredictPaths(body.Value, cancellation),
-            cancellation
-        );
+        var results = await Throttling.OffThePool(() => planner.PredictPaths(body.Value, cancellation), cancellation);
         foreach (var result in results)
-{
-telemetry.Count(result);
-}
+        {
+            telemetry.Count(result);
+        }
 
-return new PathsAnswer(results);
+        return new PathsAnswer(results);
     }
 
     private static Example Example(string name, string method) =>

@@ -3,7 +3,6 @@ using PathLoss.Surveys;
 using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
-using PathLossApi.Paths;
 
 namespace PathLossApi.SurveyImports;
 
@@ -31,7 +30,7 @@ internal static class SurveyUpload
     {
         var setup = upload.Setup;
         var faults = new List<InputFault>();
-        PlanValidator.CheckPlan(setup.Plan, limits, faults);
+        faults.AddRange(limits.Work.FindFaults(setup.Plan));
         if (setup.Transmitters?.Count is { } count && count > limits.Transmitters)
         {
             faults.Add(

@@ -1,7 +1,5 @@
 using PathLoss.Coverage;
-using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans;
-using PathLoss.Plans;
 using PathLoss.Solvers;
 
 namespace PathLoss.Benchmarks.Speed;

@@ -2,7 +2,6 @@ using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using PathLoss.Coverage;
-using PathLoss.Plans;
 
 namespace PathLoss.Benchmarks.Speed;
 

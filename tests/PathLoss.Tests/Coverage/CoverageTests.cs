@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
 using PathLoss.Coverage;
-using PathLoss.Formats.Plans;
 using PathLoss.Paths;
-using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using PathLoss.Scenes;
 using PathLoss.Solvers;
@@ -48,7 +46,11 @@ public partial class CoverageTests
                 );
                 Assert.Equal(served.PathLossDb, map.ValuesOf("pathLossDb")[cell], 0.0051);
                 Assert.Equal(served.SigmaDb ?? double.NaN, map.ValuesOf("sigmaDb")[cell], 0.0051);
-                Assert.Equal(served.Budget!.CoverageProbability ?? double.NaN, map.ValuesOf("coverageProbability")[cell], 0.0001);
+                Assert.Equal(
+                    served.Budget!.CoverageProbability ?? double.NaN,
+                    map.ValuesOf("coverageProbability")[cell],
+                    0.0001
+                );
             }
         }
     }
@@ -84,8 +86,8 @@ public partial class CoverageTests
         };
         var advice = Advice().Match(Assert.Throws<InputException>(() => request.Draw()).Message).Groups[1].Value;
         var job = new PlanJob(Predictor.Default, request);
- var resolutionM = double.Parse(advice, CultureInfo.InvariantCulture);
- var grid = GridFitter.Fit(job, GridFitter.ExtentOf(request, 0), resolutionM, WorkLimits.Default);
+        var resolutionM = double.Parse(advice, CultureInfo.InvariantCulture);
+        var grid = GridFitter.Fit(job, GridFitter.ExtentOf(request, 0), resolutionM, WorkLimits.Default);
         Assert.InRange((grid.Columns * grid.Rows), 3_000_000, 4_000_000);
     }
 

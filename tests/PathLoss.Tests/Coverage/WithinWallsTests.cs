@@ -1,5 +1,4 @@
 using PathLoss.Coverage;
-using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using static PathLoss.Tests.Drawn;
 
@@ -91,5 +90,6 @@ public class WithinWallsTests
             Level = radio.Level,
             ResolutionM = 0.1,
         }
-            .Draw().Summary;
+            .Draw()
+            .Summary;
 }

@@ -1,4 +1,3 @@
-using System.IO.Pipelines;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -7,7 +6,6 @@ using PathLoss.Calibration;
 using PathLoss.Coverage;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Maps;
-using PathLoss.Formats.Plans;
 using PathLoss.Plans;
 using PathLoss.Solvers;
 using SkiaSharp;

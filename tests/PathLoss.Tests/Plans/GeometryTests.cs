@@ -1,5 +1,4 @@
 using PathLoss.Antennas;
-using PathLoss.Formats.Plans.Ifc.Floors;
 using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using PathLoss.Scenes;
@@ -124,7 +123,7 @@ public class GeometryTests
         bool Warns(double y) =>
             plan.Link(4, y, 26, y).ToLevel(1).Answer().Prediction.Warnings.Any(one => one.Message.Contains("yard"));
         Assert.Equal(0, plan.Link(4, 16, 26, 16).ToLevel(1).Answer().Link.FloorsCrossed);
-Assert.True(Warns(16));
+        Assert.True(Warns(16));
         Assert.False(Warns(4));
     }
 

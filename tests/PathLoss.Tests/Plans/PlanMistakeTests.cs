@@ -1,7 +1,6 @@
 using PathLoss.Antennas;
 using PathLoss.Coverage;
 using PathLoss.Paths;
-using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using static PathLoss.Tests.Drawn;
 
@@ -16,7 +15,8 @@ public class PlanMistakeTests
     [InlineData("rayTracing")]
     public void WallDrawnTwice_IsChargedOnce_AsTheHeavier(string method)
     {
-        double LossDb(params PlanWall[] walls) => (Floor(walls).Link(0, 1, 9, 2) with { Method = Enum.Parse<PathMethod>(method, true) }).LossDb();
+        double LossDb(params PlanWall[] walls) =>
+            (Floor(walls).Link(0, 1, 9, 2) with { Method = Enum.Parse<PathMethod>(method, true) }).LossDb();
 
         var heavy = Wall(4, -60, 4, 60, "concrete");
         Assert.Equal(LossDb(heavy), LossDb(Wall(4, 5, 4, -3, "drywall"), heavy, heavy), 0.001);
@@ -28,7 +28,13 @@ public class PlanMistakeTests
         var plan = Floor(Wall(4, 0, 4, 12, "glass"), Wall(4.005, 6, 4.005, 3, "concrete") with { TopM = 2 });
         string[] Crossed(double y, double heightM) =>
             [
-                .. (plan.Link(0, y, 8, y) with { RxHeightM = heightM, Transmitter = Radio with { Y = y, HeightM = heightM } })
+                .. (
+                    plan.Link(0, y, 8, y) with
+                    {
+                        RxHeightM = heightM,
+                        Transmitter = Radio with { Y = y, HeightM = heightM },
+                    }
+                )
                     .Answer()
                     .Link.Walls!.SelectMany(wall => Enumerable.Repeat(wall.Material!, wall.Count)),
             ];
@@ -57,8 +63,27 @@ public class PlanMistakeTests
     [Fact]
     public void MapWithAMastAndAnIndoorRadio_GivesEachItsOwnModel()
     {
-        Transmitter[] radios = [Radio with { X = -200, HeightM = 25, PowerDbm = 55 }, Radio with { X = 28, Y = 10, PowerDbm = -20 }];
-        var request = new CoverageRequest { Plan = Floor(Box(30, 20)), Transmitters = radios, ResolutionM = 2 };
+        Transmitter[] radios =
+        [
+            Radio with
+            {
+                X = -200,
+                HeightM = 25,
+                PowerDbm = 55,
+            },
+            Radio with
+            {
+                X = 28,
+                Y = 10,
+                PowerDbm = -20,
+            },
+        ];
+        var request = new CoverageRequest
+        {
+            Plan = Floor(Box(30, 20)),
+            Transmitters = radios,
+            ResolutionM = 2,
+        };
         var map = request.Draw();
         Assert.Equal("typical-building", map.Model);
         Assert.All(map.Summary.Servers, server => Assert.True(server.ServedShare > 0));
@@ -70,7 +95,13 @@ public class PlanMistakeTests
     public void BeamThatIsBothTurnedAndTilted_LosesItsTiltAtTheHorizon()
     {
         static double[] Cut(double peakDeg, double widthDeg) =>
-            [.. Enumerable.Range(0, 360).Select(degree => Math.Min(12 * Math.Pow(Math.IEEERemainder(degree - peakDeg, 360) / widthDeg, 2), 30))];
+            [
+                .. Enumerable
+                    .Range(0, 360)
+                    .Select(degree =>
+                        Math.Min(12 * Math.Pow(Math.IEEERemainder(degree - peakDeg, 360) / widthDeg, 2), 30)
+                    ),
+            ];
 
         // Both cuts lose 3 dB straight ahead.
         var antenna = new Antenna { Pattern = new AntennaPattern(17, Cut(30, 60), Cut(5, 10)) };
@@ -95,11 +126,14 @@ public class PlanMistakeTests
         var random = new Random(5);
         for (var trial = 0; trial < 150; trial++)
         {
-            var walls = RandomWalls(random, 9).Select(wall => wall with { TopM = random.Next(2) == 0 ? random.Next(10, 25) / 10.0 : null }).ToArray();
+            var walls = RandomWalls(random, 9)
+                .Select(wall => wall with { TopM = random.Next(2) == 0 ? random.Next(10, 25) / 10.0 : null })
+                .ToArray();
             var radio = Radio with { X = 0.2, Y = 0.3, HeightM = random.Next(10, 29) / 10.0 };
             double LossDb(double wallDb) =>
                 (
-                    Floor([.. walls.Select((wall, i) => i < 3 ? wall with { Material = null, LossDb = wallDb } : wall)]).Link(0, 0, 9.7, 7.1) with
+                    Floor([.. walls.Select((wall, i) => i < 3 ? wall with { Material = null, LossDb = wallDb } : wall)])
+                        .Link(0, 0, 9.7, 7.1) with
                     {
                         Transmitter = radio,
                         Method = PathMethod.DominantPath,
@@ -118,11 +152,19 @@ public class PlanMistakeTests
         static IEnumerable<string?> Doubts(LossPrediction answer) =>
             answer.Warnings.Where(warning => warning.Code == WarningCodes.LooksWrong).Select(warning => warning.Path);
 
-        var degrees = Floor(Loop(4.9, 52.3, 4.9006, 52.3, 4.9006, 52.3002, 4.9, 52.3002)).Link(4.9001, 52.3001, 4.9005, 52.3001);
+        var degrees = Floor(Loop(4.9, 52.3, 4.9006, 52.3, 4.9006, 52.3002, 4.9, 52.3002))
+            .Link(4.9001, 52.3001, 4.9005, 52.3001);
         Assert.Equal(["plan"], Doubts(degrees.Answer().Prediction));
 
-        var slips = Floor().Link(0, 0, 5, 0) with { SensitivityDbm = 65, Transmitter = Radio with { PowerDbm = 80, FrequencyMhz = 149 } };
-        Assert.Equal(["transmitter.powerDbm", "transmitter.frequencyMhz", "sensitivityDbm"], Doubts(slips.Answer().Prediction));
+        var slips = Floor().Link(0, 0, 5, 0) with
+        {
+            SensitivityDbm = 65,
+            Transmitter = Radio with { PowerDbm = 80, FrequencyMhz = 149 },
+        };
+        Assert.Equal(
+            ["transmitter.powerDbm", "transmitter.frequencyMhz", "sensitivityDbm"],
+            Doubts(slips.Answer().Prediction)
+        );
 
         var link = new PredictionRequest
         {
@@ -130,6 +172,9 @@ public class PlanMistakeTests
             Link = new() { FrequencyMhz = 36, DistanceM = 100 },
             Budget = new() { TxPowerDbm = 100, SensitivityDbm = 70 },
         };
-        Assert.Equal(["link.frequencyMhz", "budget.txPowerDbm", "budget.sensitivityDbm"], Doubts(Predictor.Default.Predict(link)));
+        Assert.Equal(
+            ["link.frequencyMhz", "budget.txPowerDbm", "budget.sensitivityDbm"],
+            Doubts(Predictor.Default.Predict(link))
+        );
     }
 }

@@ -1,9 +1,6 @@
 using System.Numerics;
 using PathLoss.Coverage;
-using PathLoss.Formats.Plans;
-using PathLoss.Models.Within;
 using PathLoss.Paths;
-using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using PathLoss.Solvers;
 using static PathLoss.Tests.Drawn;

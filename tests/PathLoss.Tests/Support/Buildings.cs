@@ -1,7 +1,4 @@
-using PathLoss.Formats.Plans.Designs;
-using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
-using PathLoss.Scenes;
 using static PathLoss.Tests.Drawn;
 
 namespace PathLoss.Tests;
@@ -59,7 +56,15 @@ internal static class Buildings
                         FrequencyMhz = 5180 + (20 * random.Next(3)),
                         WidthMhz = random.Next(4) == 0 ? 40 : 20,
                         AccessPoint = random.Next(2) == 0 ? $"box {random.Next(2)}" : null,
-                        Antenna = random.Next(3) == 0 ? new() { GainDbi = 8, BeamwidthDeg = 60, AzimuthDeg = random.Next(360) } : null,
+                        Antenna =
+                            random.Next(3) == 0
+                                ? new()
+                                {
+                                    GainDbi = 8,
+                                    BeamwidthDeg = 60,
+                                    AzimuthDeg = random.Next(360),
+                                }
+                                : null,
                     }
                 ),
         ];

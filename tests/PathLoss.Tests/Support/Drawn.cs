@@ -1,7 +1,5 @@
 using PathLoss.Coverage;
-using PathLoss.Formats.Plans.Ifc.Floors;
 using PathLoss.Paths;
-using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 using PathLoss.Solvers;
 

@@ -6,7 +6,8 @@ internal sealed class CoverageProbabilityLayer : MapLayer
 
     public override string Title => "Coverage probability";
 
-    public override string Description => "The chance, from 0 to 1, that the level reaches the sensitivity; left out with no spread.";
+    public override string Description =>
+        "The chance, from 0 to 1, that the level reaches the sensitivity; left out with no spread.";
 
     public override LayerKind Kind => LayerKind.Probability;
 

@@ -10,7 +10,8 @@ internal sealed class DataRateLayer : SignalLayer
 
     public override string Title => "Data rate";
 
-    public override string Description => "The highest Wi-Fi 6 rate of one stream that the SNR allows, in Mb/s; null for other radios.";
+    public override string Description =>
+        "The highest Wi-Fi 6 rate of one stream that the SNR allows, in Mb/s; null for other radios.";
 
     public override string Unit => "Mb/s";
 
@@ -40,7 +41,20 @@ internal sealed class DataRateLayer : SignalLayer
 
     internal override bool AppliesTo(ServerChannel channel) => channel.Rates is not null;
 
-    internal override double? LevelDbmFor(double limit, ServerChannel channel) => limit <= 0 ? double.NegativeInfinity : channel.Rates?.FirstOrDefault(rate => rate.DataRateMbps >= limit)?.SnrDb + channel.NoiseDbm ?? double.PositiveInfinity;
+    internal override double? LevelDbmFor(double limit, ServerChannel channel) =>
+        limit <= 0
+            ? double.NegativeInfinity
+            : channel.Rates?.FirstOrDefault(rate => rate.DataRateMbps >= limit)?.SnrDb + channel.NoiseDbm
+                ?? double.PositiveInfinity;
 
-    internal override IEnumerable<Warning> WarningsOn(MapCells map) => map.Criteria.Channels.All(AppliesTo) ? [] : [new(WarningCodes.InputIgnored, "Data rates are known only for Wi-Fi's bands and widths.") { Path = "layers" }];
+    internal override IEnumerable<Warning> WarningsOn(MapCells map) =>
+        map.Criteria.Channels.All(AppliesTo)
+            ? []
+            :
+            [
+                new(WarningCodes.InputIgnored, "Data rates are known only for Wi-Fi's bands and widths.")
+                {
+                    Path = "layers",
+                },
+            ];
 }

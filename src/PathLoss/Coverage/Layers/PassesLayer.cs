@@ -17,7 +17,9 @@ internal sealed class PassesLayer : MapLayer
 
     internal override SignalNeeds NeedsOf(FloorCriteria criteria) => criteria.Needs;
 
-    internal override float[] ValuesOn(MapCells map) => map.Fill(cell => map.Criteria.At(cell).FailuresOf(map.Reception.SignalAt(cell)) == 0 ? 1 : 0);
+    internal override float[] ValuesOn(MapCells map) =>
+        map.Fill(cell => map.Criteria.At(cell).FailuresOf(map.Reception.SignalAt(cell)) == 0 ? 1 : 0);
 
-    internal override IEnumerable<Warning> WarningsOn(MapCells map) => map.Criteria.InScope.Append(map.Criteria.Main).SelectMany(criteria => criteria.Warnings());
+    internal override IEnumerable<Warning> WarningsOn(MapCells map) =>
+        map.Criteria.InScope.Append(map.Criteria.Main).SelectMany(criteria => criteria.Warnings());
 }

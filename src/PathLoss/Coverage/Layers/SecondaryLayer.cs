@@ -9,7 +9,8 @@ internal sealed class SecondaryLayer : SignalLayer
 
     public override string Title => "Second access point";
 
-    public override string Description => "The level of the second strongest access point, in dBm; null where there is none.";
+    public override string Description =>
+        "The level of the second strongest access point, in dBm; null where there is none.";
 
     public override string Unit => "dBm";
 

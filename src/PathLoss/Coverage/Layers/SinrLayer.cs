@@ -9,7 +9,8 @@ internal sealed class SinrLayer : SignalLayer
 
     public override string Title => "Signal to noise and interference";
 
-    public override string Description => "The best server's level over the noise and every radio that overlaps it, in dB.";
+    public override string Description =>
+        "The best server's level over the noise and every radio that overlaps it, in dB.";
 
     public override string Unit => "dB";
 

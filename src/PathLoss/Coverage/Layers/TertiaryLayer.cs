@@ -9,7 +9,8 @@ internal sealed class TertiaryLayer : SignalLayer
 
     public override string Title => "Third access point";
 
-    public override string Description => "The level of the third strongest access point, in dBm; null where there is none.";
+    public override string Description =>
+        "The level of the third strongest access point, in dBm; null where there is none.";
 
     public override string Unit => "dBm";
 

@@ -84,7 +84,9 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
                 // A pattern is worked out only where the peak gain would matter.
                 if (Vector.GreaterThanAny(levelDbm, thresholdDbm))
                 {
-                    levelsDbm[column] = antenna is null ? levelDbm : levelDbm - antenna.LossDb(eastM[column], northM, riseM);
+                    levelsDbm[column] = antenna is null
+                        ? levelDbm
+                        : levelDbm - antenna.LossDb(eastM[column], northM, riseM);
                 }
             }
         }
@@ -134,7 +136,8 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
         public Vector<float> OpenLossDb(Vector<float> squaredM2)
         {
             var log = Vector.Log(squaredM2);
-            return AtOneMetreDb + (log * Vector.ConditionalSelect(Vector.LessThan(log, Vector<float>.Zero), NearSlope, FarSlope));
+            return AtOneMetreDb
+                + (log * Vector.ConditionalSelect(Vector.LessThan(log, Vector<float>.Zero), NearSlope, FarSlope));
         }
 
         public LawLanes With(in LawLanes other, Vector<int> where) =>

@@ -66,7 +66,11 @@ internal sealed class CountedLink
         return model;
     }
 
-    private Link NewLink() => source.LinkTo(receiver, [.. spanned.Where((_, i) => isPierced[i])]) with { Walls = walls };
+    private Link NewLink() =>
+        source.LinkTo(receiver, [.. spanned.Where((_, i) => isPierced[i])]) with
+        {
+            Walls = walls,
+        };
 
     private void Bind()
     {

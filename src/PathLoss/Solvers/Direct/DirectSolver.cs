@@ -38,7 +38,12 @@ internal sealed class DirectSolver : Solver
             if (laws.WallsAreFixed)
             {
                 var radio = link.Source.Transmitter;
-                return new AdditiveField(job, setUp, laws, corrected?.For(radio.Id, link.Source.Position, radio.FrequencyMhz));
+                return new AdditiveField(
+                    job,
+                    setUp,
+                    laws,
+                    corrected?.For(radio.Id, link.Source.Position, radio.FrequencyMhz)
+                );
             }
         }
 
@@ -49,7 +54,12 @@ internal sealed class DirectSolver : Solver
 
         return setUp.NeedsDistributions || job.IsOutdoorStation(link.Source) || link.Budget.Allows(0, WorkPerPoint)
             ? new PointField(job, setUp, Links(job, link))
-            : throw link.Budget.Refuse("resolutionM", 0, WorkPerPoint, "a model that needs only walls, floors and distance");
+            : throw link.Budget.Refuse(
+                "resolutionM",
+                0,
+                WorkPerPoint,
+                "a model that needs only walls, floors and distance"
+            );
     }
 
     private static bool CanSweep(ModelCard card, CellLattice cells) =>

@@ -55,7 +55,10 @@ internal sealed class ModelField(PlanJob job, FieldSetUp setUp) : IField
             {
                 var isWanted = Vector.LessThan(setUp.Threshold.CellsDbm(band, column), -FieldBand.Silence);
                 var needsPattern = antenna is not null && isWanted != Vector<int>.Zero;
-                columns[column] = (isWanted, needsPattern ? antenna!.LossDb(workspace.EastM[column], northM, riseM) : default);
+                columns[column] = (
+                    isWanted,
+                    needsPattern ? antenna!.LossDb(workspace.EastM[column], northM, riseM) : default
+                );
             }
 
             var areasDbPerM = workspace.Areas.DbPerM(band, span, workspace.EastM, northM);
@@ -101,11 +104,21 @@ internal sealed class ModelField(PlanJob job, FieldSetUp setUp) : IField
 
                 if (columns[column].IsWanted[lane] != 0)
                 {
-                    var receiver = new Location(cells.Grid.X(column), y, cells.First.ElevationM, cells.PointAt(column, row));
+                    var receiver = new Location(
+                        cells.Grid.X(column),
+                        y,
+                        cells.First.ElevationM,
+                        cells.PointAt(column, row)
+                    );
                     var distanceM = source.Location.DistanceM(receiver);
                     var areasDb = distanceM * float.MaxNative(areasDbPerM[column][lane], 0);
                     var loss = link.ModelTo(receiver.Point).LocalMean(distanceM).Shifted(areasDb);
-                    workspace.Band.Set(column, lane, new LinkLoss(loss, peakDbi - columns[column].PatternDb[lane]), losslessDbm);
+                    workspace.Band.Set(
+                        column,
+                        lane,
+                        new LinkLoss(loss, peakDbi - columns[column].PatternDb[lane]),
+                        losslessDbm
+                    );
                 }
             }
         }

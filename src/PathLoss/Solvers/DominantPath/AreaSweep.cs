@@ -50,7 +50,11 @@ internal sealed class AreaSweep(Scene scene, StoreySection storey, CellLattice c
         (castFrom, castBand, count) = (from, band, 0);
         foreach (ref readonly var shadow in shadows.InBand(band, (0, cells.Columns)))
         {
-            crossings[count++] = new Crossing(new AreaEdge(scene, shadows[shadow.Index], from.At), shadow.Start, shadow.End);
+            crossings[count++] = new Crossing(
+                new AreaEdge(scene, shadows[shadow.Index], from.At),
+                shadow.Start,
+                shadow.End
+            );
         }
     }
 

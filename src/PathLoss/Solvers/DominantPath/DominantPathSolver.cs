@@ -16,7 +16,8 @@ internal sealed class DominantPathSolver : Solver
 
     public override bool TakesTurns => true;
 
-    public override IEnumerable<string> OwnMembersIn(Project project) => project.TurnLossDb is null ? [] : ["turnLossDb"];
+    public override IEnumerable<string> OwnMembersIn(Project project) =>
+        project.TurnLossDb is null ? [] : ["turnLossDb"];
 
     public override Func<PathFinder> Paths(LinkSetUp setUp, double turnLossDb, PreparedModel? model = null)
     {

@@ -25,7 +25,7 @@ internal sealed record RouteCosts(double DbPerDecade, double[] WallsDb, double D
 
     public double Of(PropagationPath path)
     {
-        var lossDb = (DbPerDecade * Physics.Log10(path.LengthM)) + path.ExtraLossDb ;
+        var lossDb = (DbPerDecade * Physics.Log10(path.LengthM)) + path.ExtraLossDb;
         for (var i = 0; i < path.Hits.Count; i++)
         {
             lossDb += WallsDb[path.Hits[i].Kind];

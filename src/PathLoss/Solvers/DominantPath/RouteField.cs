@@ -33,7 +33,12 @@ internal sealed class RouteField : IField
         }
 
         int[] liveBands = [.. workspace.Live.Among(bands)];
-        var sweeps = Array.ConvertAll(trees.Towards(cells.First), tree => new RouteSweep(tree, setUp, liveBands, workspace));
+        var sweeps = Array.ConvertAll(trees.Towards(cells.First), tree => new RouteSweep(
+            tree,
+            setUp,
+            liveBands,
+            workspace
+        ));
         Array.ForEach(sweeps, sweep => sweep.Run(trees.Ceiling));
 
         var router = new Router(trees);
@@ -57,7 +62,12 @@ internal sealed class RouteField : IField
                             lastWaypoints[i] = sweeps[i].LastWaypoints(index, column)[lane];
                         }
 
-                        result.Set(column, lane, links.LocalMean(cells.LocationAt(column, cells.RowOf(band, lane))), losslessDbm);
+                        result.Set(
+                            column,
+                            lane,
+                            links.LocalMean(cells.LocationAt(column, cells.RowOf(band, lane))),
+                            losslessDbm
+                        );
                     }
                 }
             }

@@ -107,7 +107,10 @@ internal sealed class RouteSweep(RouteTree tree, FieldSetUp setUp, int[] bands, 
             var cell = (index * cells.Columns) + column;
             wallsMilliDb += steps[column];
             var wallsDb = Vector.ConvertToSingle(wallsMilliDb) * 0.001f;
-            if (!Vector.LessThanAny(boundDb + wallsDb, leastDb[cell]) || !reached[band, column / CellLattice.TileColumns])
+            if (
+                !Vector.LessThanAny(boundDb + wallsDb, leastDb[cell])
+                || !reached[band, column / CellLattice.TileColumns]
+            )
             {
                 continue;
             }

@@ -7,8 +7,6 @@ namespace PathLoss.Solvers.DominantPath;
 /// <summary>The routes in plan from a source to every place worth turning at, among the walls of one storey.</summary>
 internal sealed class RouteTree
 {
-    
-
     private readonly Waypoint[] waypoints;
 
     public RouteTree(StoreySection storey, RouteCosts costs, Waypoint[] waypoints)
@@ -28,8 +26,6 @@ internal sealed class RouteTree
 
     /// <summary>The source, and then the cheapest first.</summary>
     public IReadOnlyList<Waypoint> Waypoints => waypoints;
-
-    
 
     /// <summary>
     /// The least cost of reaching receivers from a waypoint, walls apart. Maps and points share this arithmetic.

@@ -8,8 +8,6 @@ namespace PathLoss.Solvers.DominantPath;
 /// </summary>
 internal sealed class StoreySection
 {
-    
-
     /// <summary>How far from a wall's end a route turns, in lattice units.</summary>
     private const double Clearance = 100;
 
@@ -17,7 +15,9 @@ internal sealed class StoreySection
     {
         Z = key.Z;
         var obstacles = scene.StoreyAt(key.Level).Obstacles;
-        Walls = new SegmentGrid([.. obstacles.Walls.Segments.Where(wall => IsCut(wall) && costs.WallsDb[wall.Kind] > 0)]);
+        Walls = new SegmentGrid([
+            .. obstacles.Walls.Segments.Where(wall => IsCut(wall) && costs.WallsDb[wall.Kind] > 0),
+        ]);
         AreaEdges = new SegmentGrid([.. obstacles.AreaEdges.Segments.Where(IsCut)]);
         TurningPlaces = [.. PlacesAmong(Walls, wall => costs.WallsDb[wall.Kind]), .. PlacesAmong(AreaEdges, _ => 0)];
     }
@@ -34,7 +34,7 @@ internal sealed class StoreySection
     public List<Vertex> TurningPlaces { get; }
 
     public Waypoint WaypointAt(Vertex at, double mostPaidDb, AreaWalker areas) =>
- new(at, areas.StartDbPerM(new Point3(at, Z), Z)) { MostPaidDb = mostPaidDb };
+        new(at, areas.StartDbPerM(new Point3(at, Z), Z)) { MostPaidDb = mostPaidDb };
 
     /// <summary>The loss in attenuating areas on the way from a waypoint to a point.</summary>
     public double AreasDb(Waypoint from, Vertex to, AreaWalker areas)
@@ -89,7 +89,11 @@ internal sealed record SectionKey(int Level, long Z, string WallsDb)
     {
         var edges = storey
             .Obstacles.Walls.Segments.Concat(storey.Obstacles.AreaEdges.Segments)
-            .Select(segment => segment.Top <= z ? segment.Top : segment.Bottom <= z ? segment.Bottom : long.MinValue);
+            .Select(segment =>
+                segment.Top <= z ? segment.Top
+                : segment.Bottom <= z ? segment.Bottom
+                : long.MinValue
+            );
         var losses = string.Join(' ', costs.WallsDb.Select(lossDb => Math.Round(lossDb * 1000)));
         return new SectionKey(storey.Level, edges.Append(long.MinValue).Max(), losses);
     }

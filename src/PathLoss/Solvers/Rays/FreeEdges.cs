@@ -23,7 +23,8 @@ internal readonly record struct FreeEdges(bool Top, bool Bottom)
         }
 
         var middle = new Vertex((wall.A.X + wall.B.X) / 2, (wall.A.Y + wall.B.Y) / 2);
-        var stacked = walls.Within(middle, Junction.Reach)
+        var stacked = walls
+            .Within(middle, Junction.Reach)
             .Select(index => walls.Segments[index])
             .Where(other => Math.Abs(other.Along.Cross(wall.Along)) < Math.Abs(other.Along.Dot(wall.Along)))
             .ToList();

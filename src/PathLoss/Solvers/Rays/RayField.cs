@@ -29,7 +29,10 @@ internal sealed class RayField(PlanJob job, FieldSetUp setUp) : IField
 
         bool MayMatter(in Location receiver, float straightDbm, float thresholdDbm)
         {
-            var freeSpaceDb = Physics.FreeSpaceLossDb(source.Location.DistanceM(receiver), source.Transmitter.FrequencyMhz);
+            var freeSpaceDb = Physics.FreeSpaceLossDb(
+                source.Location.DistanceM(receiver),
+                source.Transmitter.FrequencyMhz
+            );
             var obstaclesDb = losslessDbm + source.PeakGainDbi - freeSpaceDb - straightDbm;
             return isExhaustive || straightDbm + MultipathDb + (SavedShare * obstaclesDb) >= thresholdDbm;
         }

@@ -11,7 +11,9 @@ internal sealed class RayGeometry
         var storeys = Enumerable.Range(key.LowerLevel, key.UpperLevel - key.LowerLevel + 1).Select(scene.StoreyAt);
         Walls = new SegmentGrid([.. storeys.SelectMany(storey => storey.Obstacles.Walls.Segments)]);
         AreaEdges = new SegmentGrid([.. storeys.SelectMany(storey => storey.Obstacles.AreaEdges.Segments)]);
-        FreeEdges = Array.ConvertAll(Walls.Segments, wall => key.Diffracts ? Rays.FreeEdges.Of(scene, Walls, wall) : default);
+        FreeEdges = Array.ConvertAll(Walls.Segments, wall =>
+            key.Diffracts ? Rays.FreeEdges.Of(scene, Walls, wall) : default
+        );
         Edges = key.Diffracts ? [.. Junction.Find(Walls, _ => true, wall => scene.LevelAt(wall.Bottom))] : [];
     }
 

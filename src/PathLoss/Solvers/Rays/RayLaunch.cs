@@ -24,7 +24,7 @@ internal sealed class RayLaunch
         Source = source;
         Options = options;
         Scene = source.Scene;
-        
+
         WaveNumber = Math.Tau / Physics.WavelengthM(source.Transmitter.FrequencyMhz);
         Transmitter = Point2.OfAntenna(source.Location.Point.At);
         wallSurfaces = new Surface?[Scene.WallMaterials.Count];
@@ -43,15 +43,9 @@ internal sealed class RayLaunch
                 ?? new Surface(wallMaterial, source.Transmitter.FrequencyMhz, Polarisation.TransverseMagnetic);
         }
 
-        
         bool IsAlwaysInTheWay(Segment wall) => wall.Bottom <= Lower.Z && wall.Top >= Upper.Z;
-        Tree = new ImageTree(
-            Walls,
-            [.. Enumerable.Range(0, Walls.Length)],
-            Transmitter
-        );
+        Tree = new ImageTree(Walls, [.. Enumerable.Range(0, Walls.Length)], Transmitter);
         PeakPower = Array.ConvertAll(Walls, wall => IsAlwaysInTheWay(wall) ? SurfaceOf(wall).PeakPower : 1);
-        
     }
 
     public PlacedTransmitter Source { get; }
@@ -84,8 +78,6 @@ internal sealed class RayLaunch
     /// For each wall, the most of the power that it passes at any angle; 1 if a ray may miss it in height.
     /// </summary>
     public double[] PeakPower { get; }
-
-    
 
     /// <summary>Builds the launch, or refuses, with the settings that would fit, before any ray is traced.</summary>
     public static RayLaunch Within(LinkSetUp setUp, RayOptions options)
@@ -125,8 +117,6 @@ internal sealed class RayLaunch
             Source.Transmitter.FrequencyMhz,
             Polarisation.TransverseElectric
         );
-
-    
 
     public Surface SurfaceOf(FloorSlab floorSlab) =>
         slabSurfaces.TryGetValue(floorSlab, out var surface) ? surface : slabSurfaces[Upper];

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using PathLoss.Calibration;
 using PathLoss.Descriptors;
 using PathLoss.Materials;
 using PathLoss.Plans;

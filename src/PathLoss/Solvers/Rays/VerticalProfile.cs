@@ -1,4 +1,3 @@
-using PathLoss.Materials;
 using PathLoss.PlaneGeometry;
 using PathLoss.Scenes;
 

@@ -44,7 +44,9 @@ internal sealed class AreaShadows(CellLattice cells)
             var (first, last) = AtHeight(edge);
             var stepDbPerM = (float)AreaWalker.StepDbPerM(scene, edge, from.At);
             var across = (float)(edge.Along.Cross(edge.A - from.At) / Vertex.UnitsPerM);
-            steps.Add(new EdgeStep(new Vector2(edge.Along.X, edge.Along.Y), across, stepDbPerM, (float)first, (float)last));
+            steps.Add(
+                new EdgeStep(new Vector2(edge.Along.X, edge.Along.Y), across, stepDbPerM, (float)first, (float)last)
+            );
         }
 
         (double First, double Last) AtHeight(Segment edge) => Segment.Between(edge.Bottom, edge.Top, from.Z, toZ);

@@ -35,13 +35,18 @@ internal sealed class SlabLaws
 
         // A set's key is the sum of its slabs' keys: sets with as many of each material are alike.
         var random = new Random(1);
-        var materials = Slabs.DistinctBy(slab => slab.Material).Select(slab => (slab, Key: random.NextInt64())).ToList();
+        var materials = Slabs
+            .DistinctBy(slab => slab.Material)
+            .Select(slab => (slab, Key: random.NextInt64()))
+            .ToList();
         keys = Array.ConvertAll(Slabs, slab => materials.Find(one => one.slab.Material == slab.Material).Key);
 
         Open = LawOf([], like.Crossings);
         WallsMilliDb = Array.ConvertAll(Open.WallsDb, lossDb => (int)Math.Round(lossDb * 1000));
         var behindAll = Slabs.Length == 0 ? Open : LawOf(Slabs, like.Crossings);
-        WallsAreFixed = behindAll.WallsDb.Zip(Open.WallsDb, (one, other) => Math.Abs(one - other)).All(gap => gap < 1e-6);
+        WallsAreFixed = behindAll
+            .WallsDb.Zip(Open.WallsDb, (one, other) => Math.Abs(one - other))
+            .All(gap => gap < 1e-6);
 
         leastLaws = new AdditiveLaw[Slabs.Length + 1];
         for (var count = Slabs.Length; count >= 0; count--)
@@ -53,7 +58,8 @@ internal sealed class SlabLaws
         }
 
         IsBounded =
-            WallsAreFixed && Open.WallsDb.All(lossDb => lossDb > -1e-6)
+            WallsAreFixed
+            && Open.WallsDb.All(lossDb => lossDb > -1e-6)
             && leastLaws[0].DbPerDecade >= 0
             && Open.NearDbPerDecade >= 0;
     }
