@@ -37,7 +37,7 @@ public sealed record ImportOptions
 
     /// <summary>
     /// The furthest apart, in metres, that two lines of a drawing can be and still be the faces of one wall.
-    /// Default: 0.52 for DXF, or up to 1.2 where its other walls have two faces; 0.35 for GeoJSON.
+    /// Default: 0.52 for DXF, or up to 1.2 where its other walls have two faces; 0.35 for GeoJSON; 0.9 in a picture.
     /// </summary>
     [Range(0.01, 5)]
     public double? MaxThicknessM { get; init; }
@@ -61,6 +61,30 @@ public sealed record ImportOptions
     /// <summary>The scale that a PDF is drawn to: 100 for 1:100.</summary>
     [Range(1.0, 100_000)]
     public double? Scale { get; init; }
+
+    /// <summary>How a picture's walls are drawn. With it, a PDF page is traced as a picture. Default: `auto`.</summary>
+    public WallStyle? WallStyle { get; init; }
+
+    /// <summary>In a picture, anything thinner than this in metres is a line and not a wall. Default: 0.06.</summary>
+    [Range(0.01, 2)]
+    public double? MinThicknessM { get; init; }
+
+    /// <summary>The shortest wall to trace in a picture, in metres. Default: 0.25.</summary>
+    [Range(0.1, 50)]
+    public double? MinLengthM { get; init; }
+
+    /// <summary>
+    /// The faintest mark to trace in a picture, where 1 is black on white. Default: just above the picture's noise.
+    /// </summary>
+    [Range(0.02, 0.9)]
+    public double? InkContrast { get; init; }
+
+    /// <summary>The catalogue material of every traced wall. Default: guessed from each wall's thickness.</summary>
+    [MaxLength(200)]
+    public string? WallMaterial { get; init; }
+
+    /// <summary>Answer with a picture or PDF page as the floor's image, and seek no walls. Default: false.</summary>
+    public bool? ImageOnly { get; init; }
 
     /// <summary>Keep only what is inside this box: `minX,minY,maxX,maxY`, in the plan's metres.</summary>
     public IReadOnlyList<double>? Crop { get; init; }

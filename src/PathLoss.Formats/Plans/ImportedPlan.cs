@@ -21,6 +21,9 @@ public sealed record ImportedPlan : Project
     /// <summary>The unit that a drawing was read in.</summary>
     public DrawingUnit? Units { get; init; }
 
+    /// <summary>The number of pages in a PDF.</summary>
+    public int? Pages { get; init; }
+
     /// <summary>A drawing's layers, and which were taken for walls.</summary>
     public IReadOnlyList<DrawingLayer> DrawingLayers { get; init; } = [];
 

@@ -108,7 +108,6 @@ public class PlanImporterTests
 
     [Theory]
     [InlineData("", "empty")]
-    [InlineData("%PDF-1.7", "a PDF")]
     [InlineData("AC1032", "DWG")]
     [InlineData("AutoCAD Binary DXF", "binary DXF")]
     [InlineData("<svg/>", "SVG")]

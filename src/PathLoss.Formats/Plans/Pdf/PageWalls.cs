@@ -1,0 +1,133 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Index.Strtree;
+using PathLoss.Formats.Plans.Drawings;
+using PathLoss.Formats.Plans.Pictures;
+using PathLoss.Plans;
+using PathLoss.Text;
+
+namespace PathLoss.Formats.Plans.Pdf;
+
+/// <summary>Takes a page's walls from its lines where they draw them, and otherwise traces the rendered page.</summary>
+internal sealed class PageWalls
+{
+    private readonly Dictionary<string, List<Segment>> layers;
+    private readonly List<Envelope> whiteShapes;
+    private readonly HashSet<string> namedAsWalls;
+    private readonly TracedFloor tracing;
+    private readonly ImportJob job;
+
+    public PageWalls(PageLayers page, double metresPerPoint, ImportJob job)
+    {
+        this.job = job;
+        tracing = new TracedFloor(job);
+        layers = page.ByName();
+        foreach (var lines in layers.Values)
+        {
+            for (var i = 0; i < lines.Count; i++)
+            {
+                lines[i] = new Segment(lines[i].From * metresPerPoint, lines[i].To * metresPerPoint);
+            }
+        }
+
+        whiteShapes = page.WhiteShapes.ConvertAll(box => new Envelope(
+            box.MinX * metresPerPoint,
+            box.MaxX * metresPerPoint,
+            box.MinY * metresPerPoint,
+            box.MaxY * metresPerPoint
+        ));
+        namedAsWalls = [.. layers.Keys.Where(name => IsShown(name) && LayerChoice.SoundsLikeWall(name))];
+    }
+
+    public bool NeedsTracing =>
+        job.Options is { ImageOnly: not true, WallLayers: null } && (IsTracingAsked || namedAsWalls.Count == 0);
+
+    private bool IsTracingAsked => job.Options.WallStyle is not null;
+
+    public (PlanFloor Floor, List<DrawingLayer> Layers) Find(ScaledPicture picture)
+    {
+        if (job.Options.ImageOnly == true)
+        {
+            return (new PlanFloor(), Unused());
+        }
+
+        if (!NeedsTracing)
+        {
+            return Drawn(namedAsWalls, match: null);
+        }
+
+        var traced = tracing.Trace(picture);
+        var match = new LayerMatch(
+            IsTracingAsked ? [] : layers.Where(layer => IsShown(layer.Key)).ToDictionary(),
+            traced,
+            job
+        );
+        return match.WallLayers() is { Count: > 0 } likely
+            ? Drawn(likely, match)
+            : (tracing.From(traced, picture), Unused());
+    }
+
+    private static bool IsShown(string layer) =>
+        !layer.StartsWith(PageResources.HiddenPrefix, StringComparison.Ordinal);
+
+    private List<DrawingLayer> Unused() =>
+        [
+            .. layers
+                .OrderBy(layer => layer.Key, StringComparer.OrdinalIgnoreCase)
+                .Select(layer => new DrawingLayer(layer.Key, layer.Value.Count, false, null)),
+        ];
+
+    private (PlanFloor, List<DrawingLayer>) Drawn(HashSet<string> likely, LayerMatch? match)
+    {
+        var counts = layers.ToDictionary(layer => layer.Key, layer => layer.Value.Count);
+        var chosen = LayerChoice.Choose(counts, likely.Contains, job);
+        var strokes = new List<Stroke>();
+        foreach (var layer in chosen.Where(layer => layer.IsWall))
+        {
+            var lines = match?.WallLines(layer.Name, layers[layer.Name]) ?? layers[layer.Name];
+            strokes.AddRange(lines.Select(line => new Stroke(line.From, line.To, layer.Material!)));
+
+            // A wall is up to four lines: two faces and two ends.
+            job.RequireWalls(strokes.Count / 4);
+            if (match?.IsShared(layer.Name) == true)
+            {
+                job.Assume(
+                    $"The layer {Names.Quote(layer.Name)} draws other things too, so only its lines along traced walls "
+                        + "are kept. Check them against the image. To keep them all, name it in wallLayers.",
+                    "wallLayers"
+                );
+            }
+        }
+
+        if (job.Options.WallMaterial is not null)
+        {
+            job.Ignore(
+                "wallMaterial is for traced walls. These are drawn: use wallLayers=name:material.",
+                "wallMaterial"
+            );
+        }
+
+        var floor = DrawnFloor.From(strokes, job);
+        WarnOfPaintedOpenings(floor);
+        job.CheckSize([floor], "Is the scale right?");
+        return (floor, chosen);
+    }
+
+    /// <summary>Such a shape may be a door, a window or a label's ground, and none of those is an empty gap.</summary>
+    private void WarnOfPaintedOpenings(PlanFloor floor)
+    {
+        var walls = new STRtree<PlanWall>();
+        foreach (var wall in floor.Walls ?? [])
+        {
+            walls.Insert(new Envelope(wall.From[0], wall.To[0], wall.From[1], wall.To[1]), wall);
+        }
+
+        var count = whiteShapes.Count(box => box.MaxExtent is > 0.6 and < 3 && walls.Query(box).Count > 0);
+        if (count > 0)
+        {
+            job.Assume(
+                $"White is painted over walls in {Names.Count(count, "place")}, perhaps for doors or windows. "
+                    + "The walls are kept whole there."
+            );
+        }
+    }
+}
