@@ -31,7 +31,7 @@ internal sealed record PictureSample(string Image, float MetresPerPixel, float[]
         ];
 
     public ImportedPlan Import() =>
-        PlanImporter.Import(new UserFile(File.ReadAllBytes(Image)), new() { MetresPerPixel = MetresPerPixel });
+        PlanImporter.Import(new(File.ReadAllBytes(Image)), new() { MetresPerPixel = MetresPerPixel });
 
     public WallScore Score(ImportedPlan imported)
     {

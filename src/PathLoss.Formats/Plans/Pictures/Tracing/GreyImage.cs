@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace PathLoss.Formats.Plans.Pictures.Tracing;
 
@@ -47,7 +48,13 @@ internal sealed class GreyImage(int width, int height)
 
     public void Invert()
     {
-        foreach (ref var pixel in Pixels.AsSpan())
+        var blocks = MemoryMarshal.Cast<byte, Vector<byte>>(Pixels.AsSpan());
+        foreach (ref var block in blocks)
+        {
+            block = ~block;
+        }
+
+        foreach (ref var pixel in Pixels.AsSpan(blocks.Length * Vector<byte>.Count))
         {
             pixel = (byte)~pixel;
         }
@@ -86,6 +93,15 @@ internal sealed class GreyImage(int width, int height)
                 Pixels[i] = (byte)((source[i - step] + (2 * source[i]) + source[i + step] + 2) / 4);
             }
         }
+    }
+
+    /// <summary>Fills every dip that is narrower than a square of this radius.</summary>
+    public void Close(int radius)
+    {
+        Dilate(radius);
+        Invert();
+        Dilate(radius);
+        Invert();
     }
 
     /// <summary>Gives each pixel the greatest value in the square about it.</summary>

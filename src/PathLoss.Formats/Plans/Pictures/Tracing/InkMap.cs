@@ -15,6 +15,9 @@ internal sealed class InkMap
     private const int FaintestInk = 14;
     private const int NoisyPaper = 3;
 
+    // In 256ths, by the paper's level: black is as much ink on a tinted room as on white. Noise limits the gain.
+    private static readonly int[] Gains = [.. Enumerable.Range(0, 256).Select(paper => 255 * 256 / Math.Max(paper, 128))];
+
     private readonly double pixelsPerM;
 
     public InkMap(ScaledPicture picture, TraceSettings settings)
@@ -69,6 +72,10 @@ internal sealed class InkMap
     /// <summary>The least contrast that is ink and not noise.</summary>
     public double Faintest { get; }
 
+    public Point2 Size => new Point2(Contrast.Width, Contrast.Height) * PixelM;
+
+    public void CloseGaps(double widestM) => Contrast.Close((int)Math.Ceiling(widestM / 2 / PixelM));
+
     public double At(Point2 point) => Contrast.Interpolate((point.X * pixelsPerM) - 0.5, (point.Y * pixelsPerM) - 0.5);
 
     /// <summary>The contrast of a line that runs with a ribbon, and may be a little to either side.</summary>
@@ -117,14 +124,12 @@ internal sealed class InkMap
             }
 
             var paper = channel.Copy();
-            paper.Dilate(radius);
-            paper.Invert();
-            paper.Dilate(radius);
+            paper.Close(radius);
             var levels = channel.Pixels;
-            var inverted = paper.Pixels;
+            var papers = paper.Pixels;
             for (var i = 0; i < levels.Length; i++)
             {
-                levels[i] = (byte)(255 - inverted[i] - levels[i]);
+                levels[i] = (byte)(((papers[i] - levels[i]) * Gains[papers[i]]) >> 8);
             }
 
             GreyImage.Raise(contrast.Pixels, levels);

@@ -12,8 +12,14 @@ internal sealed record Section(WallStyle Style, double ThicknessM, double PenM, 
 {
     public bool HasTwoLines => PenM < ThicknessM;
 
+    /// <summary>Such a pair is often two lines that only happen to run side by side.</summary>
+    public bool IsWideAndEmpty => Style == WallStyle.DoubleLine && WallM > 0.4;
+
     /// <summary>The mean contrast right across, which blurring and reducing a picture hardly change.</summary>
     public double Density => HasTwoLines ? Fill + ((Tone - Fill) * Math.Min(2 * PenM / ThicknessM, 1)) : Tone;
+
+    /// <summary>All the ink that a cut meets.</summary>
+    public double Weight => Density * ThicknessM;
 
     /// <summary>The thickness of the wall itself: a face is the middle of its line.</summary>
     public double WallM => HasTwoLines ? ThicknessM - PenM : ThicknessM;

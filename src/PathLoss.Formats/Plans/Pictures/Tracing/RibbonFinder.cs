@@ -120,7 +120,12 @@ internal sealed class RibbonFinder(InkMap ink, TraceSettings settings)
             WallStyle.Solid => middle > 0.55 * section.Fill && middle < (1.6 * section.Fill) + ink.Faintest,
             _ => true,
         };
-        return isSameInside && (At(outsideM) < half || At(-outsideM) < half) ? Sight.Same : Sight.Hidden;
+
+        // A thin stroke must not run on inside a thick one.
+        bool IsSameInk(double acrossM) => Math.Abs(At(acrossM) - section.Tone) < half / 2;
+        bool SpreadsTo(int side) => IsSameInk(side * outsideM) && IsSameInk(side * (outsideM + ink.GrainM));
+        var isThicker = !section.HasTwoLines && (SpreadsTo(1) || SpreadsTo(-1));
+        return isSameInside && !isThicker && (At(outsideM) < half || At(-outsideM) < half) ? Sight.Same : Sight.Hidden;
     }
 
     private bool IsThinEnough(Ribbon ribbon) =>

@@ -8,7 +8,7 @@ internal static class RibbonOverlaps
 
     public static List<Ribbon> Resolve(List<Ribbon> ribbons, TraceSettings settings, double grainM)
     {
-        var looks = new WallLooks(ribbons, ribbon => WallLooks.IsLong(ribbon, grainM), grainM);
+        var looks = new WallLooks(ribbons, ribbon => ribbon.LengthM >= WallLooks.LongM(grainM), grainM);
         var kept = new RibbonIndex(Math.Max(settings.MaxThicknessM + ClearanceM, 8 * grainM));
         foreach (
             var ribbon in ribbons
@@ -39,7 +39,7 @@ internal static class RibbonOverlaps
         * (0.4 + looks.TrustIn(ribbon))
         * ribbon.Section switch
         {
-            { Style: WallStyle.DoubleLine, WallM: > 0.4 } => 0.7,
+            { IsWideAndEmpty: true } => 0.7,
             { Style: WallStyle.DoubleLine } => 1 + ribbon.ThicknessM,
             { HasTwoLines: false, ThicknessM: < 0.1 } => 0.6,
             _ => 1.2 + ribbon.ThicknessM,

@@ -12,7 +12,7 @@ internal sealed class RibbonSurvey(InkMap ink)
         var section = ribbon.Section;
         var faceM = section.FaceOffsetM(ink.GrainM);
         var (left, right) = (LineAlong(ribbon, faceM), LineAlong(ribbon, -faceM));
-        var tone = Math.Min(Quantile(left, 0.7), Quantile(right, 0.7));
+        var tone = Math.Min(Math.Min(Quantile(left, 0.7), Quantile(right, 0.7)), 1.5 * section.Tone);
         var unbroken =
             left.Zip(right).Count(faces => Math.Min(faces.First, faces.Second) > tone / 2) / (double)left.Length;
         if (unbroken < (ribbon.LengthM > 2 ? 0.75 : 0.85) || tone < ink.Faintest || IsOneOfMany(ribbon))

@@ -9,7 +9,7 @@ internal sealed class SectionReader
     private const int Cuts = 13;
     private const int CutsThatMayMiss = 2;
     private const int PixelsOutside = 2;
-    private const int MostLines = 4;
+    private const int MostLines = 8;
     private const double WidestPenM = 0.13;
 
     // Unevenly spaced, so that the cuts cannot keep step with a hatching.
@@ -48,7 +48,7 @@ internal sealed class SectionReader
         List<Ribbon> ribbons = [RibbonTo(near, new Section(style, near.WidthM, near.WidthM, near.Tone, near.Tone))];
         for (var i = 1; i < lines.Count; i++)
         {
-            if (Pair(lines[..(i + 1)]) is { } section)
+            if ((i < 3 || i == lines.Count - 1) && Pair(lines[..(i + 1)]) is { } section)
             {
                 ribbons.Add(RibbonTo(lines[i], section));
             }

@@ -5,10 +5,12 @@ namespace PathLoss.Formats.Plans.Pictures.Tracing;
 /// <summary>What the tracer takes for a wall.</summary>
 internal sealed record TraceSettings
 {
+    public const double UsualMinThicknessM = 0.06;
+
     public WallStyle Style { get; init; }
 
     /// <summary>Anything thinner is a line, and a wall only in a drawing of single lines.</summary>
-    public double MinThicknessM { get; init; } = 0.06;
+    public double MinThicknessM { get; init; } = UsualMinThicknessM;
 
     public double MaxThicknessM { get; init; } = 0.9;
 

@@ -9,26 +9,23 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
     private const double DoorwayM = 2;
     private const int MostRounds = 12;
 
-    private readonly RibbonIndex walls = new(Math.Max(DoorwayM, 8 * grainM));
-    private readonly double touchM = Math.Max(0.15, 3 * grainM);
+    private readonly RibbonIndex walls = new(Math.Max(DoorwayM, settings.MaxThicknessM) + (8 * grainM));
+    private readonly double touchM = RibbonNetwork.TouchM(grainM);
+
+    private readonly double usualPen = UsualPen(ribbons);
 
     public List<Ribbon> Choose()
     {
-        var isLineDrawing =
-            settings.Style == WallStyle.SingleLine || (settings.Style == WallStyle.Auto && IsMostlyLines());
-        var eligible = ribbons.FindAll(ribbon =>
-            isLineDrawing || (settings.Style == WallStyle.Auto ? !IsLine(ribbon) : ribbon.Style == settings.Style)
-        );
-        var joined = Joined(eligible);
-        var looks = new WallLooks(eligible, joined.Contains, grainM);
-        eligible.FindAll(ribbon => joined.Contains(ribbon) && looks.IsCommon(ribbon)).ForEach(walls.Add);
+        var (eligible, sure) = Candidates();
+        var looks = new WallLooks(eligible, sure.Contains, grainM);
+        eligible.FindAll(ribbon => sure.Contains(ribbon) && looks.IsCommon(ribbon)).ForEach(walls.Add);
 
         var rest = ribbons.Except<Ribbon>(walls.All, ReferenceEqualityComparer.Instance).ToList();
         var isEligible = eligible.ToHashSet<Ribbon>(ReferenceEqualityComparer.Instance);
         for (var round = 0; round < MostRounds; round++)
         {
             var isWall = rest.ToLookup(ribbon =>
-                isEligible.Contains(ribbon) ? Belongs(ribbon, looks.TrustIn(ribbon)) : FillsGap(ribbon)
+                isEligible.Contains(ribbon) ? Belongs(ribbon, looks.TrustIn(ribbon)) : FillsGap(ribbon) || IsPartition(ribbon)
             );
             isWall[true].ToList().ForEach(walls.Add);
             rest = isWall.Contains(true) ? [.. isWall[false]] : [];
@@ -37,35 +34,43 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
         return walls.All;
     }
 
-    private static bool IsLine(Ribbon ribbon) => ribbon.Style == WallStyle.SingleLine;
+    private static double LengthM(IEnumerable<Ribbon> some) => some.Sum(ribbon => ribbon.LengthM);
 
-    private bool IsLong(Ribbon ribbon) => WallLooks.IsLong(ribbon, grainM);
-
-    /// <summary>The long ribbons that meet another, as dimension lines and captions seldom do. Failing that, all.</summary>
-    private HashSet<Ribbon> Joined(List<Ribbon> eligible)
+    private static double UsualPen(List<Ribbon> all)
     {
-        var index = new RibbonIndex(Math.Max(DoorwayM, 8 * grainM));
-        eligible.FindAll(ribbon => ribbon.LengthM > 1).ForEach(index.Add);
-        var joined = new HashSet<Ribbon>(ReferenceEqualityComparer.Instance);
-        foreach (var ribbon in index.All)
-        {
-            foreach (var end in new[] { ribbon, ribbon.Reversed() })
+        var weights = all.Where(ribbon => ribbon.Style == WallStyle.SingleLine).Select(line => line.Section.Weight).Order().ToList();
+        return weights.ElementAtOrDefault(weights.Count / 2);
+    }
+
+    /// <summary>The ribbons of a style that may be walls, and those of them that surely are.</summary>
+    private (List<Ribbon> Eligible, HashSet<Ribbon> Sure) Candidates()
+    {
+        var eligible = ribbons.FindAll(ribbon =>
+            settings.Style switch
             {
-                var met = index.Near(end.To).FindAll(other => !ReferenceEquals(other, ribbon) && EndsAt(end, other));
-                joined.UnionWith((met.Count > 0 ? met.Append(ribbon) : []).Where(IsLong));
+                WallStyle.Auto => ribbon.Style != WallStyle.SingleLine,
+                WallStyle.SingleLine => true,
+                _ => ribbon.Style == settings.Style,
             }
-        }
+        );
+        var sure = SureAmong(eligible);
 
-        var all = eligible.FindAll(IsLong);
-        joined.UnionWith(2 * joined.Sum(ribbon => ribbon.LengthM) < all.Sum(ribbon => ribbon.LengthM) ? all : []);
-        return joined;
+        // Where nearly all that is long is a single line, that is how the walls are drawn.
+        return settings.Style == WallStyle.Auto && SureAmong(ribbons) is var withLines && LengthM(sure) < 0.25 * LengthM(withLines)
+            ? (ribbons, withLines)
+            : (eligible, sure);
     }
 
-    private bool IsMostlyLines()
+    /// <summary>Those that are long and joined. In a drawing of walls that stand apart, length must do.</summary>
+    private HashSet<Ribbon> SureAmong(List<Ribbon> eligible)
     {
-        var longOnes = ribbons.FindAll(IsLong);
-        return longOnes.Where(IsLine).Sum(ribbon => ribbon.LengthM) > 0.75 * longOnes.Sum(ribbon => ribbon.LengthM);
+        var sure = new RibbonNetwork(eligible, grainM).LongAndJoined();
+        var apart = eligible.FindAll(ribbon => IsLong(ribbon) && !ribbon.Section.IsWideAndEmpty && !sure.Contains(ribbon));
+        sure.UnionWith(LengthM(apart) > 2 * LengthM(sure) ? apart : []);
+        return sure;
     }
+
+    private bool IsLong(Ribbon ribbon) => ribbon.LengthM >= WallLooks.LongM(grainM);
 
     /// <summary>The more surely a ribbon looks like this drawing's walls, the less else is asked of it.</summary>
     private bool Belongs(Ribbon ribbon, double trust)
@@ -73,14 +78,32 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
         var ends = new[] { ribbon, ribbon.Reversed() };
         var met = ends.Count(Meets);
         var linedUp = ends.Count(end => GoesOn(end, DoorwayM));
+        var isLongerThanLetters = ribbon.LengthM > Math.Max(0.6, 25 * grainM);
+        var hasBody = ribbon.Section is { WallM: > 0.09, IsWideAndEmpty: false, Style: not WallStyle.SingleLine };
+
+        // A thick stroke between walls is one too, even in a thickness that no long wall has.
+        var isBold = hasBody && ribbon.Style != WallStyle.DoubleLine && ribbon.LengthM > 5 * ribbon.ThicknessM;
+        if (FillsGap(ribbon) || (isBold && isLongerThanLetters && met > 0 && (IsLong(ribbon) || met + linedUp > 1)))
+        {
+            return true;
+        }
+
         return trust switch
         {
-            > 0.55 => met + linedUp > 0 || ribbon.LengthM > Math.Max(0.6, 15 * grainM) && trust > 0.7,
-            > 0.3 => linedUp > 0 || met == 2 || (met == 1 && ribbon.LengthM > 1),
-            > 0.1 => linedUp == 2 || (met == 2 && ribbon.LengthM > 1.5) || FillsGap(ribbon),
-            _ => (met == 2 && IsLong(ribbon)) || FillsGap(ribbon),
+            > 0.7 => met + linedUp > 0 || isLongerThanLetters,
+            > 0.55 => met + linedUp > 0 || (hasBody && IsLong(ribbon)),
+            > 0.3 => linedUp > 0 || met == 2 || (met == 1 && ribbon.LengthM > 1) || (hasBody && IsLong(ribbon)),
+            > 0.1 => linedUp == 2 || (met == 2 && ribbon.LengthM > 1.5),
+            _ => met == 2 && IsLong(ribbon),
         };
     }
+
+    /// <summary>A long line from a wall, in a heavier pen than furniture and dimensions have.</summary>
+    private bool IsPartition(Ribbon line) =>
+        settings is { Style: WallStyle.Auto, MinThicknessM: <= TraceSettings.UsualMinThicknessM }
+        && IsLong(line)
+        && line.Section.Weight > 1.25 * usualPen
+        && (Meets(line) || Meets(line.Reversed()));
 
     /// <summary>A window, or a piece that was misread, between two lengths of one wall.</summary>
     private bool FillsGap(Ribbon ribbon) => GoesOn(ribbon, 2 * touchM) && GoesOn(ribbon.Reversed(), 2 * touchM);
@@ -90,12 +113,9 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
         walls
             .Near(ribbon.To)
             .Exists(wall =>
-                EndsAt(ribbon, wall)
+                RibbonNetwork.EndsAt(ribbon, wall, grainM)
                 && (ribbon.LengthM > 1.5 || Math.Abs(wall.Direction.Dot(ribbon.Direction)) is < 0.1 or > 0.9)
             );
-
-    private bool EndsAt(Ribbon ribbon, Ribbon other) =>
-        other.DistanceTo(ribbon.To) < ((other.ThicknessM + ribbon.ThicknessM) / 2) + touchM;
 
     /// <summary>Whether a wall lies in line with a ribbon, at most so far beyond its end.</summary>
     private bool GoesOn(Ribbon ribbon, double gapM) =>

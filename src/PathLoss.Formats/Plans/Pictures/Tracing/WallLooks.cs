@@ -23,8 +23,7 @@ internal sealed class WallLooks
         allLongM = lengths.Values.Sum(sum => sum.LongM);
     }
 
-    public static bool IsLong(Ribbon ribbon, double grainM) =>
-        ribbon.LengthM >= Math.Max(LongerThanFurnitureM, 40 * grainM);
+    public static double LongM(double grainM) => Math.Max(LongerThanFurnitureM, 40 * grainM);
 
     /// <summary>The share of the length of ribbons like this one that is in long ribbons.</summary>
     public double TrustIn(Ribbon ribbon) => Like(ribbon).LongM / Like(ribbon).AllM;
