@@ -13,6 +13,7 @@ internal static class Commands
         ["ifc"] = IfcSpeed.Measure,
         ["maps"] = MapSpeed.Measure,
         ["rays"] = RaySpeed.Measure,
+        ["pictures"] = PictureImports.Measure,
     };
 
     public static int Main(string[] args)
