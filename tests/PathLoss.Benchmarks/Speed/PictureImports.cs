@@ -14,13 +14,20 @@ internal static class PictureImports
     private static IEnumerable<Figure> Published()
     {
         var scores = new List<double>();
-        foreach (var folder in Directory.GetDirectories(Path.Combine(SampleFiles.Folder, "plans", "images"), "*-*").Order())
+        foreach (
+            var folder in Directory.GetDirectories(Path.Combine(SampleFiles.Folder, "plans", "images"), "*-*").Order()
+        )
         {
             var sample = PictureSample.Load(folder);
             var score = sample.Score(sample.Import());
             var seconds = Timing.Seconds(() => sample.Import(), runs: 3);
             scores.Add(score.F1);
-            yield return new($"tracing {Path.GetFileName(folder)}", $"{Describe(score)}, {seconds:0.0} s", "< 3 s", seconds < 3);
+            yield return new(
+                $"tracing {Path.GetFileName(folder)}",
+                $"{Describe(score)}, {seconds:0.0} s",
+                "< 3 s",
+                seconds < 3
+            );
         }
 
         yield return new("mean F1 of those plans", $"{scores.Average():0.00}", "≥ 0.80", scores.Average() >= 0.8);

@@ -43,7 +43,7 @@ internal static class DrawnFloor
         return new PlanFloor { Walls = walls, Areas = columns.Count > 0 ? columns : null };
     }
 
-    private static void WarnOfSeparatePlans(List<Stroke> strokes, ImportJob job)
+    public static void WarnOfSeparatePlans(List<Stroke> strokes, ImportJob job)
     {
         var groups = Clusters.Of(strokes, stroke => stroke.Box, SeparatingGapM);
         var plans = groups.FindAll(IsPlan);

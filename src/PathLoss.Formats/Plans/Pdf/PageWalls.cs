@@ -35,7 +35,7 @@ internal sealed class PageWalls
             box.MinY * metresPerPoint,
             box.MaxY * metresPerPoint
         ));
-        namedAsWalls = [.. layers.Keys.Where(name => IsShown(name) && LayerChoice.SoundsLikeWall(name))];
+        namedAsWalls = [.. layers.Keys.Where(name => IsShown(name) && LayerNames.SoundsLikeWall(name))];
     }
 
     public bool NeedsTracing =>

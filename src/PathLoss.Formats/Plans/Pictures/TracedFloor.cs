@@ -1,3 +1,4 @@
+using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Formats.Plans.Pictures.Tracing;
 using PathLoss.Materials;
 using PathLoss.Plans;
@@ -47,7 +48,8 @@ internal sealed class TracedFloor(ImportJob job)
         {
             job.Assume(
                 $"A picture does not say what walls are made of. Those of {MasonryFromM} m or thicker are taken as "
-                    + "brick, and others as plasterboard. The floor is 3 m high. Set one material with wallMaterial.",
+                    + "brick, and others as plasterboard; set one material with wallMaterial. Windows count as wall, "
+                    + "doorways are gaps, and the floor is 3 m high.",
                 "wallMaterial"
             );
         }
@@ -61,6 +63,7 @@ internal sealed class TracedFloor(ImportJob job)
             );
         }
 
+        DrawnFloor.WarnOfSeparatePlans(walls.ConvertAll(wall => new Stroke(wall.From, wall.To, "")), job);
         var floor = new PlanFloor { Walls = walls.ConvertAll(WallOf) };
         job.CheckSize([floor], "Is the scale right?");
         return floor;

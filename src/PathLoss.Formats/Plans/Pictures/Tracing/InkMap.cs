@@ -16,7 +16,10 @@ internal sealed class InkMap
     private const int NoisyPaper = 3;
 
     // In 256ths, by the paper's level: black is as much ink on a tinted room as on white. Noise limits the gain.
-    private static readonly int[] Gains = [.. Enumerable.Range(0, 256).Select(paper => 255 * 256 / Math.Max(paper, 128))];
+    private static readonly int[] Gains =
+    [
+        .. Enumerable.Range(0, 256).Select(paper => 255 * 256 / Math.Max(paper, 128)),
+    ];
 
     private readonly double pixelsPerM;
 

@@ -23,7 +23,11 @@ internal sealed class RibbonNetwork
         {
             foreach (var end in new[] { ribbon, ribbon.Reversed() })
             {
-                foreach (var other in index.Near(end.To).Where(other => !ReferenceEquals(other, ribbon) && EndsAt(end, other, grainM)))
+                foreach (
+                    var other in index
+                        .Near(end.To)
+                        .Where(other => !ReferenceEquals(other, ribbon) && EndsAt(end, other, grainM))
+                )
                 {
                     neighbours[ribbon].Add(other);
                     neighbours[other].Add(ribbon);
@@ -43,7 +47,9 @@ internal sealed class RibbonNetwork
     /// </summary>
     public HashSet<Ribbon> LongAndJoined()
     {
-        var joined = neighbours.Keys.Where(ribbon => IsLong(ribbon) && neighbours[ribbon].Exists(other => other.LengthM > 1));
+        var joined = neighbours.Keys.Where(ribbon =>
+            IsLong(ribbon) && neighbours[ribbon].Exists(other => other.LengthM > 1)
+        );
         var curves = Groups(IsSameCurve).Where(run => run.Count > 2 && SpanM(run) > 1.3 * WallLooks.LongM(grainM));
         return new(joined.Concat(curves.SelectMany(run => run)), ReferenceEqualityComparer.Instance);
     }

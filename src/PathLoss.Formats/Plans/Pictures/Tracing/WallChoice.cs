@@ -25,7 +25,9 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
         for (var round = 0; round < MostRounds; round++)
         {
             var isWall = rest.ToLookup(ribbon =>
-                isEligible.Contains(ribbon) ? Belongs(ribbon, looks.TrustIn(ribbon)) : FillsGap(ribbon) || IsPartition(ribbon)
+                isEligible.Contains(ribbon)
+                    ? Belongs(ribbon, looks.TrustIn(ribbon))
+                    : FillsGap(ribbon) || IsPartition(ribbon)
             );
             isWall[true].ToList().ForEach(walls.Add);
             rest = isWall.Contains(true) ? [.. isWall[false]] : [];
@@ -38,7 +40,10 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
 
     private static double UsualPen(List<Ribbon> all)
     {
-        var weights = all.Where(ribbon => ribbon.Style == WallStyle.SingleLine).Select(line => line.Section.Weight).Order().ToList();
+        var weights = all.Where(ribbon => ribbon.Style == WallStyle.SingleLine)
+            .Select(line => line.Section.Weight)
+            .Order()
+            .ToList();
         return weights.ElementAtOrDefault(weights.Count / 2);
     }
 
@@ -56,7 +61,10 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
         var sure = SureAmong(eligible);
 
         // Where nearly all that is long is a single line, that is how the walls are drawn.
-        return settings.Style == WallStyle.Auto && SureAmong(ribbons) is var withLines && LengthM(sure) < 0.25 * LengthM(withLines)
+        return
+            settings.Style == WallStyle.Auto
+            && SureAmong(ribbons) is var withLines
+            && LengthM(sure) < 0.25 * LengthM(withLines)
             ? (ribbons, withLines)
             : (eligible, sure);
     }
@@ -65,7 +73,9 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
     private HashSet<Ribbon> SureAmong(List<Ribbon> eligible)
     {
         var sure = new RibbonNetwork(eligible, grainM).LongAndJoined();
-        var apart = eligible.FindAll(ribbon => IsLong(ribbon) && !ribbon.Section.IsWideAndEmpty && !sure.Contains(ribbon));
+        var apart = eligible.FindAll(ribbon =>
+            IsLong(ribbon) && !ribbon.Section.IsWideAndEmpty && !sure.Contains(ribbon)
+        );
         sure.UnionWith(LengthM(apart) > 2 * LengthM(sure) ? apart : []);
         return sure;
     }

@@ -1,55 +1,68 @@
 namespace PathLoss.Formats.Plans.Pictures.Tracing;
 
-/// <summary>How often ribbons of each look are long in one drawing. Walls often are; furniture and text are not.</summary>
+/// <summary>How much of each look, in one drawing, is surely wall. Little of furniture's or text's is.</summary>
 internal sealed class WallLooks
 {
     private const double LongerThanFurnitureM = 2.5;
+    private const int AnyThickness = 1000;
 
-    private readonly Dictionary<Look, (double LongM, double AllM)> lengths = [];
-    private readonly Dictionary<Look, (double LongM, double AllM)> alike = [];
+    private readonly Dictionary<Look, Lengths> lengths = [];
+    private readonly Dictionary<Look, Lengths> alike = [];
     private readonly double grainM;
-    private readonly double allLongM;
+    private readonly double allSureM;
 
     public WallLooks(List<Ribbon> ribbons, Func<Ribbon, bool> isSurelyWall, double grainM)
     {
         this.grainM = grainM;
         foreach (var ribbon in ribbons)
         {
-            var look = LookOf(ribbon);
-            var sum = lengths.GetValueOrDefault(look);
-            lengths[look] = (sum.LongM + (isSurelyWall(ribbon) ? ribbon.LengthM : 0), sum.AllM + ribbon.LengthM);
+            var sureM = isSurelyWall(ribbon) ? ribbon.LengthM : 0;
+            allSureM += sureM;
+            foreach (var look in LooksOf(ribbon))
+            {
+                var sum = lengths.GetValueOrDefault(look);
+                lengths[look] = new(sum.SureM + sureM, sum.AllM + ribbon.LengthM);
+            }
         }
-
-        allLongM = lengths.Values.Sum(sum => sum.LongM);
     }
 
+    /// <summary>A ribbon this long is no furniture, and no word.</summary>
     public static double LongM(double grainM) => Math.Max(LongerThanFurnitureM, 40 * grainM);
 
-    /// <summary>The share of the length of ribbons like this one that is in long ribbons.</summary>
-    public double TrustIn(Ribbon ribbon) => Like(ribbon).LongM / Like(ribbon).AllM;
+    /// <summary>The share of the length of ribbons like this one that is surely wall.</summary>
+    public double TrustIn(Ribbon ribbon) => LooksOf(ribbon).Select(Like).Max(sum => sum.SureM / sum.AllM);
 
     /// <summary>False where the few long ribbons of this look are likely to be chance ones.</summary>
-    public bool IsCommon(Ribbon ribbon) => Like(ribbon).LongM > 0.03 * allLongM && TrustIn(ribbon) > 0.15;
+    public bool IsCommon(Ribbon ribbon) =>
+        LooksOf(ribbon).Select(Like).Any(sum => sum.SureM > Math.Max(0.03 * allSureM, 0.15 * sum.AllM));
 
-    private (double LongM, double AllM) Like(Ribbon ribbon)
+    /// <summary>Steps of about a tenth.</summary>
+    private static int Step(double value) => (int)Math.Round(10 * Math.Log(value));
+
+    private Lengths Like(Look look)
     {
-        var look = LookOf(ribbon);
         if (!alike.TryGetValue(look, out var sum))
         {
             var similar = lengths.Where(other => look.IsLike(other.Key)).Select(other => other.Value).ToList();
-            alike[look] = sum = (similar.Sum(other => other.LongM), similar.Sum(other => other.AllM));
+            alike[look] = sum = new(similar.Sum(other => other.SureM), similar.Sum(other => other.AllM));
         }
 
         return sum;
     }
 
-    private Look LookOf(Ribbon ribbon)
+    /// <summary>A ribbon looks like others of its thickness; if it is filled, like others with that filling too.</summary>
+    private Look[] LooksOf(Ribbon ribbon)
     {
-        // Steps of about a tenth. A pixel is added, since a thin ribbon's thickness is unsure by that much.
-        static int Step(double value) => (int)Math.Round(10 * Math.Log(value));
+        // Something is added to each figure, since a small one is unsure by that much.
         var section = ribbon.Section;
-        return new Look(Step(section.ThicknessM + (2 * grainM)), Step(section.Density + 20), Step(section.Tone + 20));
+        var tone = Step(section.Tone + 20);
+        var own = new Look(Step(section.ThicknessM + (2 * grainM)), Step(section.Density + 20), tone);
+        return section is { Style: WallStyle.Solid or WallStyle.Hatched, WallM: > 0.09 }
+            ? [own, new Look(AnyThickness * (int)section.Style, Step(section.Fill + 60), tone)]
+            : [own];
     }
+
+    private readonly record struct Lengths(double SureM, double AllM);
 
     private readonly record struct Look(int Thickness, int Density, int Tone)
     {

@@ -11,7 +11,8 @@ internal static class WallTracer
         var walls = Trace(ink, settings, cancellation);
 
         // Hatching with no outline has no long edges, so next to nothing is found until its gaps are closed.
-        static double BodyM(List<Ribbon> some) => some.Where(wall => wall.Style != WallStyle.SingleLine).Sum(wall => wall.LengthM);
+        static double BodyM(List<Ribbon> some) =>
+            some.Where(wall => wall.Style != WallStyle.SingleLine).Sum(wall => wall.LengthM);
         if (settings.Style is WallStyle.Auto or WallStyle.Hatched && BodyM(walls) < ink.Size.X)
         {
             ink.CloseGaps(HatchGapM);
