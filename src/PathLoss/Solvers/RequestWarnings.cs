@@ -30,7 +30,7 @@ internal static class RequestWarnings
             .. OfMethod(job),
         ];
 
-    private static IEnumerable<Warning> OfTransmitter(PlanJob job, PlacedTransmitter source)
+    private static List<Warning> OfTransmitter(PlanJob job, PlacedTransmitter source)
     {
         var path = job.PathOf(source.Index);
         var radio = source.Transmitter;
