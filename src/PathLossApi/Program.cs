@@ -9,7 +9,7 @@ using PathLossApi.Evaluations;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
 using PathLossApi.Paths;
-using PathLossApi.PlanImports;
+using PathLossApi.PlanFiles;
 using PathLossApi.Predictions;
 using PathLossApi.Ranges;
 using PathLossApi.SurveyImports;
@@ -50,6 +50,7 @@ try
     v1.MapEvaluations();
     v1.MapSurveyImports();
     v1.MapPlanImports();
+    v1.MapPlanExports();
     v1.MapPaths();
     v1.MapCoverage();
 

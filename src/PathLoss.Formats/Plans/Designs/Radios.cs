@@ -1,3 +1,4 @@
+using PathLoss.Antennas;
 using PathLoss.Plans;
 using PathLoss.Technologies;
 using PathLoss.Text;
@@ -42,6 +43,11 @@ internal static class Radios
             ? primaryMhz
             : startMhz + (Math.Floor((primaryMhz - startMhz) / widthMhz) * widthMhz) + halfSpanMhz;
     }
+
+    public static double PeakGainDbi(Antenna? antenna) => antenna?.GainDbi ?? antenna?.Pattern?.GainDbi ?? 0;
+
+    public static bool IsDirectional(Antenna? antenna) =>
+        antenna is { BeamwidthDeg: < 360 } or { Pattern.IsDirectional: true };
 
     /// <summary>A maker and model in one name; null where neither is known.</summary>
     public static string? Product(string? maker, string? model) =>

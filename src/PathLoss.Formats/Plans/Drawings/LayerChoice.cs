@@ -1,4 +1,5 @@
 using PathLoss.Materials;
+using PathLoss.Prediction;
 using PathLoss.Text;
 using PathLoss.Validation;
 using static PathLoss.Formats.Plans.Drawings.LayerNames;
@@ -36,6 +37,16 @@ internal static class LayerChoice
                 );
             job.Assume(
                 $"Materials are guessed: {string.Join(", ", guesses)}. Set them with wallLayers=name:material.",
+                "wallLayers"
+            );
+        }
+
+        if (chosen.Keys.Where(name => LevelOf(name) is not null).DistinctBy(LevelOf).ToList() is { Count: > 1 } storeys)
+        {
+            job.Warn(
+                WarningCodes.LooksWrong,
+                $"The layers {Names.Some(storeys)} seem to be of different storeys, and are read as one floor. "
+                    + "Choose one storey's with wallLayers.",
                 "wallLayers"
             );
         }

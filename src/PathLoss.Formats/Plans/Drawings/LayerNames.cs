@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PathLoss.Materials;
 
 namespace PathLoss.Formats.Plans.Drawings;
 
@@ -24,7 +25,12 @@ internal static partial class LayerNames
 
     /// <summary>The catalogue material that a wall layer is taken to be, where nothing else says.</summary>
     public static string MaterialOf(string layer) =>
-        MaterialTable.Guess(Unprefixed(layer)) ?? (MasonryWord().IsMatch(Unprefixed(layer)) ? "brick" : "plasterboard");
+        MaterialCatalogue.Find(layer.Split("-WALL-")[^1])?.Id
+        ?? MaterialTable.Guess(Unprefixed(layer)) ?? (MasonryWord().IsMatch(Unprefixed(layer)) ? "brick" : "plasterboard");
+
+    /// <summary>The storey that a layer's name puts it on, as in "L2-WALL" or "EG_Waende"; null where it names none.</summary>
+    public static int? LevelOf(string layer) =>
+        StoreyWord().Match(Unprefixed(layer)) is { Success: true } storey ? LevelNames.Parse(storey.Value) : null;
 
     /// <summary>A layer of an external reference carries that drawing's name before a $ or |.</summary>
     public static string Unprefixed(string layer) => layer[(layer.LastIndexOfAny(['$', '|']) + 1)..];
@@ -75,6 +81,12 @@ internal static partial class LayerNames
         AnyCase
     )]
     private static partial Regex NotWallStart();
+
+    [GeneratedRegex(
+        @"(?<![\p{L}0-9])((L|B|level|floor|etage|OG|UG) ?[0-9]{1,3}|[0-9]{1,2}\.? ?(OG|UG)|EG|OG|UG|RDC|ground|first|second)(?![\p{L}0-9])",
+        AnyCase
+    )]
+    private static partial Regex StoreyWord();
 
     [GeneratedRegex("glaz|curtain|fa[cç]ade|fassade|column|pillar|st(ü|ue)tze|poteau|pilar|pilastr|kolom", AnyCase)]
     private static partial Regex ObstacleWord();

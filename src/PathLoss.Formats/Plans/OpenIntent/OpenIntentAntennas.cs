@@ -14,17 +14,20 @@ internal sealed class OpenIntentAntennas(JsonElement antenna, JsonElement access
     public static bool Serves(JsonElement antenna, string band) =>
         antenna.Items("bands").Any(one => (one.Text("band") ?? "") == band && one.Number("gain") is not null);
 
-    public static double PeakGainDbi(Antenna? antenna) => antenna?.GainDbi ?? antenna?.Pattern?.GainDbi ?? 0;
-
     /// <summary>The antenna in one band; null where it is isotropic.</summary>
     /// <param name="band">The radio's band.</param>
     /// <param name="own">The radio as we wrote it, whose antenna is used while the gain is the same.</param>
     public Antenna? Read(string band, Transmitter? own)
     {
         var gainDbi = antenna.Items("bands").FirstOrDefault(one => (one.Text("band") ?? "") == band).Number("gain");
-        if (own is not null && PeakGainDbi(own.Antenna) == gainDbi)
+        if (own is not null && Radios.PeakGainDbi(own.Antenna) == gainDbi)
         {
-            return own.Antenna is null ? null : Aimed(own.Antenna with { GainDbi = gainDbi });
+            return own.Antenna switch
+            {
+                null => null,
+                { Pattern: null, BeamwidthDeg: null, VerticalBeamwidthDeg: null } => new Antenna { GainDbi = gainDbi },
+                var shaped => Aimed(shaped with { GainDbi = gainDbi }),
+            };
         }
 
         if (gainDbi is null)

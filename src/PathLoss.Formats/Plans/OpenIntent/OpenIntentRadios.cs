@@ -126,6 +126,7 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
                 yield return Powered(tuned, radio, CableLossDb(antenna.Get("extention"), band), own) with
                 {
                     Id = own?.Id,
+                    HeightM = own is { HeightM: 0 } ? 0 : tuned.HeightM,
                     AccessPoint = own is { AccessPoint: null, Id: not null } ? null : site.AccessPoint,
                 };
             }

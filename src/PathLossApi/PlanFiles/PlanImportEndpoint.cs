@@ -4,7 +4,7 @@ using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
 
-namespace PathLossApi.PlanImports;
+namespace PathLossApi.PlanFiles;
 
 internal sealed record PlanUpload(ImportOptions Options);
 
