@@ -65,7 +65,9 @@ internal sealed class ExportJob(Project project, Planner planner, CancellationTo
                 Parameters = project.Parameters,
                 CustomModel = project.CustomModel,
             };
-            lossDb = CrossingDb(byModel, wall.Material!) is > 0 and var own ? own : CrossingDb(byDefault, wall.Material!);
+            lossDb = CrossingDb(byModel, wall.Material!) is > 0 and var own
+                ? own
+                : CrossingDb(byDefault, wall.Material!);
             lossesDb[wall.Material!] = lossDb;
         }
 
@@ -75,12 +77,25 @@ internal sealed class ExportJob(Project project, Planner planner, CancellationTo
     /// <summary>A link through one wall of a material, less the same through a wall that loses nothing.</summary>
     private double CrossingDb(Project settings, string material)
     {
-        var own = project.Plan.Materials?.Where(named => named.Key.Equals(material, StringComparison.OrdinalIgnoreCase)).ToDictionary();
+        var own = project
+            .Plan.Materials?.Where(named => named.Key.Equals(material, StringComparison.OrdinalIgnoreCase))
+            .ToDictionary();
         double ThroughDb(double? lossDb)
         {
-            var wall = new PlanWall { From = [5, -5], To = [5, 5], Material = material, LossDb = lossDb };
+            var wall = new PlanWall
+            {
+                From = [5, -5],
+                To = [5, 5],
+                Material = material,
+                LossDb = lossDb,
+            };
             var plan = new Plan { Materials = own, Floors = [new PlanFloor { Walls = [wall] }] };
-            var radio = new Transmitter { X = 0, Y = 0, FrequencyMhz = FrequencyMhz };
+            var radio = new Transmitter
+            {
+                X = 0,
+                Y = 0,
+                FrequencyMhz = FrequencyMhz,
+            };
             var request = new PathsRequest(settings with { Plan = plan }, radio, [new Receiver { X = 10, Y = 0 }]);
             return planner.PredictPaths(request, cancellation)[0].PathLossDb;
         }

@@ -14,7 +14,8 @@ public static class PlanExporter
     ];
 
     /// <summary>The formats that can be written.</summary>
-    public static IReadOnlyList<ExportFormat> Formats { get; } = Writers.ConvertAll(writer => writer.Format).AsReadOnly();
+    public static IReadOnlyList<ExportFormat> Formats { get; } =
+        Writers.ConvertAll(writer => writer.Format).AsReadOnly();
 
     /// <summary>Writes a project, with the radios of every band.</summary>
     /// <param name="project">The project.</param>

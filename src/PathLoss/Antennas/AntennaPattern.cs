@@ -9,7 +9,7 @@ public sealed class AntennaPattern
 {
     private const double AgreeDb = 1;
 
-    internal AntennaPattern(double gainDbi, double[] horizontalDb, double[] verticalDb)
+    internal AntennaPattern(double gainDbi, double[] horizontalDb, double[] verticalDb, bool cutsCross = false)
     {
         HorizontalDb = horizontalDb;
         VerticalDb = verticalDb;
@@ -22,7 +22,8 @@ public sealed class AntennaPattern
         var leastDb = horizontalDb.Min() + verticalDb.Min();
         var disagree = horizontalDb.Min() < 0.05 && Math.Abs(horizontalDb[0] - verticalDb[0]) > AgreeDb;
         SharedDb =
-            disagree ? 0
+            cutsCross ? verticalDb[0]
+            : disagree ? 0
             : leastDb < aheadDb - AgreeDb ? leastDb
             : aheadDb;
     }
@@ -32,6 +33,10 @@ public sealed class AntennaPattern
 
     /// <summary>The pattern as the text of an MSI/Planet file.</summary>
     public string Text { get; internal init; } = "";
+
+    /// <summary>Whether, round the horizon, it sends at least 6 dB less behind than ahead on average.</summary>
+    public bool IsDirectional =>
+        HorizontalDb[135..225].Average() - HorizontalDb[..45].Concat(HorizontalDb[315..]).Average() >= 6;
 
     /// <summary>The frequencies at which it was measured, where the file says.</summary>
     internal Interval? FrequencyMhz { get; init; }

@@ -24,6 +24,7 @@ internal static partial class MsiReader
         List<(double AngleDeg, double LossDb)> horizontal = [];
         List<(double AngleDeg, double LossDb)> vertical = [];
         List<(double, double)>? cut = null;
+        var cutsCross = false;
         var number = 0;
         foreach (var line in text.ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim().TrimStart('\uFEFF')))
         {
@@ -38,6 +39,10 @@ internal static partial class MsiReader
                     break;
                 case "VERTICAL":
                     cut = vertical;
+                    break;
+                case "CUTS":
+                    // Our own line, for a source that measured both cuts against one peak.
+                    cutsCross = words is [_, var how] && how.Equals("CROSS", StringComparison.OrdinalIgnoreCase);
                     break;
                 case "GAIN":
                     gainDbi = Gain(line, number);
@@ -66,7 +71,8 @@ internal static partial class MsiReader
         return new AntennaPattern(
             gainDbi ?? throw new FormatException("The pattern has no GAIN line."),
             across,
-            upright
+            upright,
+            cutsCross
         )
         {
             FrequencyMhz = frequencyMhz,

@@ -5,7 +5,6 @@ using PathLoss.Plans;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
-using PathLossApi.Paths;
 
 namespace PathLossApi.PlanFiles;
 
@@ -21,7 +20,13 @@ internal static class PlanExportEndpoint
     {
         AlsoGives = [.. PlanExporter.Formats.Select(format => format.MediaType)],
         Formats = [.. PlanExporter.Formats.Select(format => format.Name)],
-        Examples = [new("One radio on one floor", $$"""{ "transmitters": [{{Samples.Transmitter}}], "plan": {{Samples.Plan}} }""")],
+        Examples =
+        [
+            new(
+                "One radio on one floor",
+                $$"""{ "transmitters": [{{Samples.Transmitter}}], "plan": {{Samples.Plan}} }"""
+            ),
+        ],
     };
 
     public static void MapPlanExports(this RouteGroupBuilder v1) =>

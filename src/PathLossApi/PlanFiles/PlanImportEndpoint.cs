@@ -13,9 +13,9 @@ internal static class PlanImportEndpoint
     private static readonly Operation Description = new(
         "ImportPlan",
         "Plans",
-        "Turn an Ekahau, OpenIntent, DXF or GeoJSON file into a plan",
-        "The format is told from the content; choose `multipart/form-data` to send a file. "
-            + "The answer's `plan` and `transmitters` are ready to send for paths or coverage."
+        "Turn a design, building model, drawing or picture into a project",
+        "Reads Ekahau, OpenIntent, IFC, DXF, GeoJSON, IMDF, PDF, PNG and JPEG files, and saved projects. The format is "
+            + "told from the content. The answer can be sent to any plan route as it is; read its `warnings` first."
     )
     {
         FileOptions = typeof(PlanUpload),

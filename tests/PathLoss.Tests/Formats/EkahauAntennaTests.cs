@@ -19,6 +19,30 @@ public class EkahauAntennaTests
           {"angle": 0, "gain": 9}, {"angle": 90, "gain": -7}, {"angle": 180, "gain": -16}, {"angle": 270, "gain": -3}]}
         """;
 
+    [Fact]
+    public void Import_RippledOmni_HasTheFilesGainAllRoundTheHorizon()
+    {
+        // Each cut reaches the peak, and neither does where they cross.
+        const string Type = """
+            {"id": "n", "hplane": {"gains": [{"gain": -1}, {"gain": 3}, {"gain": 1}, {"gain": -2}]},
+             "eplane": {"gains": [{"gain": -1}, {"gain": -9}, {"gain": 1}, {"gain": 3}]}}
+            """;
+        var antenna = PlanFiles.EkahauWith(("antennaTypes", Type)).Transmitters![0].Antenna! with
+        {
+            AzimuthDeg = 0,
+            TiltDeg = 0,
+        };
+        double[] gainsDbi =
+        [
+            antenna.GainTowards(0, 1, 0),
+            antenna.GainTowards(1, 0, 0),
+            antenna.GainTowards(0, -1, 0),
+            antenna.GainTowards(-1, 0, 0),
+        ];
+        Assert.Equal([-1, 3, 1, -2], gainsDbi.Select(gainDbi => Math.Round(gainDbi, 2)));
+        Assert.False(antenna.Pattern!.IsDirectional);
+    }
+
     // Every radio points east.
     [Theory]
     [InlineData(Dome, "CEILING", 0, 0, 0, -14, 6)]

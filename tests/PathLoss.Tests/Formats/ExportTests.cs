@@ -41,7 +41,14 @@ public class ExportTests
             .Sample(
                 (rotationDeg, x, y) =>
                 {
-                    var image = new PlanImage { DataUrl = PlanImages.DataUrl(PlanFiles.Png(90, 80)), MetresPerPixel = 0.5, X = x, Y = y, RotationDeg = rotationDeg };
+                    var image = new PlanImage
+                    {
+                        DataUrl = PlanImages.DataUrl(PlanFiles.Png(90, 80)),
+                        MetresPerPixel = 0.5,
+                        X = x,
+                        Y = y,
+                        RotationDeg = rotationDeg,
+                    };
                     var floors = Office.Plan.Floors.Select(floor => floor with { Image = image });
                     var project = Office with { Plan = Office.Plan with { Floors = [.. floors] } };
                     var again = Read.Plan(Export(project, "openintent"));
@@ -57,12 +64,22 @@ public class ExportTests
     {
         var again = Read.Plan(Export(Office, "openintent"));
         static object Zones(Project project) =>
-            project.Plan.Floors[0].Zones!.Select(zone => (zone.Name, zone.Kind, zone.Requirement, zone.Points[1][0])).ToList();
+            project
+                .Plan.Floors[0]
+                .Zones!.Select(zone => (zone.Name, zone.Kind, zone.Requirement, zone.Points[1][0]))
+                .ToList();
         static object Radios(Project project) =>
-            project.Transmitters!.Select(radio => (radio.Id, radio.AccessPoint, radio.FrequencyMhz, radio.WidthMhz, radio.PowerDbm)).ToList();
+            project
+                .Transmitters!.Select(radio =>
+                    (radio.Id, radio.AccessPoint, radio.FrequencyMhz, radio.WidthMhz, radio.PowerDbm)
+                )
+                .ToList();
         Assert.Equal(Zones(Office), Zones(again));
         Assert.Equal(Radios(Office), Radios(again));
-        Assert.Equal((Office.Name, Office.Requirement, Office.Plan.Origin), (again.Name, again.Requirement, again.Plan.Origin));
+        Assert.Equal(
+            (Office.Name, Office.Requirement, Office.Plan.Origin),
+            (again.Name, again.Requirement, again.Plan.Origin)
+        );
     }
 
     [Theory]
@@ -70,7 +87,12 @@ public class ExportTests
     [InlineData("multi-wall")]
     public void OpenIntent_StandardMembersAlone_GiveTheSameLevelsOnAFloor(string? model)
     {
-        var project = Office with { Model = model, RxGainDbi = 0, Transmitters = [Office.Transmitters![2] with { Level = -1 }] };
+        var project = Office with
+        {
+            Model = model,
+            RxGainDbi = 0,
+            Transmitters = [Office.Transmitters![2] with { Level = -1 }],
+        };
         var document = Document(project);
         RemoveOurMembers(document);
         var again = Read.Plan(document.ToJsonString()) with { Model = model };
@@ -83,9 +105,15 @@ public class ExportTests
         var document = Document(Office);
         var box = document["accesspoints"]![0]!;
         var radio = box["dot11_radios"]![0]!;
-        Assert.Equal("""["FREQ_5GHZ",52,"80_MHz",13,21.4]""", Members(radio, "band", "channel", "channel_width", "transmit_power", "transmit_eirp"));
+        Assert.Equal(
+            """["FREQ_5GHZ",52,"80_MHz",13,21.4]""",
+            Members(radio, "band", "channel", "channel_width", "transmit_power", "transmit_eirp")
+        );
         Assert.Equal("[70,-12]", Members(box["orientation"]!, "rotation", "tilt"));
-        Assert.Equal("""[9,7,2.5,"meters"]""", Members(box["coordinates"]![1]!["coordinate_xyz"]!, "x", "y", "z", "unit"));
+        Assert.Equal(
+            """[9,7,2.5,"meters"]""",
+            Members(box["coordinates"]![1]!["coordinate_xyz"]!, "x", "y", "z", "unit")
+        );
         Assert.Contains("the loss of a slab", document["x_pathloss_notes"]!.ToJsonString());
     }
 
@@ -107,7 +135,10 @@ public class ExportTests
         var bytes = Export(Office, "dxf");
         var lower = Read.Plan(bytes, new() { WallLayers = ["B1-WALL-BRICK", "B1-WALL-SCREEN", "B1-WALL-7DB"] });
         Assert.Equal(96 + 18 + 18, lower.Walls().LengthM());
-        Assert.Equal("low-e-glass", Assert.Single(Read.Plan(bytes, new() { WallLayers = ["L0-WALL-LOW-E-GLASS"] }).Walls()).Material);
+        Assert.Equal(
+            "low-e-glass",
+            Assert.Single(Read.Plan(bytes, new() { WallLayers = ["L0-WALL-LOW-E-GLASS"] }).Walls()).Material
+        );
         Read.Plan(bytes).Warnings.AssertSays("looks-wrong", "different storeys");
         Assert.Contains(@"@b \U+5C4B, channel 100, 11 dBm", Encoding.ASCII.GetString(bytes));
     }
@@ -115,12 +146,24 @@ public class ExportTests
     [Fact]
     public void GeoJson_IsInDegrees_WithAnticlockwiseRings_AndImportsAgain()
     {
-        var clockwise = new PlanPolygon { Points = [[0, 0], [0, 11.0574], [11.1319, 0]] };
+        var clockwise = new PlanPolygon
+        {
+            Points =
+            [
+                [0, 0],
+                [0, 11.0574],
+                [11.1319, 0],
+            ],
+        };
         var holed = Office.Plan with { Floors = [new PlanFloor { Holes = [clockwise] }] };
-        var ring = JsonNode.Parse(Export(new() { Plan = holed }, "geojson"))!["features"]![0]!["geometry"]!["coordinates"]![0]!;
+        var ring = JsonNode.Parse(Export(new() { Plan = holed }, "geojson"))!["features"]![0]!["geometry"]![
+            "coordinates"
+        ]![0]!;
 
         // On the equator, 0.0001° is 11.1319 m of longitude and 11.0574 m of latitude.
-        var degrees = ring.AsArray().SelectMany(point => point!.AsArray()).Select(value => Math.Round((double)value!, 7));
+        var degrees = ring.AsArray()
+            .SelectMany(point => point!.AsArray())
+            .Select(value => Math.Round((double)value!, 7));
         Assert.Equal([10, 0, 10.0001, 0, 10, 0.0001, 10, 0], degrees);
         var again = Read.Plan(Export(Office, "geojson"));
         Assert.Equal(96 + 18 + 18, again.Walls(-1).LengthM(), 0.01);
@@ -132,7 +175,10 @@ public class ExportTests
     {
         var rows = Encoding.UTF8.GetString(Export(Office, "csv")).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(5, rows.Length);
-        Assert.Equal("a5,A,Acme W 1,-1,,-12,-4,2.5,-0.0000362,9.9998922,5 GHz,58,5290,80,13.4,8,21.4,-290,12,70", rows[1]);
+        Assert.Equal(
+            "a5,A,Acme W 1,-1,,-12,-4,2.5,-0.0000362,9.9998922,5 GHz,58,5290,80,13.4,8,21.4,-290,12,70",
+            rows[1]
+        );
         Assert.StartsWith("'@b 屋,,,0,'=Ground,", rows[3]);
     }
 
@@ -144,7 +190,8 @@ public class ExportTests
         Assert.Contains("transmitters[0].level", Read.Refusal(() => Export(lost, "csv")));
     }
 
-    private static byte[] Export(Project project, string format) => PlanExporter.Export(project, format).Content.ToArray();
+    private static byte[] Export(Project project, string format) =>
+        PlanExporter.Export(project, format).Content.ToArray();
 
     private static JsonNode Document(Project project)
     {
@@ -170,12 +217,23 @@ public class ExportTests
     {
         var receivers = Enumerable
             .Range(-1, topLevel + 2)
-            .SelectMany(_ => Enumerable.Range(0, 12), (level, i) => new Receiver { X = (2.4 * i) - 18.9, Y = (i % 4 * 4.1) - 7.3, Level = level })
+            .SelectMany(
+                _ => Enumerable.Range(0, 12),
+                (level, i) =>
+                    new Receiver
+                    {
+                        X = (2.4 * i) - 18.9,
+                        Y = (i % 4 * 4.1) - 7.3,
+                        Level = level,
+                    }
+            )
             .ToList();
         return
         [
             .. project
-                .Transmitters!.SelectMany(radio => Planner.Default.PredictPaths(new PathsRequest(project, radio, receivers)))
+                .Transmitters!.SelectMany(radio =>
+                    Planner.Default.PredictPaths(new PathsRequest(project, radio, receivers))
+                )
                 .Select(result => result.ReceivedDbm),
         ];
     }

@@ -19,7 +19,10 @@ public class PlanFileTests
         var file = await Service.Default.Post($"{Export}?format={format}", imported);
         var again = (await Service.Default.Upload("/v1/plans/import", file.Bytes)).Ok();
         Assert.Equal((mediaType, format), (file.MediaType, again.Text("format")));
-        Assert.Equal(imported["plan"]!["floors"]![0]!["walls"]!.ToJsonString(), again["plan"]!["floors"]![0]!["walls"]!.ToJsonString());
+        Assert.Equal(
+            imported["plan"]!["floors"]![0]!["walls"]!.ToJsonString(),
+            again["plan"]!["floors"]![0]!["walls"]!.ToJsonString()
+        );
     }
 
     [Fact]

@@ -30,15 +30,26 @@ internal sealed record SheetPicture(byte[] Bytes, SKSizeI Size, double MetresPer
         var box = Polygons.BoxAround(job.Floors.SelectMany(floor => PointsOn(floor, job)));
         box = box.IsNull ? new Envelope(0, 10, 0, 10) : box;
         double Start(double leastM) => leastM is >= 0 and <= NearOriginM ? 0 : Math.Floor(leastM - MarginM);
-        var common = new Envelope(Start(box.MinX), Math.Ceiling(box.MaxX + MarginM), Start(box.MinY), Math.Ceiling(box.MaxY + MarginM));
+        var common = new Envelope(
+            Start(box.MinX),
+            Math.Ceiling(box.MaxX + MarginM),
+            Start(box.MinY),
+            Math.Ceiling(box.MaxY + MarginM)
+        );
         var sidePixels = Math.Min(LongestSidePixels, Math.Sqrt(PixelsForAllDrawings / job.Floors.Count));
         var metresPerPixel = Math.Ceiling(100 * common.MaxExtent / sidePixels) / 100;
         return job.Floors.ConvertAll(floor =>
         {
             job.Cancellation.ThrowIfCancellationRequested();
             var own = floor.Image is { } image ? OfImage(image, PointsOn(floor, job)) : null;
-            job.Lose(own is null && floor.Image is not null, $"The image of level {floor.Level} is damaged or too large, so its walls are drawn instead.");
-            return own ?? Painted(Placement.Identity, common, metresPerPixel, SKEncodedImageFormat.Png, canvas => DrawWalls(canvas, floor, common, metresPerPixel));
+            job.Lose(
+                own is null && floor.Image is not null,
+                $"The image of level {floor.Level} is damaged or too large, so its walls are drawn instead."
+            );
+            return own
+                ?? Painted(Placement.Identity, common, metresPerPixel, SKEncodedImageFormat.Png, canvas =>
+                    DrawWalls(canvas, floor, common, metresPerPixel)
+                );
         });
     }
 
@@ -61,7 +72,12 @@ internal sealed record SheetPicture(byte[] Bytes, SKSizeI Size, double MetresPer
             return null;
         }
 
-        var whole = new SheetPicture(bytes, codec.Info.Size, image.MetresPerPixel, Placement.Turned(image.RotationDeg, new(image.X, image.Y)));
+        var whole = new SheetPicture(
+            bytes,
+            codec.Info.Size,
+            image.MetresPerPixel,
+            Placement.Turned(image.RotationDeg, new(image.X, image.Y))
+        );
         var own = new Envelope(0, codec.Info.Width * image.MetresPerPixel, 0, codec.Info.Height * image.MetresPerPixel);
         var needed = Polygons.BoxAround(points.Select(point => whole.ToSheet(point).ToPlan())).ExpandedBy(own);
         var isInside = needed.Width - own.Width < 0.001 && needed.Height - own.Height < 0.001;
@@ -72,31 +88,54 @@ internal sealed record SheetPicture(byte[] Bytes, SKSizeI Size, double MetresPer
 
         using var pixels = PlanImages.Decode(codec);
         needed.ExpandBy(MarginM);
-        var coarsest = Math.Max(Math.Sqrt(needed.Area / PlanImages.UsualPixels), needed.MaxExtent / (4 * LongestSidePixels));
+        var coarsest = Math.Max(
+            Math.Sqrt(needed.Area / PlanImages.UsualPixels),
+            needed.MaxExtent / (4 * LongestSidePixels)
+        );
         var metresPerPixel = Math.Max(image.MetresPerPixel, coarsest);
         var format = codec.EncodedFormat == SKEncodedImageFormat.Jpeg ? codec.EncodedFormat : SKEncodedImageFormat.Png;
-        return pixels is null
-            ? null
-            : Painted(whole.Placement, needed, metresPerPixel, format, canvas =>
+        return pixels is null ? null : Painted(whole.Placement, needed, metresPerPixel, format, canvas =>
             {
                 var topLeft = ToPixel([0, own.MaxY], needed, metresPerPixel);
                 var bottomRight = ToPixel([own.MaxX, 0], needed, metresPerPixel);
-                canvas.DrawImage(pixels, new SKRect(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y), PlanImages.Smooth);
+                canvas.DrawImage(
+                    pixels,
+                    new SKRect(topLeft.X, topLeft.Y, bottomRight.X, bottomRight.Y),
+                    PlanImages.Smooth
+                );
             });
     }
 
-    private static SheetPicture Painted(Placement frame, Envelope box, double metresPerPixel, SKEncodedImageFormat format, Action<SKCanvas> draw)
+    private static SheetPicture Painted(
+        Placement frame,
+        Envelope box,
+        double metresPerPixel,
+        SKEncodedImageFormat format,
+        Action<SKCanvas> draw
+    )
     {
         const int Quality = 90;
         var size = new SKSizeI(Pixels(box.Width, metresPerPixel), Pixels(box.Height, metresPerPixel));
         var corner = frame.Apply(new Point2(box.MinX, box.MinY));
-        return new(PlanImages.Paint(size, format, Quality, draw)!, size, metresPerPixel, frame with { Origin = corner });
+        return new(
+            PlanImages.Paint(size, format, Quality, draw)!,
+            size,
+            metresPerPixel,
+            frame with
+            {
+                Origin = corner,
+            }
+        );
     }
 
-    private static int Pixels(double lengthM, double metresPerPixel) => Math.Max((int)Math.Ceiling((lengthM / metresPerPixel) - 1e-6), 1);
+    private static int Pixels(double lengthM, double metresPerPixel) =>
+        Math.Max((int)Math.Ceiling((lengthM / metresPerPixel) - 1e-6), 1);
 
     private static SKPoint ToPixel(double[] point, Envelope box, double metresPerPixel) =>
-        new((float)((point[0] - box.MinX) / metresPerPixel), Pixels(box.Height, metresPerPixel) - (float)((point[1] - box.MinY) / metresPerPixel));
+        new(
+            (float)((point[0] - box.MinX) / metresPerPixel),
+            Pixels(box.Height, metresPerPixel) - (float)((point[1] - box.MinY) / metresPerPixel)
+        );
 
     private static void DrawWalls(SKCanvas canvas, PlanFloor floor, Envelope box, double metresPerPixel)
     {

@@ -15,6 +15,7 @@ internal sealed class Curves
 
     private readonly List<Stroke> chords = [];
     private readonly List<int> curveOf = [];
+    private readonly Dictionary<(int Curve, Point2 At), Point2> centred = [];
     private readonly StrokeIndex index;
     private readonly double reachM;
 
@@ -90,11 +91,15 @@ internal sealed class Curves
     /// <summary>Half way between the outermost faces at a point. A longer curve is already part of another wall.</summary>
     private Point2 Centred(int own, Point2 point)
     {
-        var feet = Beside(own, point)
-            .Where(other => other > own)
-            .Select(other => chords[other].At(chords[other].Along(point)))
-            .Append(point)
-            .ToList();
-        return (feet.MinBy(chords[own].Across) + feet.MaxBy(chords[own].Across)) * 0.5;
+        // The two chords that meet at a point must move it alike.
+        if (!centred.TryGetValue((curveOf[own], point), out var centre))
+        {
+            var others = Beside(own, point).Where(other => other > own).Select(other => chords[other]);
+            var feet = others.Select(chord => chord.At(chord.Along(point))).Append(point).ToList();
+            centre = (feet.MinBy(chords[own].Across) + feet.MaxBy(chords[own].Across)) * 0.5;
+            centred[(curveOf[own], point)] = centre;
+        }
+
+        return centre;
     }
 }

@@ -26,7 +26,8 @@ internal static partial class LayerNames
     /// <summary>The catalogue material that a wall layer is taken to be, where nothing else says.</summary>
     public static string MaterialOf(string layer) =>
         MaterialCatalogue.Find(layer.Split("-WALL-")[^1])?.Id
-        ?? MaterialTable.Guess(Unprefixed(layer)) ?? (MasonryWord().IsMatch(Unprefixed(layer)) ? "brick" : "plasterboard");
+        ?? MaterialTable.Guess(Unprefixed(layer))
+        ?? (MasonryWord().IsMatch(Unprefixed(layer)) ? "brick" : "plasterboard");
 
     /// <summary>The storey that a layer's name puts it on, as in "L2-WALL" or "EG_Waende"; null where it names none.</summary>
     public static int? LevelOf(string layer) =>

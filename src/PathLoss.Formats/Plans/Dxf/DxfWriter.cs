@@ -25,7 +25,10 @@ internal sealed partial class DxfWriter : IPlanWriter
             var level = floor.Level < 0 ? $"B{-floor.Level}" : $"L{floor.Level}";
             foreach (var wall in floor.Walls ?? [])
             {
-                entities.Begin("LINE", $"{level}-WALL-{LayerOf(wall, materials)}").Point(10, wall.From).Point(11, wall.To);
+                entities
+                    .Begin("LINE", $"{level}-WALL-{LayerOf(wall, materials)}")
+                    .Point(10, wall.From)
+                    .Point(11, wall.To);
             }
 
             AddPolygons(entities, level, floor);
@@ -76,7 +79,9 @@ internal sealed partial class DxfWriter : IPlanWriter
             .Select(part => (Kind: "OUTLINE", part.Points))
             .Concat((floor.Holes ?? []).Select(hole => ("HOLE", hole.Points)))
             .Concat((floor.Areas ?? []).Select(area => ("AREA", area.Points)))
-            .Concat((floor.Zones ?? []).Select(zone => ($"ZONE-{Names.Kebab(zone.Kind).ToUpperInvariant()}", zone.Points)));
+            .Concat(
+                (floor.Zones ?? []).Select(zone => ($"ZONE-{Names.Kebab(zone.Kind).ToUpperInvariant()}", zone.Points))
+            );
         foreach (var (kind, points) in polygons)
         {
             text.Begin("POLYLINE", $"{level}-{kind}").Add(66, 1).Point(10, [0, 0]).Add(70, 1);
@@ -99,13 +104,22 @@ internal sealed partial class DxfWriter : IPlanWriter
             text.Begin("CIRCLE", layer).Point(10, [x, y]).Add(40, SymbolM);
             foreach (var (row, radio) in place.Index())
             {
-                var channel = radio.Channel is { } number ? $"channel {number}" : FormattableString.Invariant($"{radio.FrequencyMhz} MHz");
-                text.Begin("TEXT", $"{layer}-TEXT").Point(10, [x + (1.5 * SymbolM), y - (1.5 * SymbolM * row)]).Add(40, SymbolM);
-                text.Add(1, FormattableString.Invariant($"{Names.Shorten(radio.Id!)}, {channel}, {radio.PowerDbm} dBm"));
+                var channel = radio.Channel is { } number
+                    ? $"channel {number}"
+                    : FormattableString.Invariant($"{radio.FrequencyMhz} MHz");
+                text.Begin("TEXT", $"{layer}-TEXT")
+                    .Point(10, [x + (1.5 * SymbolM), y - (1.5 * SymbolM * row)])
+                    .Add(40, SymbolM);
+                text.Add(
+                    1,
+                    FormattableString.Invariant($"{Names.Shorten(radio.Id!)}, {channel}, {radio.PowerDbm} dBm")
+                );
                 if (Designs.Radios.IsDirectional(radio.Antenna))
                 {
                     var (east, north) = double.SinCosPi((radio.Antenna!.AzimuthDeg ?? 0) / 180);
-                    text.Begin("LINE", layer).Point(10, [x, y]).Point(11, [x + (3 * SymbolM * east), y + (3 * SymbolM * north)]);
+                    text.Begin("LINE", layer)
+                        .Point(10, [x, y])
+                        .Point(11, [x + (3 * SymbolM * east), y + (3 * SymbolM * north)]);
                 }
             }
         }
@@ -127,7 +141,8 @@ internal sealed partial class DxfWriter : IPlanWriter
             return Add(0, type).Add(8, layer);
         }
 
-        public DxfText Point(int xCode, double[] point) => Add(xCode, point[0]).Add(xCode + 10, point[1]).Add(xCode + 20, 0);
+        public DxfText Point(int xCode, double[] point) =>
+            Add(xCode, point[0]).Add(xCode + 10, point[1]).Add(xCode + 20, 0);
 
         public DxfText Add(int code, double value) => Add(code, value.ToString("0.####", CultureInfo.InvariantCulture));
 

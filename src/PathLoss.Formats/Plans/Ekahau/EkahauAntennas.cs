@@ -85,7 +85,7 @@ internal sealed class EkahauAntennas(ImportJob job)
         var turnDeg = isInverted ? 180 : 0;
         var text = new StringBuilder().Append(
             CultureInfo.InvariantCulture,
-            $"NAME {name[1..^1]}\nGAIN {peakDbi} dBi\n"
+            $"NAME {name[1..^1]}\nGAIN {peakDbi} dBi\nCUTS CROSS\n"
         );
         Append(text, "HORIZONTAL", horizontal.StepDeg, deg =>
             peakDbi - horizontal.GainDbi(isInverted ? 180 - deg : deg)

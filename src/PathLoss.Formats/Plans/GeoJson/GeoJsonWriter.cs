@@ -18,8 +18,14 @@ internal sealed class GeoJsonWriter : IPlanWriter
     public byte[] Write(ExportJob job)
     {
         var earth = job.Project.Plan.Origin is { } origin ? new TangentPlane(origin) : null;
-        job.Lose(earth is null, "The plan has no origin, so the coordinates are its metres and not longitude and latitude.");
-        job.Lose(true, $"GeoJSON holds no slabs, antenna patterns or images. Losses are those at {job.FrequencyMhz} MHz.");
+        job.Lose(
+            earth is null,
+            "The plan has no origin, so the coordinates are its metres and not longitude and latitude."
+        );
+        job.Lose(
+            true,
+            $"GeoJSON holds no slabs, antenna patterns or images. Losses are those at {job.FrequencyMhz} MHz."
+        );
         var shapes = new Shapes(earth);
         var collection = new
         {
@@ -27,7 +33,9 @@ internal sealed class GeoJsonWriter : IPlanWriter
             job.Project.Name,
             CoordinateSystem = earth is null ? "plan metres, x east and y north: the plan has no origin" : "WGS 84",
             job.Warnings,
-            Features = job.Floors.SelectMany(floor => Features(floor, shapes, job)).Concat(job.Radios.Select(radio => Feature(radio, shapes))),
+            Features = job
+                .Floors.SelectMany(floor => Features(floor, shapes, job))
+                .Concat(job.Radios.Select(radio => Feature(radio, shapes))),
         };
         return JsonSerializer.SerializeToUtf8Bytes(collection, PathLossJson.Options);
     }
@@ -38,7 +46,17 @@ internal sealed class GeoJsonWriter : IPlanWriter
         var level = floor.Level;
         foreach (var part in floor.Outline ?? [])
         {
-            yield return shapes.Polygon(part.Points, new { Type = "outline", Indoor = "level", level, floor.Name, Height = floor.HeightM });
+            yield return shapes.Polygon(
+                part.Points,
+                new
+                {
+                    Type = "outline",
+                    Indoor = "level",
+                    level,
+                    floor.Name,
+                    Height = floor.HeightM,
+                }
+            );
         }
 
         foreach (var hole in floor.Holes ?? [])
@@ -49,17 +67,50 @@ internal sealed class GeoJsonWriter : IPlanWriter
         foreach (var wall in floor.Walls ?? [])
         {
             var lossDb = job.LossDb(wall);
-            yield return shapes.Line(wall, new { Type = "wall", Indoor = "wall", level, wall.Material, lossDb, MinHeight = wall.BottomM, Height = wall.TopM });
+            yield return shapes.Line(
+                wall,
+                new
+                {
+                    Type = "wall",
+                    Indoor = "wall",
+                    level,
+                    wall.Material,
+                    lossDb,
+                    MinHeight = wall.BottomM,
+                    Height = wall.TopM,
+                }
+            );
         }
 
         foreach (var area in floor.Areas ?? [])
         {
-            yield return shapes.Polygon(area.Points, new { Type = "attenuating-area", level, area.Name, area.LossDbPerM, MinHeight = area.BottomM, Height = area.TopM });
+            yield return shapes.Polygon(
+                area.Points,
+                new
+                {
+                    Type = "attenuating-area",
+                    level,
+                    area.Name,
+                    area.LossDbPerM,
+                    MinHeight = area.BottomM,
+                    Height = area.TopM,
+                }
+            );
         }
 
         foreach (var zone in floor.Zones ?? [])
         {
-            yield return shapes.Polygon(zone.Points, new { Type = "zone", level, zone.Name, zone.Kind, zone.Requirement });
+            yield return shapes.Polygon(
+                zone.Points,
+                new
+                {
+                    Type = "zone",
+                    level,
+                    zone.Name,
+                    zone.Kind,
+                    zone.Requirement,
+                }
+            );
         }
     }
 
@@ -87,7 +138,8 @@ internal sealed class GeoJsonWriter : IPlanWriter
 
     private sealed class Shapes(TangentPlane? earth)
     {
-        public object Point(Transmitter radio, object properties) => Feature("Point", Place([radio.X, radio.Y]), properties);
+        public object Point(Transmitter radio, object properties) =>
+            Feature("Point", Place([radio.X, radio.Y]), properties);
 
         public object Line(PlanWall wall, object properties) =>
             Feature("LineString", new[] { Place(wall.From), Place(wall.To) }, properties);
@@ -101,7 +153,12 @@ internal sealed class GeoJsonWriter : IPlanWriter
         }
 
         private static object Feature(string type, object coordinates, object properties) =>
-            new { Type = "Feature", properties, Geometry = new { type, coordinates } };
+            new
+            {
+                Type = "Feature",
+                properties,
+                Geometry = new { type, coordinates },
+            };
 
         private double[] Place(double[] point) =>
             earth?.ToEarth(point[0], point[1]) is var (latitude, longitude)

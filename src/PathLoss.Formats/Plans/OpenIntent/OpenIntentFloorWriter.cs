@@ -15,7 +15,12 @@ internal sealed record OpenIntentFloorWriter(PlanFloor Floor, SheetPicture Pictu
     {
         var (width, length, scale) = (Picture.Size.Width, Picture.Size.Height, Picture.MetresPerPixel);
         var walls = (Floor.Walls ?? [])
-            .Select(wall => new { WallType = wallTypes.NameOf(wall), StartPoint = Pixel(wall.From), EndPoint = Pixel(wall.To) })
+            .Select(wall => new
+            {
+                WallType = wallTypes.NameOf(wall),
+                StartPoint = Pixel(wall.From),
+                EndPoint = Pixel(wall.To),
+            })
             .ToList();
         return new
         {
@@ -26,8 +31,20 @@ internal sealed record OpenIntentFloorWriter(PlanFloor Floor, SheetPicture Pictu
             MapUri = $"file://{ImagePath}",
             Dimensions = new object[]
             {
-                new { width, length, Height = Exact(Floor.HeightM / scale), Unit = "pixels" },
-                new { Width = Exact(width * scale), Length = Exact(length * scale), Height = Floor.HeightM, Unit = "meters" },
+                new
+                {
+                    width,
+                    length,
+                    Height = Exact(Floor.HeightM / scale),
+                    Unit = "pixels",
+                },
+                new
+                {
+                    Width = Exact(width * scale),
+                    Length = Exact(length * scale),
+                    Height = Floor.HeightM,
+                    Unit = "meters",
+                },
             },
             WallSegments = walls.Count > 0 ? walls : null,
             AttenuationAreas = Floor.Areas?.Select(Attenuating),
@@ -77,7 +94,8 @@ internal sealed record OpenIntentFloorWriter(PlanFloor Floor, SheetPicture Pictu
         return new { X = Exact(x), Y = Exact(y) };
     }
 
-    private object Area(IReadOnlyList<double[]> points) => new { Coordinates = points.Select(point => Coordinate(point)) };
+    private object Area(IReadOnlyList<double[]> points) =>
+        new { Coordinates = points.Select(point => Coordinate(point)) };
 
     private object Attenuating(PlanArea area) =>
         new

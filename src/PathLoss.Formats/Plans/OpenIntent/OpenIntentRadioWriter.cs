@@ -14,7 +14,15 @@ internal static class OpenIntentRadioWriter
         [
             .. radios
                 .Index()
-                .GroupBy(radio => (radio.Item.AccessPoint, radio.Item.Level, Alone: radio.Item.AccessPoint is null ? radio.Index : 0), radio => radio.Item)
+                .GroupBy(
+                    radio =>
+                        (
+                            radio.Item.AccessPoint,
+                            radio.Item.Level,
+                            Alone: radio.Item.AccessPoint is null ? radio.Index : 0
+                        ),
+                    radio => radio.Item
+                )
                 .Select(box => AccessPoint([.. box], names, floors.Find(floor => floor.Floor.Level == box.Key.Level)!)),
         ];
     }
@@ -22,7 +30,9 @@ internal static class OpenIntentRadioWriter
     private static object AccessPoint(List<Transmitter> radios, UniqueNames names, OpenIntentFloorWriter floor)
     {
         var first = radios[0];
-        var (maker, model) = first.Product?.Split(' ', 2) is [var start, var rest] ? (start, rest) : (null, first.Product);
+        var (maker, model) = first.Product?.Split(' ', 2) is [var start, var rest]
+            ? (start, rest)
+            : (null, first.Product);
         return new
         {
             Name = names.Take(first.AccessPoint ?? first.Id!),
@@ -41,7 +51,10 @@ internal static class OpenIntentRadioWriter
                 Vendor = maker ?? "Generic",
                 Model = model ?? "Generic",
                 AntennaType = Radios.IsDirectional(radio.Antenna) ? "DIRECTIONAL" : "OMNIDIRECTIONAL",
-                Bands = new[] { new { Band = OpenIntentBands.NameOf(radio.FrequencyMhz), Gain = Radios.PeakGainDbi(radio.Antenna) } },
+                Bands = new[]
+                {
+                    new { Band = OpenIntentBands.NameOf(radio.FrequencyMhz), Gain = Radios.PeakGainDbi(radio.Antenna) },
+                },
                 Orientation = Orientation(radio, floor),
                 Coordinate = floor.Coordinate([radio.X, radio.Y], radio.HeightM),
             }),
@@ -52,7 +65,9 @@ internal static class OpenIntentRadioWriter
     private static object Orientation(Transmitter radio, OpenIntentFloorWriter floor) =>
         new
         {
-            Rotation = OpenIntentFloorWriter.Turn((radio.Antenna?.AzimuthDeg ?? 0) + floor.Picture.Placement.RotationDeg),
+            Rotation = OpenIntentFloorWriter.Turn(
+                (radio.Antenna?.AzimuthDeg ?? 0) + floor.Picture.Placement.RotationDeg
+            ),
             Tilt = 0 - (radio.Antenna?.TiltDeg ?? 0),
         };
 

@@ -28,10 +28,15 @@ internal sealed class OpenIntentWriter : IPlanWriter
         NoteLosses(job);
         var names = new UniqueNames();
         var wallTypes = new OpenIntentWallTypes(job);
-        var floors = job.Floors.Zip(
-            SheetPicture.OfFloors(job),
-            (floor, picture) => new OpenIntentFloorWriter(floor, picture, names.Take(floor.Name is { Length: > 0 } name ? name : $"Level {floor.Level}"))
-        ).ToList();
+        var floors = job
+            .Floors.Zip(SheetPicture.OfFloors(job), (floor, picture) =>
+                new OpenIntentFloorWriter(
+                    floor,
+                    picture,
+                    names.Take(floor.Name is { Length: > 0 } name ? name : $"Level {floor.Level}")
+                )
+            )
+            .ToList();
         var building = job.Project.Name ?? "Building";
         var plans = floors.ConvertAll(floor => floor.Plan(building, wallTypes));
         var document = new
@@ -84,7 +89,10 @@ internal sealed class OpenIntentWriter : IPlanWriter
     private static void NoteLosses(ExportJob job)
     {
         void OnlyOurs(bool isThere, string what) =>
-            job.Lose(isThere, $"OpenIntent has no member for {what}. Other tools will not see what {OpenIntentExtras.Member} says of that.");
+            job.Lose(
+                isThere,
+                $"OpenIntent has no member for {what}. Other tools will not see what {OpenIntentExtras.Member} says of that."
+            );
 
         var zones = job.Floors.SelectMany(floor => floor.Zones ?? []).ToList();
         job.Lose(
@@ -92,10 +100,27 @@ internal sealed class OpenIntentWriter : IPlanWriter
             $"OpenIntent has one loss for each wall type, which is that at {FrequencyBand.NameOf(job.FrequencyMhz)}."
         );
         OnlyOurs(job.Floors.Count > 1, "the loss of a slab");
-        OnlyOurs(job.Radios.Exists(radio => radio.Antenna is { Pattern: not null } or { BeamwidthDeg: not null } or { VerticalBeamwidthDeg: not null }), "the shape of an antenna's beam");
-        OnlyOurs(job.Radios.Exists(radio => OpenIntentChannel.Of(radio) is { Primary: null } or { Width: null }), "a radio that is on no Wi-Fi channel");
-        OnlyOurs(job.Project.Requirement is not null || zones.Exists(zone => zone.Requirement is not null), "a requirement");
+        OnlyOurs(
+            job.Radios.Exists(radio =>
+                radio.Antenna
+                    is { Pattern: not null }
+                        or { BeamwidthDeg: not null }
+                        or { VerticalBeamwidthDeg: not null }
+            ),
+            "the shape of an antenna's beam"
+        );
+        OnlyOurs(
+            job.Radios.Exists(radio => OpenIntentChannel.Of(radio) is { Primary: null } or { Width: null }),
+            "a radio that is on no Wi-Fi channel"
+        );
+        OnlyOurs(
+            job.Project.Requirement is not null || zones.Exists(zone => zone.Requirement is not null),
+            "a requirement"
+        );
         OnlyOurs(zones.Exists(zone => zone.Kind == ZoneKind.NoMounting), "a no-mounting zone");
-        OnlyOurs(job.Project is not { Model: null, CustomModel: null, Method: PathMethod.Direct }, "the model or method");
+        OnlyOurs(
+            job.Project is not { Model: null, CustomModel: null, Method: PathMethod.Direct },
+            "the model or method"
+        );
     }
 }
