@@ -150,6 +150,19 @@ public class IfcBuildingTests
     }
 
     [Fact]
+    public void Outline_ReachesTheOuterWallsCentreLines_AndLeavesOutTheRoad()
+    {
+        ifc.Wall(ifc.Extruded(ifc.Add("IFCRECTANGLEHOLLOWPROFILEDEF(.AREA.,$,$,10.4,6.4,0.4,$,$)"), 0, 3));
+        ifc.Storey("Ground", 0, ifc.Element("IFCSLAB", ifc.Extruded(ifc.Rectangle(9.6, 5.6), -0.2, 0)));
+        ifc.Element("IFCSLAB", ifc.Box(-20, 10, 20, 15, -0.2, 0));
+
+        var imported = ifc.Import();
+
+        Assert.Equal(10 * 6, AreaM2(imported.Plan.Floors[0].Outline), 0.3);
+        imported.Warnings.AssertSays(WarningCodes.InputIgnored, "1 slab in the open");
+    }
+
+    [Fact]
     public void Column_IsAnAreaThatCostsOneWallToCross()
     {
         ifc.Wall(ifc.Box(0, 5, 6, 5.2, 0, 3));

@@ -88,7 +88,7 @@ internal sealed class IfcReader : IPlanReader
         var columns = Column.ReadAll(model, materials);
         var storeys = new Storeys(model, slabs, job).Read(reader.Listed, columns);
         model.WarnOfUnread(job);
-        var outlines = new FloorOutlines(slabs, model.Shapes.Overlay);
+        var outlines = new FloorOutlines(slabs, model.Shapes.Overlay, job);
         var floors = new FloorBuilder(model, walls, columns, job).Build(storeys, outlines);
         CheckSize(walls, job);
         materials.WarnOfGuesses(job);

@@ -39,6 +39,12 @@ internal sealed class FloorBuilder(IfcModel model, List<WallLine> walls, List<Co
             below = slab.Outline;
         }
 
+        var ceilingM = storeys[^1].ElevationM + storeys[^1].HeightM;
+        job.LeftOut(
+            walls.Count(wall => wall.Heights.From > ceilingM - 0.5 && wall.Heights.Length > HeadroomM),
+            "wall",
+            "above the top storey's ceiling"
+        );
         if (unbounded.Count > 0)
         {
             job.Assume(

@@ -42,7 +42,7 @@ internal sealed record Slab(Geometry Area, Extent Heights, string Material, bool
             var voids = model.WholesOf(element).Prepend(element).SelectMany(model.OpeningsIn);
             var body = new SolidDifference(
                 new SolidUnion(model.Body(element)),
-                [.. voids.SelectMany(model.Shapes.Body)]
+                [.. voids.SelectMany(model.Shapes.Body).Where(IsWide)]
             );
             var heights = body.Heights();
             var area = heights.Length >= 0 ? body.Footprint(model.Shapes.Overlay) : Polygon.Empty;
@@ -51,4 +51,8 @@ internal sealed record Slab(Geometry Area, Extent Heights, string Material, bool
                 : new Slab(area, heights, materials.OfSlab(element, isFlat: heights.Length <= ThickestM), isRoof);
         }
     }
+
+    /// <summary>A slab may have hundreds of holes for pipes, which are taken as closed.</summary>
+    private static bool IsWide(Solid opening) =>
+        new Envelope(opening.Corners.Select(corner => corner.ToCoordinate())).MinExtent >= FloorOutlines.WidestJointM;
 }

@@ -9,7 +9,8 @@ namespace PathLoss.Formats.Plans.Ifc.Floors;
 /// <summary>Works out a model's storeys, from the lowest up: their elevations, heights and levels.</summary>
 internal sealed class Storeys(IfcModel model, List<Slab> slabs, ImportJob job)
 {
-    private const int MaxStoreys = 300;
+    private const int MaxStoreys = 3000;
+    private const int MaxFloors = 300;
     private const int DeepestLevel = -20;
     private const double TallestM = 100;
 
@@ -27,12 +28,18 @@ internal sealed class Storeys(IfcModel model, List<Slab> slabs, ImportJob job)
         var standing = walls.ConvertAll(wall => (wall.Line.Heights, Weight: wall.Line.Along.Length));
         standing.AddRange(columns.Select(column => (column.Heights, Weight: 1.0)));
         var (stated, groundM) = Stated(entities);
-        if (stated.Count != 1 && !Differ(stated))
+        if (stated.Count != 1 && !Differ(stated) && Inferred(entities, listed) is var inferred && (Differ(inferred) || stated.Count == 0))
         {
-            stated = Inferred(entities, listed);
+            job.Assume("The model does not say how high its storeys lie. Each is put where its walls start.");
+            stated = inferred;
         }
 
         var storeys = Used(Merged(stated, standing), standing);
+        if (storeys.Count > MaxFloors)
+        {
+            throw UserFile.Fault($"The IFC model has storeys at over the limit of {MaxFloors} elevations.");
+        }
+
         var ground = storeys.IndexOf(storeys.MinBy(storey => Math.Abs(storey.ElevationM - groundM))!);
         return
         [
@@ -92,7 +99,6 @@ internal sealed class Storeys(IfcModel model, List<Slab> slabs, ImportJob job)
             return rising.FirstOrDefault(line => (leftM -= line.Along.Length) <= 0)?.Heights.From;
         }
 
-        job.Assume("The model does not say how high its storeys lie. Each is put where its walls start.");
         List<Storey> storeys =
         [
             .. from entity in entities
@@ -164,7 +170,10 @@ internal sealed class Storeys(IfcModel model, List<Slab> slabs, ImportJob job)
     /// <summary>The top storey ends at its flat roof, or else at its highest wall.</summary>
     private double Top(Storey storey, List<(Extent Heights, double Weight)> standing)
     {
-        var roof = slabs.Where(slab => slab.Heights.To > storey.ElevationM + 2).MaxBy(slab => slab.Area.Area);
+        // A roof is often a slab with its covering as a second one on top.
+        var above = slabs.FindAll(slab => slab.Heights.To > storey.ElevationM + 2);
+        var largestM2 = above.Select(slab => slab.Area.Area).DefaultIfEmpty().Max();
+        var roof = above.Where(slab => slab.Area.Area >= largestM2 / 2).MinBy(slab => slab.Heights.From);
         var highestM = standing.Select(one => one.Heights.To).DefaultIfEmpty(storey.ElevationM).Max();
         return roof is { IsFlat: true } ? Math.Min(roof.Heights.To, roof.Heights.From + 0.3)
             : highestM > storey.ElevationM + Storey.CutHeightM ? highestM

@@ -7,9 +7,15 @@ internal sealed class ShapeReader
 {
     private const int MaxDepth = 32;
     private const int MaxCuts = 5000;
+    private const string Unnamed = "?";
 
     /// <summary>The representations that hold a body, best first. Old files leave the identifier out.</summary>
-    private static readonly string[] BodyNames = ["BODY", "BODY-FALLBACK", "FACETATION", "REFERENCE", "", "BOX"];
+    private static readonly string[] BodyNames = ["BODY", "BODY-FALLBACK", "FACETATION", "REFERENCE", Unnamed, "BOX"];
+
+    private static readonly string[] SolidKinds =
+    [
+        .. "Brep AdvancedBrep SweptSolid AdvancedSweptSolid Clipping CSG SolidModel SurfaceModel Tessellation".Split(' '),
+    ];
 
     private readonly WorkBudget budget;
     private readonly Curves curves;
@@ -43,7 +49,9 @@ internal sealed class ShapeReader
     private static IEnumerable<StepEntity> Items(StepEntity element, string[] identifiers)
     {
         var shapes = (element[6].IsGiven ? element[6].Entity[2].Entities : []).ToLookup(shape =>
-            shape[1].Text?.ToUpperInvariant() ?? ""
+            shape[1].Text?.ToUpperInvariant() is { } name && (BodyNames.Contains(name) || name == "AXIS") ? name
+            : SolidKinds.Contains(shape[2].Text, StringComparer.OrdinalIgnoreCase) ? Unnamed
+            : ""
         );
         return shapes[identifiers.FirstOrDefault(shapes.Contains) ?? identifiers[0]]
             .SelectMany(shape => shape[3].Entities);

@@ -14,6 +14,9 @@ internal abstract class Solid
     /// <summary>Edges at which, seen from above, the body may start, end or change height.</summary>
     public abstract IEnumerable<(Vec3 From, Vec3 To)> Edges { get; }
 
+    /// <summary>The body before anything is cut from it.</summary>
+    public virtual Solid Uncut => this;
+
     /// <summary>The heights at which the vertical through a point is inside the body, in order.</summary>
     public abstract List<Extent> HeightsAt(Vec3 point);
 
@@ -30,6 +33,8 @@ internal sealed class SolidUnion(IReadOnlyList<Solid> parts) : Solid
     public override IEnumerable<Vec3> Corners => parts.SelectMany(part => part.Corners);
 
     public override IEnumerable<(Vec3 From, Vec3 To)> Edges => parts.SelectMany(part => part.Edges);
+
+    public override Solid Uncut => new SolidUnion([.. parts.Select(part => part.Uncut)]);
 
     public override List<Extent> HeightsAt(Vec3 point) => Extent.Union(parts.SelectMany(part => part.HeightsAt(point)));
 
@@ -59,6 +64,8 @@ internal sealed class SolidDifference(Solid body, IReadOnlyList<Solid> cuts) : S
     public override IEnumerable<Vec3> Corners => body.Corners;
 
     public override IEnumerable<(Vec3 From, Vec3 To)> Edges => body.Edges.Concat(cuts.SelectMany(cut => cut.Edges));
+
+    public override Solid Uncut => body.Uncut;
 
     public override List<Extent> HeightsAt(Vec3 point) =>
         cuts.SelectMany(cut => cut.HeightsAt(point))

@@ -56,7 +56,7 @@ internal sealed class CentreLines(Overlay overlay, WorkBudget budget)
             return [straight];
         }
 
-        var footprint = body.Footprint(overlay);
+        var footprint = body.Uncut.Footprint(overlay);
         if (footprint.IsEmpty || IsStraight(footprint))
         {
             return [footprint.IsEmpty ? straight : Through(Array.ConvertAll(footprint.Coordinates, Vec3.From))];

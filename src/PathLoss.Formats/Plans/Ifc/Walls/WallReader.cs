@@ -45,6 +45,7 @@ internal sealed class WallReader(IfcModel model, ElementMaterials materials, Imp
     {
         foreach (var line in found.Where(line => line.Patches.Count > 0 && !line.Along.IsEmpty))
         {
+            line.Along = Extent.Around(line.Patches.Select(patch => patch.Along));
             lines.Add(line);
             Listed.Add((model.ContainerOf(element), line));
             job.RequireWalls(lines.Count);
