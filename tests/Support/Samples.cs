@@ -12,5 +12,5 @@ internal static class Samples
 
     /// <summary>Skips a test that reads the text of a plot, on a machine where plots have none.</summary>
     public static void NeedFont() =>
-        Assert.SkipUnless(Formats.Images.PlanSheet.HasFont, "Needs a system font, such as fonts-dejavu-core.");
+        Assert.SkipUnless(Formats.Images.Fonts.AreInstalled, "Needs a system font, such as fonts-dejavu-core.");
 }

@@ -1,120 +1,136 @@
+using NetTopologySuite.Geometries;
 using PathLoss.Coverage;
-using PathLoss.Models;
 using PathLoss.Plans;
+using PathLoss.Technologies;
 using PathLoss.Text;
-using SkiaSharp;
+using PathLoss.Validation;
+using static PathLoss.Formats.Images.Palettes;
 
 namespace PathLoss.Formats.Images;
 
-/// <summary>One layer of a map as a PNG for a report.</summary>
-internal static class CoveragePicture
+/// <summary>Pictures of a map's layers.</summary>
+public static class CoveragePicture
 {
-    public static byte[] Draw(CoverageMap map, string layer)
-    {
-        var request = map.Request;
-        var grid = map.Grid;
-        var values = map.ValuesOf(layer);
-        var floor = request.Plan.Floors.First(candidate => candidate.Level == map.Level);
-        var legend = CoverageLegends.Of(map, layer);
-        using var sheet = new PlanSheet(grid.ToBounds(), legend.Swatches.Count);
-        DrawCells(sheet, grid, values, legend, layer);
-        var contours = HasContours(layer) ? Contours.Of(grid, values, request.ContourStepDb) : [];
-        var shown = contours.FindAll(contour =>
-            legend.ClassOf((float)contour.Value) != legend.ClassOf((float)contour.Value - 0.01f)
-        );
-        foreach (var line in shown.SelectMany(contour => contour.Lines))
-        {
-            sheet.Line(line, SKColors.White.WithAlpha(150), 0.8f);
-        }
+    private const int FewTransmitters = 20;
 
-        sheet.Walls(floor);
-        var unnamed = DrawTransmitters(sheet, map);
-        var name = string.IsNullOrWhiteSpace(floor.Name) ? $"level {floor.Level}" : Names.Shorten(floor.Name);
-        sheet.Title($"{legend.Title.Split(" (")[0]}, {name}", Subtitle(map), Footnote(map, unnamed));
-        return sheet.Finish(legend);
+    /// <summary>Draws one layer over its floor as a PNG, with failure in grey and what is out of scope dimmed.</summary>
+    /// <param name="map">The map.</param>
+    /// <param name="layer">The name of one of the layers that the map was asked for.</param>
+    /// <exception cref="InputException">The layer is unknown, or was not asked for.</exception>
+    public static byte[] Draw(CoverageMap map, string layer = "receivedDbm")
+    {
+        ArgumentNullException.ThrowIfNull(map);
+        var shown = MapLayer.Find(layer)
+            ?? throw new InputException("layers", Names.Unknown("layer", layer, MapLayer.All.Select(one => one.Name)));
+        var floor = FloorOf(map);
+        var figure = new PlanFigure(floor, ExtentOf(map.Grid))
+        {
+            Heatmap = HeatmapOf(map, shown),
+            Markers = Markers(map),
+        };
+        return PlanSheet.Draw(figure, $"{shown.Title}, {PlanSheet.NameOf(floor)}", Subtitle(map), Footnote(map, shown));
     }
+
+    internal static PlanFloor FloorOf(CoverageMap map) =>
+        map.Request.Plan.Floors.First(floor => floor.Level == map.Level);
+
+    internal static Envelope ExtentOf(Grid grid)
+    {
+        var bounds = grid.ToBounds();
+        return new Envelope(bounds.MinX, bounds.MaxX, bounds.MinY, bounds.MaxY);
+    }
+
+    internal static Heatmap HeatmapOf(CoverageMap map, MapLayer layer)
+    {
+        var grid = map.Grid;
+        var values = new Raster(grid.X(0), grid.Y(0), grid.ResolutionM, grid.Columns, map.ValuesOf(layer));
+        var scope = values with { Values = map.ValuesOf("inScope") };
+        var isContinuous = layer.Kind is LayerKind.Level or LayerKind.Decibels or LayerKind.Probability;
+        return new Heatmap(CoverageLegends.Of(map, layer, values), isContinuous ? values.Between : values.Nearest)
+        {
+            IsInScope = (x, y) => scope.Nearest(x, y) > 0,
+        };
+    }
+
+    /// <summary>One for each access point in the band. Of many on other levels, only those that serve this one.</summary>
+    internal static List<Marker> Markers(CoverageMap map)
+    {
+        var radios = map
+            .Request.Transmitters!.Index()
+            .Where(pair => IsInBand(pair.Item, map.Request))
+            .Select(pair => (Radio: pair.Item, Name: pair.Item.AccessPoint ?? map.ServerIds[pair.Index], pair.Index))
+            .ToList();
+        var names = radios.Select(one => one.Name).Distinct().ToList();
+        var labels = names.Zip(ServerLabels.Of(names)).ToDictionary();
+        return
+        [
+            .. from one in radios
+            let isHere = one.Radio.Level == map.Level
+            where isHere || radios.Count <= FewTransmitters || map.Summary.Servers[one.Index].ServedShare > 0
+            let azimuthDeg = one.Radio.Antenna is { BeamwidthDeg: < 360 } sector
+                ? sector.AzimuthDeg ?? 0
+                : (double?)null
+            select new Marker(one.Radio.X, one.Radio.Y, isHere, labels[one.Name], azimuthDeg),
+        ];
+    }
+
+    internal static bool IsInBand(Transmitter radio, Project project) =>
+        project.BandMhz is not { } bandMhz || FrequencyBand.AreSame(radio.FrequencyMhz, bandMhz);
+
+    /// <summary>Whether a zone of the floor asks something else of a layer than its colours show.</summary>
+    internal static bool HasOtherLimits(CoverageMap map, MapLayer layer) =>
+        layer.Criterion is not null
+        && (FloorOf(map).Zones ?? [])
+            .Where(zone => zone.Kind == ZoneKind.Required)
+            .Select(zone => zone.Requirement ?? map.Request.Requirement)
+            .Distinct()
+            .Skip(1)
+            .Any();
 
     internal static string Subtitle(CoverageMap map)
     {
         var request = map.Request;
-        var frequenciesMhz = request.Transmitters!.Select(radio => radio.FrequencyMhz).ToList();
+        var frequenciesMhz = request
+            .Transmitters!.Where(radio => IsInBand(radio, request))
+            .Select(radio => radio.FrequencyMhz);
         string[] parts =
         [
             string.Join(", ", new[] { Names.Shorten(map.Model), Names.Kebab(request.Method) }.Distinct()),
-            $"{new Interval(frequenciesMhz.Min(), frequenciesMhz.Max())} MHz",
-            FormattableString.Invariant($"receiver {request.RxHeightM} m high"),
-            FormattableString.Invariant($"cells of {map.Grid.ResolutionM} m"),
+            $"{string.Join('–', new[] { frequenciesMhz.Min(), frequenciesMhz.Max() }.Distinct().Select(Number))} MHz",
+            $"receiver {Number(request.RxHeightM)} m high",
+            $"cells of {Number(map.Grid.ResolutionM)} m",
         ];
         return string.Join(" · ", parts);
     }
 
-    private static string Footnote(CoverageMap map, int unnamed)
-    {
-        var summary = map.Summary;
-        var codes = string.Join(", ", map.Warnings.Select(warning => warning.Code).Distinct());
+    /// <summary>A limit in words, such as "at least −67 dBm".</summary>
+    internal static string Describe(MapLayer layer, double limit) =>
+        $"{(layer.HigherIsBetter ? "at least" : "at most")} {Number(limit)}\u00A0{layer.Unit}".TrimEnd();
 
-        // Rounded down, so that 100 % means everywhere.
-        static string Percent(AreaSummary area) => Palettes.Number(Math.Floor((1000 * area.CoveredShare) + 1e-6) / 10);
-        var level = Palettes.Number(summary.SensitivityDbm);
-        var enclosed = summary.WithinWalls is { } within
-            ? $", and {Percent(within)} % of the {Palettes.Number(Math.Round(within.AreaM2))} m² within walls"
-            : "";
-        return $"Median level at or above {level} dBm over {Percent(summary)} % of the area shown{enclosed}."
-            + (unnamed == 0 ? "" : $" No room to name {Names.Count(unnamed, "transmitter")}.")
+    private static string Footnote(CoverageMap map, MapLayer layer)
+    {
+        var codes = string.Join(", ", map.Warnings.Select(warning => warning.Code).Distinct());
+        return PassingShare(map, layer)
+            + (HasOtherLimits(map, layer) ? " Zones differ in their requirements: grey is by the largest zone's." : "")
             + (codes.Length == 0 ? "" : $" Warnings: {codes}.");
     }
 
-    private static void DrawCells(PlanSheet sheet, Grid grid, float[] values, Legend legend, string layer)
+    /// <summary>How much passes by this layer's limit; where it has none, how much is covered.</summary>
+    private static string PassingShare(CoverageMap map, MapLayer layer)
     {
-        // Between cell centres, as the contours are, so that the two agree.
-        float Between(double column, double row)
+        var summary = map.Summary;
+        var area = summary.InScope ?? summary;
+        var where = $"of the {Number(Math.Round(area.AreaM2))} m² {(summary.InScope is null ? "shown" : "in scope")}";
+        if ((layer.Kind == LayerKind.Flag ? 1 : map.LimitOf(layer)) is not { } limit)
         {
-            var x = Math.Clamp(column - 0.5, 0, grid.Columns - 1);
-            var y = Math.Clamp(row - 0.5, 0, grid.Rows - 1);
-            float Along(int j) =>
-                float.Lerp(
-                    values[(j * grid.Columns) + (int)x],
-                    values[(j * grid.Columns) + (int)Math.Ceiling(x)],
-                    (float)(x % 1)
-                );
-            return float.Lerp(Along((int)y), Along((int)Math.Ceiling(y)), (float)(y % 1));
+            return $"The median level is at least {Number(summary.SensitivityDbm)} dBm over {Percent(area.CoveredShare)} {where}.";
         }
 
-        float Within(double east, double north) =>
-            values[((int)Math.Max(north * grid.Rows, 0) * grid.Columns) + (int)Math.Max(east * grid.Columns, 0)];
-
-        // Neighbouring servers may be alike in colour, so a line parts them.
-        bool IsBorder(double east, double north) =>
-            Within(east, north) != Within(east - (1 / sheet.Map.Width), north)
-            || Within(east, north) != Within(east, north - (1 / sheet.Map.Height));
-
-        sheet.Shade(
-            (east, north) =>
-                HasContours(layer) ? legend.ColourOf(Between(east * grid.Columns, north * grid.Rows))
-                : layer == "bestServer" && IsBorder(east, north) ? SKColors.White
-                : legend.ColourOf(Within(east, north))
-        );
-    }
-
-    private static bool HasContours(string layer) => layer is "pathLossDb" or "receivedDbm";
-
-    /// <summary>Gives the number of transmitters whose names found no room.</summary>
-    private static int DrawTransmitters(PlanSheet sheet, CoverageMap map)
-    {
-        var labels = ServerLabels.Of(map);
-        var level = map.Level;
-        var markers = map
-            .Request.Transmitters!.Select(
-                (radio, i) => (At: sheet.At(radio.X, radio.Y), IsHere: radio.Level == level, Label: labels[i])
-            )
-            .Where(marker => SKRect.Inflate(sheet.Map, 2, 2).Contains(marker.At))
-            .OrderBy(marker => marker.IsHere)
-            .ToList();
-        markers.ForEach(marker => sheet.Transmitter(marker.At, marker.IsHere));
-
-        // Those on this level are drawn on top, and have first choice of room for a name.
-        return markers
-            .OrderByDescending(marker => marker.IsHere)
-            .Count(marker => !sheet.Label(marker.Label, marker.At));
+        var scope = map.ValuesOf("inScope");
+        var share = map.ValuesOf(layer)
+            .Where((_, cell) => summary.InScope is null || scope[cell] > 0)
+            .Average(value => CoverageLegends.Meets(layer.HigherIsBetter, value, limit) ? 1.0 : 0);
+        var what = layer.Kind == LayerKind.Flag ? "yes" : Describe(layer, limit);
+        return $"{layer.Title}: {what} over {Percent(share)} {where}, by median levels.";
     }
 }

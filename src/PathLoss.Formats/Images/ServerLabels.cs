@@ -1,4 +1,3 @@
-using PathLoss.Coverage;
 using PathLoss.Text;
 
 namespace PathLoss.Formats.Images;
@@ -7,9 +6,6 @@ namespace PathLoss.Formats.Images;
 internal static class ServerLabels
 {
     private const int MaxLetters = 20;
-
-    public static List<string> Of(CoverageMap map) =>
-        Of([.. map.Request.Transmitters!.Select((_, i) => map.ServerIds[i])]);
 
     /// <summary>The ids less the words that all start or end with: 'Simulated AP-17 5 GHz' becomes 'AP-17'.</summary>
     public static List<string> Of(List<string> ids)

@@ -20,7 +20,7 @@ internal static partial class StartupReport
             }
         }
 
-        if (!PlanSheet.HasFont)
+        if (!Fonts.AreInstalled)
         {
             NoFont(logger);
         }

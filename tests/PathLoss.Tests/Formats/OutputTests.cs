@@ -127,7 +127,7 @@ public class OutputTests
         int classes
     )
     {
-        var swatches = CoverageLegends.Received(stepDb, sensitivityDbm).Swatches;
+        var swatches = CoverageLegends.Levels("", stepDb, sensitivityDbm).Swatches;
         Assert.Equal((top, bottom, classes), (swatches[0].Label, swatches[^1].Label, swatches.Count));
     }
 

@@ -98,7 +98,9 @@ internal sealed class FloorOutlines(List<Slab> slabs, Overlay overlay, ImportJob
             .ToList();
         var parts = Overlay.Polygons(floor);
         var built = parts.Count is > 1 and < MostPartsTried
-            ? parts.FindAll(part => signs.Exists(PreparedGeometryFactory.Prepare(overlay.Grow(part, WidestJointM)).Intersects))
+            ? parts.FindAll(part =>
+                signs.Exists(PreparedGeometryFactory.Prepare(overlay.Grow(part, WidestJointM)).Intersects)
+            )
             : [];
         if (built.Count == 0)
         {
@@ -116,11 +118,16 @@ internal sealed class FloorOutlines(List<Slab> slabs, Overlay overlay, ImportJob
         var inside = PreparedGeometryFactory.Prepare(outline);
         var strips = walls
             .Where(wall => !inside.Intersects(new Point(wall.At(wall.Along.Middle).ToCoordinate())))
-            .Select(wall => new LineString([wall.At(wall.Along.From).ToCoordinate(), wall.At(wall.Along.To).ToCoordinate()]))
+            .Select(wall => new LineString([
+                wall.At(wall.Along.From).ToCoordinate(),
+                wall.At(wall.Along.To).ToCoordinate(),
+            ]))
             .Select(line => overlay.Grow(line, HalfWidthM));
         var near = overlay.Intersection(overlay.Union(strips), overlay.Grow(outline, WidestJointM));
         var closed = overlay.Close(overlay.Filled(overlay.Union([outline, near])), WidestJointM);
-        return near.IsEmpty ? outline : overlay.Open(overlay.Intersection(closed, overlay.Grow(outline, WidestJointM)), 0.1);
+        return near.IsEmpty
+            ? outline
+            : overlay.Open(overlay.Intersection(closed, overlay.Grow(outline, WidestJointM)), 0.1);
     }
 
     private bool IsOver(Slab slab, Geometry outline) =>

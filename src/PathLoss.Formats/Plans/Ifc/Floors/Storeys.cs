@@ -28,7 +28,12 @@ internal sealed class Storeys(IfcModel model, List<Slab> slabs, ImportJob job)
         var standing = walls.ConvertAll(wall => (wall.Line.Heights, Weight: wall.Line.Along.Length));
         standing.AddRange(columns.Select(column => (column.Heights, Weight: 1.0)));
         var (stated, groundM) = Stated(entities);
-        if (stated.Count != 1 && !Differ(stated) && Inferred(entities, listed) is var inferred && (Differ(inferred) || stated.Count == 0))
+        if (
+            stated.Count != 1
+            && !Differ(stated)
+            && Inferred(entities, listed) is var inferred
+            && (Differ(inferred) || stated.Count == 0)
+        )
         {
             job.Assume("The model does not say how high its storeys lie. Each is put where its walls start.");
             stated = inferred;
@@ -90,7 +95,7 @@ internal sealed class Storeys(IfcModel model, List<Slab> slabs, ImportJob job)
     }
 
     /// <summary>Each storey at the median height, by length, of the feet of its walls.</summary>
-    private List<Storey> Inferred(List<StepEntity> entities, ILookup<StepEntity, WallLine> listed)
+    private static List<Storey> Inferred(List<StepEntity> entities, ILookup<StepEntity, WallLine> listed)
     {
         static double? Foot(IEnumerable<WallLine> lines)
         {

@@ -14,7 +14,9 @@ internal sealed class ShapeReader
 
     private static readonly string[] SolidKinds =
     [
-        .. "Brep AdvancedBrep SweptSolid AdvancedSweptSolid Clipping CSG SolidModel SurfaceModel Tessellation".Split(' '),
+        .. "Brep AdvancedBrep SweptSolid AdvancedSweptSolid Clipping CSG SolidModel SurfaceModel Tessellation".Split(
+            ' '
+        ),
     ];
 
     private readonly WorkBudget budget;
