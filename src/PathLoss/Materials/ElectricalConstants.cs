@@ -64,7 +64,9 @@ public sealed record ElectricalConstants(
         );
     }
 
-    /// <summary>The greatest absorption at or below a frequency, since the rows do not meet where they change.</summary>
+    /// <summary>
+    /// The greatest absorption at or below a frequency, since the rows do not meet where they change.
+    /// </summary>
     internal double PeakAbsorptionDbPerM(double frequencyMhz)
     {
         var peak = AbsorptionDbPerM(frequencyMhz);

@@ -33,7 +33,9 @@ public sealed class Material
     /// <summary>Other names for it.</summary>
     public IReadOnlyList<string> Aliases { get; internal init; } = [];
 
-    /// <summary>The published losses per wall, by rising frequency. Where there is none, the slab is computed.</summary>
+    /// <summary>
+    /// The published losses per wall, by rising frequency. Where there is none, the slab is computed.
+    /// </summary>
     public IReadOnlyList<LossFigure> WallFigures { get; internal init; } = [];
 
     /// <summary>What one wall costs in a real building at 2.4 GHz in dB, paths round it included.</summary>

@@ -7,7 +7,9 @@ namespace PathLoss.Materials;
 /// <summary>The one list of wall and floor materials that every model and plan uses.</summary>
 public static class MaterialCatalogue
 {
-    /// <summary>The loss in dB that is assumed for a wall of unknown material: between a light and a heavy one.</summary>
+    /// <summary>
+    /// The loss in dB that is assumed for a wall of unknown material: between a light and a heavy one.
+    /// </summary>
     public static double UnknownWallLossDb => 4.5;
 
     internal static readonly Material Concrete = new("concrete", "Solid concrete wall, or a floor slab", Heavy, 0.2)

@@ -45,7 +45,9 @@ internal static class OxygenAbsorption
         return double.Lerp(DbPerKm[below], DbPerKm[below + 1], position - below) * distanceM / 1000;
     }
 
-    /// <summary>Warns where it matters and the link does not mention it, or is asked for and cannot be worked out.</summary>
+    /// <summary>
+    /// Warns where it matters and the link does not mention it, or is asked for and cannot be worked out.
+    /// </summary>
     public static void Warn(ModelCard card, ModelContext context)
     {
         var link = context.Link;

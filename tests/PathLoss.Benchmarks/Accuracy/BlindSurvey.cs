@@ -2,7 +2,9 @@ using PathLoss.Models.Within;
 
 namespace PathLoss.Benchmarks.Accuracy;
 
-/// <summary>A link of a survey. Where nothing was heard, the loss is known only to be above the receiver's limit.</summary>
+/// <summary>
+/// A link of a survey. Where nothing was heard, the loss is known only to be above the receiver's limit.
+/// </summary>
 internal sealed record BlindLink(Link Link, double? LossDb);
 
 /// <summary>A surveyed building, for judging a model that has seen none of its readings.</summary>
@@ -23,7 +25,9 @@ internal sealed record BlindSurvey(string Name, string Folder)
     public static List<BlindSurvey> Load(string root, params BlindSurvey[] surveys) =>
         [.. surveys.Where(survey => File.Exists(survey.PathIn(root))).Select(survey => survey.Read(root))];
 
-    /// <summary>What `typical-building` predicts for each link, or for each as <paramref name="change"/> makes it.</summary>
+    /// <summary>
+    /// What `typical-building` predicts for each link, or for each as <paramref name="change"/> makes it.
+    /// </summary>
     public LossDistribution[] Predict(TypicalSpread spread, Func<Link, Link>? change = null)
     {
         var model = new TypicalBuilding(spread);

@@ -37,26 +37,29 @@ internal static class FurtherWalls
                     count == 0 ? 0 : sumDb * CommonTerms.EffectiveFloors(count) / count
                 );
                 var unheard = survey.Links.Average(link => link.LossDb is null ? 1.0 : 0);
-                return $"{survey.Name} | {unheard:P0} | {fits[leftOut][^1].SigmaDb:0.0} | {asFloors.SigmaDb:0.0} | {fits[leftOut][knee.Index].SigmaDb:0.0}";
+                return $"{survey.Name} | {unheard:P0} | {fits[leftOut][^1].SigmaDb:0.0} | "
+                    + $"{asFloors.SigmaDb:0.0} | {fits[leftOut][knee.Index].SigmaDb:0.0}";
             }
         );
         return $"""
             ### Should further walls cost less?
 
             Each cell is the scatter in dB that is left once the building's own offset is taken out, with unheard links
-            counted. "As floors" applies COST 231's law for floors to the walls. "Fitted" charges K ln(1 + W / K) for walls
-            that add up to W dB, with K fitted to the other buildings.
+            counted. "As floors" applies COST 231's law for floors to the walls. "Fitted" charges K ln(1 + W / K) for
+            walls that add up to W dB, with K fitted to the other buildings.
 
             {AccuracyReport.Table("building | unheard | every wall in full | as floors | fitted", rows)}
 
-            The buildings disagree. The law for floors helps in the surveys that keep only the links that were heard. It does
-            not help in the two that also record what was not heard, and in Dresden it does much harm. A law that is fitted
-            to some buildings gains almost nothing in another. An error in that direction would promise coverage that does
-            not exist, so `typical-building` charges every wall in full.
+            The buildings disagree. The law for floors helps in the surveys that keep only the links that were heard. It
+            does not help in the two that also record what was not heard, and in Dresden it does much harm. A law that
+            is fitted to some buildings gains almost nothing in another. An error in that direction would promise
+            coverage that does not exist, so `typical-building` charges every wall in full.
             """;
     }
 
-    /// <summary>The most likely offset, scatter and miss rate, and the negative log-likelihood per heard link.</summary>
+    /// <summary>
+    /// The most likely offset, scatter and miss rate, and the negative log-likelihood per heard link.
+    /// </summary>
     private static (double SigmaDb, double Cost) Fit(BlindSurvey survey, Func<double, int, double> wallsDb)
     {
         var bare = survey.Predict(TypicalSpread.Surveyed, link => link with { Walls = [] });

@@ -36,15 +36,17 @@ internal static class NoReadings
         var rows = scores
             .Select(score => score.Row)
             .Append(
-                $"**mean** | | | | | **{scores.Average(one => one.Holds):P0}** | {scores.Average(one => one.WidthDb):0.0}"
+                $"**mean** | | | | | **{scores.Average(one => one.Holds):P0}** | "
+                    + $"{scores.Average(one => one.WidthDb):0.0}"
             );
         var lora = BlindSurvey.Load(folder, Siegen).Select(survey => Score.Of(survey, TypicalSpread.Surveyed));
         return $"""
             ## With no readings
 
-            This is `typical-building`, on the surveys whose path loss is known. For each building, the base σ of the band
-            is fitted to the other buildings only. It is the σ with the best interval score, and each building counts once.
-            A link that nobody heard enters the fit as a loss above the receiver's limit. The table is of heard links.
+            This is `typical-building`, on the surveys whose path loss is known. For each building, the base σ of the
+            band is fitted to the other buildings only. It is the σ with the best interval score, and each building
+            counts once. A link that nobody heard enters the fit as a loss above the receiver's limit. The table is of
+            heard links.
 
             {AccuracyReport.Table(
                 "building | links | base σ, dB | bias, dB | RMSE, dB | holds | width of the band, dB",
@@ -54,8 +56,9 @@ internal static class NoReadings
             Fitted to all of them, the base σ is {Fit(
                 leftOut: -1
             ).BaseSigmaDb:0.0} dB; the service uses {TypicalSpread.Surveyed.BaseSigmaDb:0.0} dB.
-            Only that one figure is tested blind. The median and the shape of the band come from published models and from
-            judgement, and these surveys were in view when they were set. Auckland's radiated power is taken as 0 dBm.
+            Only that one figure is tested blind. The median and the shape of the band come from published models and
+            from judgement, and these surveys were in view when they were set. Auckland's radiated power is taken as 0
+            dBm.
             {string.Concat(lora.Select(Lora))}
             {FurtherWalls.Write(folder)}
             """;
@@ -64,13 +67,16 @@ internal static class NoReadings
     private static string Lora(Score score) =>
         $"""
 
-            Much of the bias may be the equipment, which no model can know. A LoRa survey in Siegen, whose losses rest on data-sheet
-            powers and gains, is left out above: its {score.Links} links lose {-score.BiasDb:0} dB more than predicted, and the band holds
+            Much of the bias may be the equipment, which no model can know. A LoRa survey in Siegen is left
+            out above, because its losses rest on data-sheet powers and gains.
+            Its {score.Links} links lose {-score.BiasDb:0} dB more than predicted, and the band holds
             {score.Holds:P0} of them. Measure one link with your own radios before you trust a budget.
 
             """;
 
-    /// <summary>The mean quantile loss of the band's two ends, which is least where they are the true quantiles.</summary>
+    /// <summary>
+    /// The mean quantile loss of the band's two ends, which is least where they are the true quantiles.
+    /// </summary>
     private static double Cost(BlindSurvey survey, TypicalSpread spread)
     {
         var limitDb = survey.Links.Any(link => link.LossDb is null) ? survey.LimitDb : double.PositiveInfinity;
@@ -93,7 +99,8 @@ internal static class NoReadings
         public double WidthDb { get; init; }
 
         public string Row =>
-            $"{Name} | {Links} | {Spread.BaseSigmaDb:0.0} | {BiasDb:+0.0;-0.0} | {RmseDb:0.0} | {Holds:P0} | {WidthDb:0.0}";
+            $"{Name} | {Links} | {Spread.BaseSigmaDb:0.0} | {BiasDb:+0.0;-0.0} | "
+            + $"{RmseDb:0.0} | {Holds:P0} | {WidthDb:0.0}";
 
         public static Score Of(BlindSurvey survey, TypicalSpread spread)
         {

@@ -43,7 +43,9 @@ public class MaterialTests
         Assert.Equal(material.SlabLossDb(0.05, mhz - 1), material.SlabLossDb(0.05, mhz + 1), 0.02);
     }
 
-    /// <summary>The same closed form: 142.7 dB/m at 6.5 GHz and 811.9 at 60 GHz, over NIST's sample of 102 mm.</summary>
+    /// <summary>
+    /// The same closed form: 142.7 dB/m at 6.5 GHz and 811.9 at 60 GHz, over NIST's sample of 102 mm.
+    /// </summary>
     [Fact]
     public void Figure_GrowsByTheAbsorptionOfItsOwnSample() =>
         Assert.Equal(24 + (0.102 * (811.9 - 142.7)), MaterialCatalogue.Concrete.WallLossDb(60_000), 0.2);

@@ -36,7 +36,9 @@ public class EntryModelTests
     public void MeasuredEntry_InLiverpool_GainsUpToTheSixthFloor(int level, double changeDb) =>
         Check("measured-entry/liverpool-900", "outdoorLossDb:100", 114.2 + changeDb, 8.09, $"floor:{{level:{level}}}");
 
-    /// <summary>Table I: the street's RxLev less the floor's. Level 0 is by Table II's gain; B2's level 2 lies between rows.</summary>
+    /// <summary>
+    /// Table I: the street's RxLev less the floor's. Level 0 is by Table II's gain; B2's level 2 lies between rows.
+    /// </summary>
     [Theory]
     [InlineData("hague-b1", 5, 53 - 48, 4)]
     [InlineData("hague-b1", 0, 53 - 40 + 1.7, 2)]
@@ -46,7 +48,9 @@ public class EntryModelTests
     public void MeasuredEntry_InTheHague_FollowsTheFloors(string preset, int level, double lossDb, double sigmaDb) =>
         Check($"measured-entry/{preset}", "outdoorLossDb:100", 100 + lossDb, sigmaDb, $"floor:{{level:{level}}}");
 
-    /// <summary>At 60° the slant (1 − cos θ)² is a quarter, so 0.6 × 20 / 4 = 3 dB of depth is under the wall's 7.</summary>
+    /// <summary>
+    /// At 60° the slant (1 − cos θ)² is a quarter, so 0.6 × 20 / 4 = 3 dB of depth is under the wall's 7.
+    /// </summary>
     [Fact]
     public void Cost231Penetration_At900Mhz_TakesCostsOwnFigures()
     {

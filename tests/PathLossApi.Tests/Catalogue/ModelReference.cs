@@ -16,8 +16,8 @@ internal static class ModelReference
 
         These hold for every model:
 
-        - `log` is base 10, `d` is the straight line in metres, and FSPL is the free-space loss. hb and hm are the heights
-          of the base station and the terminal.
+        - `log` is base 10, `d` is the straight line in metres, and FSPL is the free-space loss. hb and hm are the
+          heights of the base station and the terminal.
         - Nearer than 1 m, indoor power laws take the slope of free space. No loss is below 0 dB.
         - A figure that was measured at one frequency is taken to hold 10 % either side of it.
         - Where a source gives no range of distances, 300 m is taken as the limit indoors, and 3 km outdoors.
@@ -132,17 +132,17 @@ internal static class ModelReference
         [
             "\n## Materials\n",
             """
-                The table gives the loss of one wall in dB at 0.9, 2.4, 5.5, 28 and 60 GHz. `GET /v1/materials` has every
-                figure, the floors and the ITU-R P.2040-4 constants.
+                The table gives the loss of one wall in dB at 0.9, 2.4, 5.5, 28 and 60 GHz. `GET /v1/materials` has
+                every figure, the floors and the ITU-R P.2040-4 constants.
 
-                - `multi-wall` charges the published figure. Laboratory figures are too high for a real building, where signal
-                  also goes round a wall, so `typical-building` charges the last column.
-                - Above the last published frequency, a figure grows by the absorption that P.2040 gives for the sample that
-                  was measured. For brick, the row above 100 GHz is used for this, because the lower row hardly rises.
-                  Such figures are estimates, and get a warning.
-                - Rays, and walls with a stated thickness, use P.2040's row for the frequency. In a gap between two rows, the
-                  constants are interpolated. Above 100 GHz, the rows for concrete, brick, plasterboard and wood agree in
-                  several sources. The other rows there, and the tiles, acrylic and asphalt, rest on one.
+                - `multi-wall` charges the published figure. Laboratory figures are too high for a real building, where
+                  signal also goes round a wall, so `typical-building` charges the last column.
+                - Above the last published frequency, a figure grows by the absorption that P.2040 gives for the sample
+                  that was measured. For brick, the row above 100 GHz is used for this, because the lower row hardly
+                  rises. Such figures are estimates, and get a warning.
+                - Rays, and walls with a stated thickness, use P.2040's row for the frequency. In a gap between two
+                  rows, the constants are interpolated. Above 100 GHz, the rows for concrete, brick, plasterboard and
+                  wood agree in several sources. The other rows there, and the tiles, acrylic and asphalt, rest on one.
                 """,
             .. Table(["material", "class", "published", "kind and source at 2400 MHz", "in a building"], rows),
         ];

@@ -59,10 +59,10 @@ internal sealed class ThreeGppO2I : IPathLossModel, IPlacesTerminal
             Source = "3GPP TR 38.901 V19.5, §7.4.3 and Table 7.5-6",
             Notes =
                 "With no preset, building.facade gives the mix, and σ is the high-loss one where most of its glass is "
-                + "coated. The depth is horizontal. Left out, it is the report's random depth, which adds 4.17 ± 2.95 dB "
-                + "(1.67 ± 1.18 under 3gpp-rma, and for homes under 3gpp-sma). On a 3GPP outdoor model, the shadowing "
-                + "is an indoor user's: 7 dB in cities and 8 dB elsewhere. Release 19 changed coated glass; "
-                + "high-loss-r18 has the earlier figures.",
+                + "coated. The depth is horizontal. Left out, it is the report's random depth, which adds 4.17 ± "
+                + "2.95 dB (1.67 ± 1.18 under 3gpp-rma, and for homes under 3gpp-sma). On a 3GPP outdoor model, the "
+                + "shadowing is an indoor user's: 7 dB in cities and 8 dB elsewhere. Release 19 changed coated "
+                + "glass; high-loss-r18 has the earlier figures.",
             Parameters = [CoatedDb, CoatedSlope, Depth],
             Presets =
             [

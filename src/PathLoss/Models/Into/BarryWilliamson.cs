@@ -33,7 +33,8 @@ internal sealed class BarryWilliamson : IPathLossModel
             Notes =
                 "Floor medians. A: floor area in thousands of m². N: rooms. g: 1 with mirror glass. α: 90 less the "
                 + "incidence. h is a \"relative\" height whose datum the review does not give; the ground is used. "
-                + "Nor does it give the distances or heights that were measured: 3 km and 20 storeys are taken as limits.",
+                + "Nor does it give the distances or heights that were measured: 3 km and 20 storeys are taken as "
+                + "limits.",
             Parameters = [Constant, Height, Slope, Area, Room, Mirror, Angle],
             Presets =
             [

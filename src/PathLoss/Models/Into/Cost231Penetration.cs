@@ -26,7 +26,8 @@ internal sealed class Cost231Penetration : IPathLossModel
             Source = "COST 231 final report (1999), §4.6; the fits are from Martijn and Herben 2003, eq. 5 to 7",
             Notes =
                 "S + d is the whole distance and d its indoor part. D/S is the cosine of the incidence. p: "
-                + "inner walls. The preset concrete is within the ranges that Martijn and Herben quote, and has no σ. Their buildings were up to 745 m from the mast, so a link over 1 km is warned of.",
+                + "inner walls. The preset concrete is within the ranges that Martijn and Herben quote, and has no "
+                + "σ. Their buildings were up to 745 m from the mast, so a link over 1 km is warned of.",
             Parameters = [Outer, Inner, Grazing, Depth],
             Presets =
             [

@@ -24,7 +24,8 @@ internal sealed class Cost231Linear : IPathLossModel
             Notes =
                 "\"Two floors\" means one floor crossed. The report gives no a for that class, so the one-floor figure "
                 + "is used, plus the same table's 18.3 dB for the floor. Nor does it give one for large or corridor: "
-                + "those need attenuationDbPerM. Past 20 m, dense-multi-floor soon parts from the report's one-slope fit.",
+                + "those need attenuationDbPerM. Past 20 m, dense-multi-floor soon parts from the report's one-slope "
+                + "fit.",
             Parameters = [Attenuation],
             Presets =
             [
@@ -72,7 +73,8 @@ internal sealed class Cost231Linear : IPathLossModel
             context.Explanation?.Warn(
                 WarningCodes.InputAssumed,
                 $"parameters.{Attenuation.Name}",
-                $"COST 231 gives no figure for {TwoFloors}: {DenseDbPerM} dB/m is used, and {FloorDb} dB for the floor.",
+                $"COST 231 gives no figure for {TwoFloors}: {DenseDbPerM} dB/m is used, "
+                    + $"and {FloorDb} dB for the floor.",
                 ("assumed", DenseDbPerM)
             );
         }

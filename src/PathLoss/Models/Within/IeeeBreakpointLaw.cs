@@ -2,7 +2,9 @@ using PathLoss.Descriptors;
 
 namespace PathLoss.Models.Within;
 
-/// <summary>Models A to F of IEEE 802.11n, which 802.11ah takes over: free space to a breakpoint, then 35 log d.</summary>
+/// <summary>
+/// Models A to F of IEEE 802.11n, which 802.11ah takes over: free space to a breakpoint, then 35 log d.
+/// </summary>
 internal static class IeeeBreakpointLaw
 {
     public const string Equation = "FSPL(min(d, b)) + 35 log max(d / b, 1)";

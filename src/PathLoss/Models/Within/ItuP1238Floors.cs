@@ -59,8 +59,9 @@ internal sealed class ItuP1238Floors : IPathLossModel
             Notes =
                 "The nearest band's row is used. Where it has no floor loss, the nearest that has one stands in, and "
                 + "floors past those listed add the 1.8–2 GHz step; both are warned of. σ is given at 1.8–2 GHz "
-                + "(homes 8, others 10) and for offices at 5.2 GHz (12) and 5.8 GHz (17). So that there is no step inside "
-                + "a Wi-Fi band, offices are interpolated from 5250 to 5725 MHz, and homes keep their 5.2 GHz row.",
+                + "(homes 8, others 10) and for offices at 5.2 GHz (12) and 5.8 GHz (17). So that there is no step "
+                + "inside a Wi-Fi band, offices are interpolated from 5250 to 5725 MHz, and homes keep their 5.2 GHz "
+                + "row.",
             Parameters = [Slope],
             Presets =
             [
@@ -197,7 +198,9 @@ internal sealed class ItuP1238Floors : IPathLossModel
     /// <summary>A row for one frequency stands for 5 % either side of it.</summary>
     private static Interval Near(double frequencyMhz) => new(frequencyMhz * 0.95, frequencyMhz * 1.05);
 
-    /// <summary>A missing residential N takes the office value, except in the band of the homes' own 5.2 GHz row.</summary>
+    /// <summary>
+    /// A missing residential N takes the office value, except in the band of the homes' own 5.2 GHz row.
+    /// </summary>
     private static Column Homes(Cell[] own) =>
         new(
             [

@@ -95,7 +95,10 @@ internal sealed class NyuCloseIn : IPathLossModel
     private static bool IsOutdoors(ModelContext context) =>
         context.Link.Scenario == Scenario.Outdoor || context.IndoorTerminal is not null;
 
-    private readonly record struct Fit(double Exponent, double SigmaDb);
+    private readonly record struct Fit(double Exponent, double SigmaDb)
+    {
+        public override string ToString() => FormattableString.Invariant($"{Exponent:0.0} ({SigmaDb:0.0})");
+    }
 
     private sealed record Row(string Id, string Place, Fit Low, Fit High)
     {
@@ -105,10 +108,7 @@ internal sealed class NyuCloseIn : IPathLossModel
 
         public Preset ToPreset()
         {
-            var description = FormattableString.Invariant(
-                $"{Place}. n (σ) is {Low.Exponent} ({Low.SigmaDb}) at 28 GHz and {High.Exponent} ({High.SigmaDb}) at 140"
-            );
-            return new(Id, description, [], null)
+            return new(Id, $"{Place}. n (σ) at 28 and 140 GHz: {Low}, {High}", [], null)
             {
                 Validity = new()
                 {
