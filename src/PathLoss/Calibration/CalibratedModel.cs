@@ -1,5 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Runtime.CompilerServices;
+using PathLoss.Calibration.Spatial;
+using PathLoss.Calibration.Transmitters;
 using PathLoss.Descriptors;
 using PathLoss.Models;
 using PathLoss.Serialization;
@@ -71,7 +73,15 @@ public sealed record CalibratedModel
     /// <summary>The ranges that the survey covered.</summary>
     public Validity? Validity { get; init; }
 
-    /// <summary>The residuals that a spatial calibration interpolates.</summary>
+    /// <summary>How much transmitters differ from each other, in dB. It widens the band of a new one.</summary>
+    [Range(0.0, 1000)]
+    public double? TransmitterSigmaDb { get; init; }
+
+    /// <summary>The offset of each surveyed transmitter, where there were several.</summary>
+    [MaxLength(SurveyedRadios.MaxCount)]
+    public IReadOnlyList<TransmitterOffset>? Transmitters { get; init; }
+
+    /// <summary>What a spatial calibration learned of the building.</summary>
     public SpatialCorrection? Spatial { get; init; }
 
     /// <summary>Reads a saved model, or the model in a calibration's whole answer.</summary>
@@ -81,6 +91,14 @@ public sealed record CalibratedModel
 
     /// <summary>The model as JSON that the service and <see cref="Parse"/> read.</summary>
     public string ToJson() => PathLossJson.Write(this);
+
+    /// <summary>
+    /// The loss that the survey found and the terms do not explain, on the storey that holds a height in metres above
+    /// level 0. Null where the model has none there.
+    /// </summary>
+    /// <exception cref="InputException">The document is damaged, or of a later format.</exception>
+    public LearnedLoss? LearnedLossAt(double elevationM) =>
+        (((FittedModel)ToModel()).Local as LearnedSite)?.LossAt(elevationM);
 
     /// <summary>The document as a model, to add to a catalogue.</summary>
     /// <exception cref="InputException">The document is damaged, or of a later format.</exception>

@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using PathLoss.Calibration.Spatial;
+using PathLoss.Calibration.Spatial.Fields;
+using PathLoss.Calibration.Spatial.Learning;
 using PathLoss.Descriptors;
 using PathLoss.Models;
 using PathLoss.Text;
@@ -36,7 +39,61 @@ internal static partial class CalibratedModelRules
 
         CheckTerms(document, faults);
         CheckValidity(document.Validity ?? new Validity(), faults);
-        var transmitters = document.Spatial?.Transmitters ?? [];
+        foreach (var (i, offset) in (document.Transmitters ?? []).Index())
+        {
+            if (
+                offset.TermWeights.Count != document.Terms.Count
+                || offset.TermWeights.Any(one => !(Math.Abs(one) <= 1e12))
+            )
+            {
+                faults.Add(new InputFault($"transmitters[{i}].termWeights", "Must hold one number for each term."));
+            }
+        }
+
+        CheckResiduals(document.Spatial?.Transmitters ?? [], faults);
+        if (document.Spatial is { Building: { } building } spatial && faults.Count == start)
+        {
+            CheckBuilding(building, spatial.Transmitters, faults);
+        }
+    }
+
+    private static void CheckBuilding(
+        LearnedBuilding building,
+        IReadOnlyList<SurveyedTransmitter> transmitters,
+        List<InputFault> faults
+    )
+    {
+        var storeysM = building.StoreysM;
+        if (
+            storeysM.Count < 2
+            || !storeysM.Zip(storeysM.Skip(1)).All(pair => pair.First < pair.Second && pair.Second - pair.First < 1e5)
+        )
+        {
+            faults.Add(new InputFault("spatial.building.storeysM", "Must be two or more rising heights."));
+            return;
+        }
+
+        if (transmitters.Sum(one => one.Residuals.Count / 4) is 0 or > SurveyCells.MaxCount)
+        {
+            faults.Add(new InputFault("spatial.transmitters", $"Must hold from 1 to {SurveyCells.MaxCount} places."));
+            return;
+        }
+
+        // Each link crosses the lattice of every loss field, so these bound the work that a document can ask for.
+        var extentM = new SiteFrame(transmitters, storeysM).ExtentM;
+        if (
+            building.Fields.Where(one => one.Kind == FieldKind.Loss).Sum(one => extentM / one.Spacing)
+            > LossBasis.MaxCellsAcross
+        )
+        {
+            faults.Add(
+                new InputFault("spatial.building.fields", "The loss fields are too fine for the surveyed area.")
+            );
+        }
+    }
+
+    private static void CheckResiduals(IReadOnlyList<SurveyedTransmitter> transmitters, List<InputFault> faults)
+    {
         for (var i = 0; i < transmitters.Count; i++)
         {
             var numbers = transmitters[i].Residuals;
@@ -83,6 +140,7 @@ internal static partial class CalibratedModelRules
                 faults.Add(new InputFault($"terms[{i}].{(lacksAt ? "at" : "of")}", message));
             }
 
+            CheckInterval($"terms[{i}].bandMhz", term.BandMhz, 0, faults);
             CheckInterval($"terms[{i}].surveyed", term.Surveyed, -1e30, faults);
         }
     }

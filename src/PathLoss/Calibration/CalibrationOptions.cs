@@ -105,6 +105,9 @@ public sealed record CalibrationOptions
     [MaxLength(CalibratedModel.MaxTerms)]
     public IReadOnlyDictionary<string, double>? Fixed { get; init; }
 
+    internal bool CensorsUnheard =>
+        Unheard is null ? Form is null or CalibrationForm.Auto : Unheard == UnheardRows.Censored;
+
     /// <summary>Whether the form has a distance term, whatever the survey holds.</summary>
     public bool NeedsDistance() => CalibrationRules.NeedsDistance(Form);
 

@@ -1,4 +1,3 @@
-using PathLoss.Calibration.Spatial;
 using PathLoss.Prediction;
 using PathLoss.Text;
 using PathLoss.Validation;
@@ -8,6 +7,8 @@ namespace PathLoss.Calibration;
 /// <summary>Checks a survey and its options before the fit.</summary>
 internal static class CalibrationRules
 {
+    private const double MaxLossDb = 1000;
+
     /// <summary>Whether a form has a distance term, whatever the survey holds.</summary>
     public static bool NeedsDistance(CalibrationForm? form) =>
         form
@@ -27,20 +28,26 @@ internal static class CalibrationRules
         }
     }
 
-    public static void Require(Survey survey, CalibrationOptions options)
+    /// <summary>Refuses a survey with nothing heard, or with a number that cannot be.</summary>
+    public static void RequirePossible(Survey survey)
     {
         var faults = new List<InputFault>();
-        Check(options, faults);
         var readings = survey.Readings;
-        if (readings.Count == 0)
+        if (readings.All(reading => reading.IsUnheard))
         {
-            faults.Add(new InputFault("file", "The survey has no readings."));
+            var message = readings.Count == 0 ? "The survey has no readings." : "No reading of the survey was heard.";
+            faults.Add(new InputFault("file", message));
         }
 
         for (var i = 0; i < readings.Count && faults.Count < MemberRules.MaxFaults; i++)
         {
             var start = faults.Count;
             MemberRules.Check(readings[i], faults);
+            if (!(Math.Abs(readings[i].LossDb) <= MaxLossDb))
+            {
+                faults.Add(new InputFault("lossDb", $"Must be a number within ±{MaxLossDb}."));
+            }
+
             if (faults.Count > start)
             {
                 MemberRules.Nest(faults, start, $"readings[{i}]");
@@ -48,6 +55,15 @@ internal static class CalibrationRules
         }
 
         InputException.ThrowIfAny(faults);
+    }
+
+    public static void Require(Survey survey, CalibrationOptions options)
+    {
+        var faults = new List<InputFault>();
+        Check(options, faults);
+        InputException.ThrowIfAny(faults);
+        RequirePossible(survey);
+        var readings = survey.Readings.Where(reading => options.CensorsUnheard || !reading.IsUnheard).ToList();
         Need(NeedsDistance(options.Form), reading => reading.Link.DistanceM, "form", "a distance");
         Need(options.Spatial == true, reading => reading.Link.RxPosition, "spatial", "a position: rx_x and rx_y");
         Need(
@@ -56,13 +72,6 @@ internal static class CalibrationRules
             "form",
             "an outdoor reading: outdoor_dbm"
         );
-        if (options.Spatial == true && readings.Count > Kriging.MaxReadings)
-        {
-            faults.Add(
-                new InputFault("spatial", $"The limit is {Kriging.MaxReadings} readings; localMedian would thin these.")
-            );
-        }
-
         InputException.ThrowIfAny(faults);
 
         void Need(bool isNeeded, Func<Reading, object?> read, string path, string what)
@@ -84,6 +93,7 @@ internal static class CalibrationRules
             ("degree", options.Degree is not null && form != CalibrationForm.FloorPolynomial),
             ("predictors", options.Predictors is not null && form != CalibrationForm.Regression),
             ("stepwise", options.Stepwise == true && form == CalibrationForm.Auto),
+            ("floorDbm", options.FloorDbm is not null && !options.CensorsUnheard),
             ("significance", options.Significance is not null && options.Stepwise != true),
         ];
         return given
@@ -91,6 +101,9 @@ internal static class CalibrationRules
             .Select(option => new Warning(
                 WarningCodes.InputIgnored,
                 $"{option.Name} takes no part in this {Names.Kebab(form)} fit."
-            ));
+            )
+            {
+                Path = option.Name,
+            });
     }
 }

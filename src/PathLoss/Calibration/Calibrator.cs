@@ -1,12 +1,13 @@
 using PathLoss.Calibration.Fitting;
-using PathLoss.Calibration.Spatial;
+using PathLoss.Calibration.HeldOut;
+using PathLoss.Calibration.Spatial.Learning;
+using PathLoss.Calibration.Transmitters;
 using PathLoss.Descriptors;
-using PathLoss.Models;
 using PathLoss.Validation;
 
 namespace PathLoss.Calibration;
 
-/// <summary>Fits a model to a survey.</summary>
+/// <summary>Fits a model to a survey whose links are described. <c>SurveyAnalyser</c> adds a plan and radios.</summary>
 public static class Calibrator
 {
     internal const string DefaultId = "calibrated";
@@ -23,137 +24,44 @@ public static class Calibrator
     )
     {
         options ??= new CalibrationOptions();
-        var unheard = survey.Readings.Count(reading => reading.IsUnheard);
-        survey = survey with { Readings = [.. survey.Readings.Where(reading => !reading.IsUnheard)] };
         CalibrationRules.Require(survey, options);
-        var warnings = CalibrationRules.UnusedOptions(options).ToList();
-        if (options.LocalMedian == true)
-        {
-            survey = survey with { Readings = LocalMedians.Of(survey.Readings) };
-        }
-
-        var equation = new Equations(survey, options, cancellation).Write();
-        var table = new DesignTable(survey.Readings, equation, cancellation);
-        var estimate = equation.Fit(table.Whole)
-            ?? throw new InputException(
-                "form",
-                $"Least squares needs more readings than terms, and there are {survey.Readings.Count}. "
-                    + $"The form auto works from one."
-            );
-        var report = new FitReport(table, equation, estimate);
+        var trend = TrendFit.Of(survey, options, cancellation);
+        var report = new FitReport(trend);
         report.RequireDistanceSeparable();
 
-        var isSpatial = options.Spatial == true;
-        var all = Enumerable.Range(0, survey.Readings.Count);
-        var model = Document(table, equation, estimate) with
+        HeldOutForecasts? Plain(Split? split) => HeldOutFits.Of(trend, split, cancellation)?.Forecast();
+        var (spatial, byPlace, byTransmitter) =
+            options.Spatial == true
+                ? new BuildingLearner(trend, SurveyHeights.GoByLevel(survey), cancellation).Learn()
+                : (null, Plain(Splits.ByPlace(trend.Table)), Plain(Splits.ByTransmitter(trend.Table)));
+        var model = ModelDocument.Of(trend) with
         {
             Id = options.Id ?? DefaultId,
             Scenario = options.Scenario ?? Scenario.Within,
-            PowerIsUnknown = survey.PowerIsUnknown && equation.Form != CalibrationForm.EntryLoss,
+            PowerIsUnknown = survey.PowerIsUnknown && trend.Equation.Form != CalibrationForm.EntryLoss,
             TurnLossDb = survey.TurnLossDb,
-            Spatial = isSpatial ? Krige(table, estimate, all) : null,
+            Spatial = spatial,
         };
-        var result = report.Describe(model, CrossValidate(table, equation, isSpatial, cancellation));
-        return result with { RowsUnheard = unheard, Warnings = [.. warnings, .. result.Warnings] };
-    }
-
-    private static CalibratedModel Document(DesignTable table, Equation equation, Estimate estimate)
-    {
-        var count = equation.Terms.Count;
-        var kept = Enumerable
-            .Range(0, count)
-            .Where(i => estimate.Free.Contains(i) || equation.Held[i] is not null)
-            .ToList();
-        var terms = kept.Select(i =>
-            equation.Terms[i] with
-            {
-                Value = estimate.Values[i],
-                Surveyed = equation.Terms[i]
-                    is { Kind: TermKind.Walls or TermKind.Column or TermKind.LogColumn, Of: not "distance_m" }
-                    ? table.Range(i)
-                    : null,
-            }
-        );
-
-        // A wall that could not be told from another column is in that column's value, and must not get its prior too.
-        var absorbed = equation.Terms.Where(
-            (term, i) => !kept.Contains(i) && (term.Kind == TermKind.Walls || Regressors.IsFloorTerm(term))
-        );
-        var order = kept.Concat(absorbed.Select(term => equation.Terms.ToList().IndexOf(term))).ToList();
-        return new CalibratedModel
+        var result = report.Describe(model, Validation(byPlace, byTransmitter));
+        return result with
         {
-            FormatVersion = CalibratedModel.CurrentFormatVersion,
-            Id = "",
-            Form = equation.Form,
-            Readings = table.Readings.Count,
-            AddsFreeSpaceAt1M = equation.AddsFreeSpaceAt1M,
-            CountsWalls = equation.CountsWalls || equation.Terms.Any(term => term.Kind == TermKind.Walls),
-            CountsFloors = equation.CountsFloors,
-            Terms = [.. terms, .. absorbed],
-            Covariance = [.. order.SelectMany(i => order.Select(j => estimate.Covariance[(i * count) + j]))],
-            SigmaDb = estimate.SigmaDb,
-            DegreesOfFreedom = estimate.DegreesOfFreedom,
-            Validity = Surveyed(table.Readings, equation),
+            RowsUnheard = survey.Readings.Count(reading => reading.IsUnheard),
+            RowsSkipped = [.. trend.Floor.Skipped],
+            Warnings =
+            [
+                .. CalibrationRules.UnusedOptions(options),
+                .. trend.Floor.Warnings(result.Hearing),
+                .. result.Warnings,
+            ],
         };
     }
 
-    private static Validity Surveyed(IReadOnlyList<Reading> readings, Equation equation)
-    {
-        Interval? Range(Func<Reading, double?> read) =>
-            readings.Min(read) is { } least ? new Interval(least, readings.Max(read)!.Value) : null;
-
-        var frequency = Range(reading => reading.Link.FrequencyMhz);
-        return new Validity
-        {
-            FrequencyMhz = frequency is null
-                ? null
-                : new(Interval.Around(frequency.Min).Min, Interval.Around(frequency.Max).Max),
-            DistanceM = equation.Form == CalibrationForm.EntryLoss ? null : Range(reading => reading.Link.DistanceM),
-            FloorsCrossed = equation.CountsFloors ? Range(reading => reading.Link.FloorsCrossed ?? 0) : null,
-            Level = equation.Terms.Any(term => term.Kind is >= TermKind.LevelPower and <= TermKind.Level)
-                ? Range(reading => reading.Floor?.Level)
-                : null,
-        };
-    }
-
-    private static SpatialCorrection Krige(DesignTable table, Estimate estimate, IEnumerable<int> rows) =>
-        CovarianceSearch.Fit(rows.Select(i => (table.Readings[i], table.ResidualDb(i, estimate))), estimate.SigmaDb);
-
-    private static CrossValidation? CrossValidate(
-        DesignTable table,
-        Equation equation,
-        bool isSpatial,
-        CancellationToken cancellation
-    )
-    {
-        var count = table.Readings.Count;
-        if (count < DesignTable.Folds)
-        {
-            return null;
-        }
-
-        var squares = 0.0;
-        var hits = 0;
-        for (var fold = 0; fold < DesignTable.Folds; fold++)
-        {
-            if (equation.Fit(table.Without(fold)) is not { } estimate)
+    private static CrossValidation? Validation(HeldOutForecasts? byPlace, HeldOutForecasts? byTransmitter) =>
+        byPlace?.Errors() is not var (rmseDb, hitRate)
+            ? null
+            : new CrossValidation(rmseDb, hitRate)
             {
-                return null;
-            }
-
-            var training = Enumerable.Range(0, count).Where(i => i % DesignTable.Folds != fold);
-            var kriging = isSpatial ? new Kriging(Krige(table, estimate, training)) : null;
-            for (var i = fold; i < count; i += DesignTable.Folds)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var link = table.Readings[i].Link;
-                var local = kriging?.At(link.TxId ?? "", link.RxPosition!, table.Readings[i].Floor) ?? new Kriged(0, 1);
-                var errorDb = table.ResidualDb(i, estimate) - local.CorrectionDb;
-                squares += errorDb * errorDb;
-                hits += Math.Abs(errorDb) <= estimate.HalfBandDb(table.Values(i), local.VarianceShare) + 1e-9 ? 1 : 0;
-            }
-        }
-
-        return new CrossValidation(Math.Sqrt(squares / count), (double)hits / count);
-    }
+                TransmittersLeftOut = byTransmitter?.Errors() is var (newDb, newRate) ? new(newDb, newRate) : null,
+                Hearing = byPlace.Hearing(),
+            };
 }

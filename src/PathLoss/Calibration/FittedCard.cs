@@ -13,7 +13,7 @@ internal static class FittedCard
         var terms = document.Terms;
         var validity = document.Validity ?? new Validity();
         var requires = terms.Select(Required).OfType<Input>().ToList();
-        if (document.AddsFreeSpaceAt1M)
+        if (document.AddsFreeSpaceAt1M || terms.Any(term => term.BandMhz is not null))
         {
             requires.Add(Input.FrequencyMhz);
         }
@@ -37,7 +37,7 @@ internal static class FittedCard
             IsEntryLoss = isEntryLoss,
             EntersFromStreetLevel = isEntryLoss,
             FitsAnyScenario = !isEntryLoss,
-            IsAdditive = !isEntryLoss && document.Spatial is null && terms.All(IsAdditive),
+            IsAdditive = !isEntryLoss && !FollowsPositions(document) && terms.All(IsAdditive),
             Equation =
                 (document.AddsFreeSpaceAt1M ? "FSPL(1 m) + terms: " : "Terms: ")
                 + string.Join(
@@ -50,7 +50,14 @@ internal static class FittedCard
             Accepts = [.. Accepted(document)],
             Validity = validity,
             Calibration = document,
-            OwnMaterials = [.. terms.Where(term => term.Kind == TermKind.Walls).Select(term => term.Of!)],
+            OwnMaterials = [.. terms.Where(term => term.Kind == TermKind.Walls).Select(term => term.Of!).Distinct()],
+            OwnSlabs =
+            [
+                .. terms
+                    .Where(term => SlabTerms.IsFloorTerm(term) && term.StatedLossDb is null)
+                    .Select(term => term.Of)
+                    .OfType<string>(),
+            ],
             Example = Example(validity, parameters, isEntryLoss),
         };
     }
@@ -72,15 +79,18 @@ internal static class FittedCard
             .. document.CountsFloors
                 ? [Input.FloorsCrossed, Input.FloorMaterial, Input.FloorLossDb]
                 : Array.Empty<Input>(),
-            .. document.Spatial is not null ? [Input.TxId, Input.RxPosition] : Array.Empty<Input>(),
+            .. FollowsPositions(document) ? [Input.TxId, Input.TxPosition, Input.RxPosition] : Array.Empty<Input>(),
             .. document.Terms.Where(term => term.Kind == TermKind.Obstructed).Take(1).Select(_ => Input.LineOfSight),
             .. document.Spatial?.IsByLevel == true || document.Terms.Any(term => term.Kind == TermKind.Level)
                 ? [Input.Level]
                 : Array.Empty<Input>(),
         ];
 
+    private static bool FollowsPositions(CalibratedModel document) =>
+        document.Spatial is not null || document.Transmitters is { Count: > 0 };
+
     private static bool IsAdditive(FittedTerm term) =>
-        term.Kind is TermKind.Constant or TermKind.Distance or TermKind.Walls || Regressors.IsFloorTerm(term);
+        term.Kind is TermKind.Constant or TermKind.Distance or TermKind.Walls || SlabTerms.IsFloorTerm(term);
 
     private static PredictionRequest Example(Validity validity, List<ModelParameter> parameters, bool isEntryLoss)
     {

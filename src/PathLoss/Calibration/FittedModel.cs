@@ -1,5 +1,8 @@
+using MathNet.Numerics.LinearAlgebra;
 using PathLoss.Calibration.Fitting;
 using PathLoss.Calibration.Spatial;
+using PathLoss.Calibration.Transmitters;
+using PathLoss.Descriptors;
 using PathLoss.Models;
 using PathLoss.Prediction;
 using PathLoss.Uncertainty;
@@ -8,14 +11,8 @@ using PathLoss.Validation;
 namespace PathLoss.Calibration;
 
 /// <summary>A calibration as a model like any other. Its bands are predictive.</summary>
-internal sealed class FittedModel : IPathLossModel
+internal sealed class FittedModel : IPathLossModel, ISiteCorrected, ISharedErrors
 {
-    // How wrong the fit may be per decade beyond the surveyed distances and frequencies.
-    private const double StrayDbPerDistanceDecade = 7;
-    private const double StrayDbPerFrequencyDecade = 10;
-    private const double StrayDbPerFloor = 5;
-    private const double StrayDbPerWall = 1.5;
-
     // Beyond this, Student's t is normal to within 0.2 % of a 90 % band.
     private const double NormalFromDegreesOfFreedom = 500;
 
@@ -23,8 +20,12 @@ internal sealed class FittedModel : IPathLossModel
     private readonly FittedTerm[] terms;
     private readonly double[] covariance;
     private readonly Regressors regressors;
-    private readonly Kriging? kriging;
+    private readonly Extrapolation extrapolation;
+    private readonly TransmitterFinder? offsets;
     private readonly Func<ModelContext, string, double?> readParameter;
+    private readonly Lazy<ILocalCorrection?> local;
+    private readonly Lazy<IPathLossModel> trend;
+    private readonly Lazy<double[][]> independentErrors;
 
     public FittedModel(CalibratedModel document)
     {
@@ -32,13 +33,32 @@ internal sealed class FittedModel : IPathLossModel
         terms = [.. document.Terms];
         covariance = [.. document.Covariance];
         regressors = new Regressors(terms);
-        kriging = document.Spatial is null ? null : new Kriging(document.Spatial);
+        extrapolation = new Extrapolation(document, regressors);
+        offsets = document.Transmitters is { Count: > 0 } surveyed ? new TransmitterFinder(surveyed) : null;
         Card = FittedCard.Of(document);
         var parameters = Card.Parameters.ToDictionary(parameter => parameter.Name, StringComparer.OrdinalIgnoreCase);
         readParameter = (context, name) => context[parameters[name]];
+        local = new(() =>
+            document.Spatial is not { } spatial ? null
+            : spatial.Building is null ? new Kriging(spatial)
+            : new LearnedSite(spatial)
+        );
+        trend = new(() =>
+            document.Spatial is null && offsets is null
+                ? this
+                : new FittedModel(document with { Spatial = null, Transmitters = null })
+        );
+        independentErrors = new(IndependentErrors);
     }
 
     public ModelCard Card { get; }
+
+    public ILocalCorrection? Local => local.Value;
+
+    public IPathLossModel Trend => trend.Value;
+
+    /// <summary>One for each term, and one for all that lies beyond the survey.</summary>
+    public int SharedErrorCount => terms.Length + 1;
 
     public LossDistribution Predict(ModelContext context)
     {
@@ -49,25 +69,37 @@ internal sealed class FittedModel : IPathLossModel
             context.AddFreeSpaceAt1M();
         }
 
-        var variance = Estimate.Variance(covariance, values) + StrayVariance(context);
         for (var i = 0; i < terms.Length; i++)
         {
-            variance += AddTerm(context, terms[i], values[i]);
+            AddTerm(context, terms[i], values[i]);
         }
 
-        variance += AddUnsurveyed(context);
-        var scatter = document.SigmaDb * document.SigmaDb;
-        variance += scatter * (kriging?.AddCorrection(context) ?? 1);
+        var variance = extrapolation.Add(context, values);
+        var offset = OffsetOf(context.Link, values);
+        variance += Estimate.Variance(covariance, values) + AddCorrection(context, offset);
         WarnOfAssumptions(context);
-        return Predictive(context.TotalDb, variance, document.DegreesOfFreedom);
+        return document.DegreesOfFreedom >= NormalFromDegreesOfFreedom
+            ? LossDistribution.Normal(context.TotalDb, Math.Sqrt(variance), SigmaBasis.Calibrated)
+            : LossDistribution.StudentT(context.TotalDb, Math.Sqrt(variance), document.DegreesOfFreedom);
     }
 
-    public static LossDistribution Predictive(double medianDb, double variance, double degreesOfFreedom) =>
-        degreesOfFreedom >= NormalFromDegreesOfFreedom
-            ? LossDistribution.Normal(medianDb, Math.Sqrt(variance), SigmaBasis.Calibrated)
-            : LossDistribution.StudentT(medianDb, Math.Sqrt(variance), degreesOfFreedom);
+    public ISiteCorrection For(string? txId, Position txPosition, double frequencyMhz) =>
+        Local?.For(txId, txPosition, frequencyMhz)
+        ?? new ConstantCorrection(OffsetAt(offsets?.Find(txId, txPosition, frequencyMhz))?.OffsetDb ?? 0);
 
-    private static double AddTerm(ModelContext context, FittedTerm term, double value)
+    public void FillSharedErrors(ModelContext context, Span<double> errorsDb)
+    {
+        Span<double> values = stackalloc double[terms.Length];
+        regressors.Fill(context, readParameter, values);
+        errorsDb[terms.Length] = Math.Sqrt(extrapolation.Variance(context, values));
+        OffsetOf(context.Link, values);
+        for (var i = 0; i < terms.Length; i++)
+        {
+            errorsDb[i] = Estimate.Dot(values, independentErrors.Value[i]);
+        }
+    }
+
+    private static void AddTerm(ModelContext context, FittedTerm term, double value)
     {
         if (!double.IsFinite(value))
         {
@@ -82,85 +114,58 @@ internal sealed class FittedModel : IPathLossModel
 
         if (value != 0)
         {
-            context.Add(term.Kind == TermKind.Distance ? "distance" : term.Name, term.Value * value);
+            context.Add(
+                term is { Kind: TermKind.Distance, BandMhz: null } ? "distance" : term.Name,
+                term.Value * value
+            );
         }
-
-        if (term.Kind is TermKind.FloorCount or TermKind.Level && value is > 0 and < 1)
-        {
-            var input = term.Kind == TermKind.Level ? Input.Level : Input.FloorsCrossed;
-            context.OutsideValidity(input.Path, "was not surveyed: it is interpolated between those that were.");
-            return 2 * value * (1 - value) * StrayDbPerFloor * StrayDbPerFloor;
-        }
-
-        if (term.Surveyed is not { } surveyed || surveyed.Contains(value))
-        {
-            return 0;
-        }
-
-        var beyond = value - Math.Clamp(value, surveyed.Min, surveyed.Max);
-        if (term.Kind == TermKind.Walls && beyond < 0)
-        {
-            return 0;
-        }
-
-        context.OutsideValidity("link", $"has {value:G4} for {term.Name}, where the survey had {surveyed}.");
-        return term.Kind == TermKind.Walls ? Math.Pow(StrayDbPerWall * beyond, 2) : 0;
     }
 
-    private double AddUnsurveyed(ModelContext context)
+    private TransmitterOffset? OffsetAt(int? radio) => radio >= 0 ? document.Transmitters![radio.Value] : null;
+
+    /// <summary>Finds the link's transmitter, and takes off each value the part whose error its offset takes up.</summary>
+    private TransmitterOffset? OffsetOf(Link link, Span<double> values)
     {
-        var variance = 0.0;
-        var frequencyMhz = context.Link.FrequencyMhz ?? Calibrator.NominalFrequencyMhz;
-        for (var i = 0; document.CountsWalls && i < context.Walls.Length; i++)
+        var offset = OffsetAt(offsets?.Find(link));
+        for (var i = 0; offset is not null && i < values.Length; i++)
         {
-            var wall = context.Walls[i];
-            if (!regressors.Covers(wall))
-            {
-                variance += PriorTerms.AddWall(context, i, frequencyMhz);
-                if (wall.StatedLossDb is { } statedDb)
-                {
-                    context.Warn(
-                        WarningCodes.InputAssumed,
-                        $"The survey crossed no {wall.Name} wall stated as {statedDb:0.#} dB: that is used, "
-                            + $"uncalibrated."
-                    );
-                }
-                else
-                {
-                    context.Warn(
-                        WarningCodes.InputAssumed,
-                        $"The survey crossed no {wall.Name} wall: its prior is used."
-                    );
-                }
-            }
+            values[i] -= offset.TermWeights[i];
         }
 
-        if (!document.CountsFloors || context.Floors == 0 || regressors.CoversFloors(context.Link))
-        {
-            return variance;
-        }
-
-        context.Warn(
-            WarningCodes.InputAssumed,
-            "The survey crossed no floor of this kind, so its loss is uncalibrated."
-        );
-        return variance + PriorTerms.AddFloors(context, frequencyMhz);
+        return offset;
     }
 
-    /// <summary>Outside the survey the equation itself is in doubt, however well its coefficients are known.</summary>
-    private double StrayVariance(ModelContext context)
+    /// <summary>Adds the local correction, or else the offset, and returns the variance of the scatter left.</summary>
+    private double AddCorrection(ModelContext context, TransmitterOffset? offset)
     {
-        static double Decades(Interval? range, double? value) =>
-            value is { } given ? (range?.Remoteness(given) ?? 0) / Math.Log(10) : 0;
+        var scatter = document.SigmaDb * document.SigmaDb;
+        var ofTransmitters = Math.Pow(document.TransmitterSigmaDb ?? 0, 2);
+        if (Local?.At(context) is { } estimate)
+        {
+            context.Add("local correction", estimate.CorrectionDb);
+            return (scatter + ofTransmitters) * estimate.VarianceShare;
+        }
 
-        var surveyed = Card.Validity;
-        var distanceDb = StrayDbPerDistanceDecade * Decades(surveyed.DistanceM, context.GivenDistanceM);
-        var frequencyDb = StrayDbPerFrequencyDecade * Decades(surveyed.FrequencyMhz, context.Link.FrequencyMhz);
-        var floorsDb =
-            surveyed.FloorsCrossed is { Max: > 0 } floors && context.Floors > floors.Max
-                ? StrayDbPerFloor * Math.Sqrt(context.Floors - floors.Max)
-                : 0;
-        return (distanceDb * distanceDb) + (frequencyDb * frequencyDb) + (floorsDb * floorsDb);
+        if (offset is null)
+        {
+            return scatter + ofTransmitters;
+        }
+
+        context.Add("transmitter offset", offset.OffsetDb);
+        return scatter + (offset.StandardErrorDb * offset.StandardErrorDb);
+    }
+
+    /// <summary>The covariance's eigenvectors, each times its standard deviation.</summary>
+    private double[][] IndependentErrors()
+    {
+        var matrix = Matrix<double>.Build.DenseOfRowMajor(terms.Length, terms.Length, covariance);
+        var eigen = ((matrix + matrix.Transpose()) / 2).Evd(Symmetricity.Symmetric);
+        return
+        [
+            .. terms.Select(
+                (_, i) => (eigen.EigenVectors.Column(i) * Math.Sqrt(Math.Max(eigen.EigenValues[i].Real, 0))).ToArray()
+            ),
+        ];
     }
 
     private void WarnOfAssumptions(ModelContext context)

@@ -83,6 +83,9 @@ public sealed record FittedTerm
     [Range(0.0, 500)]
     public double? StatedLossDb { get; init; }
 
+    /// <summary>The frequencies in MHz at which it applies. Default: all.</summary>
+    public Interval? BandMhz { get; init; }
+
     /// <summary>The fitted value, in dB per unit of what it multiplies.</summary>
     [Range(-1e12, 1e12)]
     public required double Value { get; init; }

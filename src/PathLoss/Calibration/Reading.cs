@@ -34,6 +34,25 @@ public sealed record Reading(Link Link, double LossDb)
     /// <summary>True where nothing was heard: the level was under the receiver's floor, or the scan missed it.</summary>
     public bool IsUnheard { get; init; }
 
+    /// <summary>True where the level is known to be the receiver's floor or less, so that it was not just missed.</summary>
+    internal bool IsOnFloor { get; init; }
+
+    /// <summary>The index of its transmitter among the project's, where it is one of them.</summary>
+    internal int? Radio { get; init; }
+
+    /// <summary>True where the project gave the transmitter's level and height, and so its z.</summary>
+    internal bool TxHeightIsExact { get; init; }
+
+    /// <summary>The error of the transmitter's position, where that was estimated.</summary>
+    internal double? TxPositionErrorM { get; init; }
+
+    /// <summary>The heard samples of which this is the mean, where there were several.</summary>
+    internal IReadOnlyList<Reading>? Samples { get; init; }
+
+    internal bool MayBeMissed => IsUnheard && !IsOnFloor;
+
+    internal bool IsCensored => IsUnheard || IsOnFloor;
+
     internal double LevelDbm => (EirpDbm ?? 0) - LossDb;
 
     /// <summary>A received level. With no EIRP, the power of the project's transmitter is used.</summary>

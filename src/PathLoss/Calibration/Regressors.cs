@@ -1,5 +1,4 @@
 using PathLoss.Descriptors;
-using PathLoss.Materials;
 using PathLoss.Models;
 
 namespace PathLoss.Calibration;
@@ -26,12 +25,7 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
         };
 
     private readonly FittedTerm[] terms = [.. fittedTerms];
-
-    public static bool IsFloorTerm(FittedTerm term) =>
-        term.Kind is TermKind.FirstFloor or TermKind.FurtherFloors or TermKind.Floors or TermKind.FloorCount;
-
-    public static string SlabOf(Link link) =>
-        MaterialCatalogue.Find(link.FloorMaterial)?.Id ?? link.FloorMaterial ?? MaterialCatalogue.Concrete.Id;
+    private readonly SlabTerms slabs = new(fittedTerms);
 
     /// <summary>
     /// Whether a fitted term stands for this wall. A loss that the caller states anew is used as stated.
@@ -49,30 +43,24 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
         return false;
     }
 
-    public bool CoversFloors(Link link)
-    {
-        foreach (var term in terms)
-        {
-            if (IsFloorTerm(term))
-            {
-                var isSameSlab = link.FloorMaterial is null || term.Of is null || SlabOf(link) == term.Of;
-                return isSameSlab && (link.FloorLossDb is null || link.FloorLossDb == term.StatedLossDb);
-            }
-        }
-
-        return false;
-    }
+    public bool CoversFloors(Link link) => slabs.Covers(link);
 
     /// <summary>Fills one value for each term; NaN where the link and <paramref name="column"/> lack it.</summary>
     public void Fill(ModelContext context, Func<ModelContext, string, double?> column, Span<double> values)
     {
-        var floors = context.Floors > 0 && CoversFloors(context.Link) ? context.Floors : 0;
+        var floors = context.Floors;
         var level = context.Floor.Level ?? double.NaN;
         var obstructed = context.LineOfSight == true ? 0 : 1;
         for (var i = 0; i < terms.Length; i++)
         {
             var term = terms[i];
             var at = term.At.GetValueOrDefault();
+            if (term.BandMhz?.Contains(context.FrequencyMhz) == false)
+            {
+                values[i] = 0;
+                continue;
+            }
+
             values[i] = term.Kind switch
             {
                 TermKind.Constant => 1,
@@ -93,6 +81,10 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
                 TermKind.Column => Column(term, context, column),
                 _ => Math.Log10(Column(term, context, column)),
             };
+            if (values[i] != 0 && SlabTerms.IsFloorTerm(term))
+            {
+                values[i] *= slabs.ShareOf(term, context.Link);
+            }
         }
     }
 
@@ -127,7 +119,7 @@ internal sealed class Regressors(IReadOnlyList<FittedTerm> fittedTerms)
         var toNeighbour = term.Kind == TermKind.FloorCount && gap < 0 ? Math.Abs(at) : double.PositiveInfinity;
         foreach (var other in terms)
         {
-            if (other.Kind == term.Kind && (other.At!.Value - at) * gap > 0)
+            if (other.Kind == term.Kind && SlabKind.Of(other) == SlabKind.Of(term) && (other.At!.Value - at) * gap > 0)
             {
                 toNeighbour = Math.Min(toNeighbour, Math.Abs(other.At.Value - at));
             }

@@ -1,10 +1,12 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Calibration.Spatial;
+using PathLoss.Calibration.Transmitters;
 using PathLoss.Descriptors;
+using PathLoss.Validation;
 
 namespace PathLoss.Calibration;
 
-/// <summary>Residuals by position, and their exponential covariance.</summary>
+/// <summary>Residuals by position, and how they are correlated.</summary>
 public sealed record SpatialCorrection
 {
     /// <summary>The distance in metres over which the correlation falls to 1/e.</summary>
@@ -27,12 +29,18 @@ public sealed record SpatialCorrection
     public bool IsByLevel { get; init; }
 
     /// <summary>The readings of each transmitter.</summary>
-    [MaxLength(10_000)]
+    [MaxLength(SurveyedRadios.MaxCount)]
     public required IReadOnlyList<SurveyedTransmitter> Transmitters { get; init; }
+
+    /// <summary>
+    /// The fields that explain the residuals; `rangeM` and `correlatedShare` then only sum them up. Without them, each
+    /// transmitter's residuals are kriged alone, with an exponential covariance.
+    /// </summary>
+    public LearnedBuilding? Building { get; init; }
 }
 
 /// <summary>The residuals of one transmitter.</summary>
-public sealed record SurveyedTransmitter
+public sealed record SurveyedTransmitter : ISurveyedRadio
 {
     /// <summary>The id that `link.txId` names.</summary>
     [MaxLength(200)]
@@ -40,6 +48,14 @@ public sealed record SurveyedTransmitter
 
     /// <summary>Where it stood, if the survey says.</summary>
     public Position? Position { get; init; }
+
+    /// <summary>The error in metres of a position that was estimated.</summary>
+    [Range(0, Physics.MaxDistanceM)]
+    public double? PositionErrorM { get; init; }
+
+    /// <summary>Its frequency in MHz.</summary>
+    [FrequencyMhz]
+    public double? FrequencyMhz { get; init; }
 
     /// <summary>Four numbers for each reading: x, y and z in metres, and the residual in dB.</summary>
     [MaxLength(4 * Kriging.MaxReadings)]

@@ -13,6 +13,11 @@ public sealed record Survey(IReadOnlyList<Reading> Readings)
     /// <summary>The cost of a turn, where the links follow dominant paths on a plan.</summary>
     internal double? TurnLossDb { get; init; }
 
-    /// <summary>What a plan's materials would lose by their thickness, by name: where their fit starts from.</summary>
-    internal IReadOnlyDictionary<string, double>? ComputedWallsDb { get; init; }
+    /// <summary>True where both ends of each link were placed on a plan, so that each z is above level 0.</summary>
+    internal bool IsOnPlan { get; init; }
+
+    /// <summary>
+    /// What a plan's material would lose by its thickness, by name and frequency in MHz: where its fit starts from.
+    /// </summary>
+    internal Func<string, double, double?>? ComputedLossDb { get; init; }
 }

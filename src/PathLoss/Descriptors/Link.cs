@@ -28,6 +28,9 @@ public sealed record Link
     [Range(0.0, 500)]
     public double? FloorLossDb { get; init; }
 
+    /// <summary>On a plan, each slab that is crossed, where they are of several kinds.</summary>
+    internal IReadOnlyList<WallCrossing>? MixedSlabs { get; init; }
+
     /// <summary>The walls between the antennas. An empty list means none; leaving it out means unknown.</summary>
     [MaxLength(1000)]
     public IReadOnlyList<WallCrossing>? Walls { get; init; }

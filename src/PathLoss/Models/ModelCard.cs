@@ -70,6 +70,9 @@ public sealed record ModelCard
     /// <summary>The document that a calibrated model was made from.</summary>
     internal Calibration.CalibratedModel? Calibration { get; init; }
 
+    /// <summary>The slab materials that a calibration has figures for.</summary>
+    internal IReadOnlyList<string> OwnSlabs { get; init; } = [];
+
     /// <summary>Wall materials that the model knows and the catalogue does not.</summary>
     public IReadOnlyList<string> OwnMaterials { get; init; } = [];
 

@@ -1,7 +1,6 @@
 using PathLoss.Antennas;
 using PathLoss.Descriptors;
 using PathLoss.Materials;
-using PathLoss.Models;
 using PathLoss.Plans;
 using PathLoss.Prediction;
 using PathLoss.Text;
@@ -11,12 +10,12 @@ namespace PathLoss.Scenes;
 /// <summary>A transmitter in a scene, with the walls as they are at its frequency.</summary>
 internal sealed class PlacedTransmitter
 {
-    private readonly IReadOnlyList<string>? fitted;
+    private readonly FittedMaterials? fitted;
 
     /// <param name="scene">The building.</param>
     /// <param name="transmitter">The radio.</param>
-    /// <param name="fitted">For a calibration, the wall materials that it has figures for.</param>
-    public PlacedTransmitter(Scene scene, Transmitter transmitter, IReadOnlyList<string>? fitted)
+    /// <param name="fitted">For a calibration, the materials that it has figures for.</param>
+    public PlacedTransmitter(Scene scene, Transmitter transmitter, FittedMaterials? fitted)
     {
         this.fitted = fitted;
         Scene = scene;
@@ -70,9 +69,6 @@ internal sealed class PlacedTransmitter
             slab.IsBetween(Location.Point.Z, receiver.Point.Z) && slab.CanBeMet(Location.IsOnMast || receiver.IsOnMast)
         );
 
-    public static IReadOnlyList<string>? FittedBy(ModelCard? card) =>
-        card?.Calibration is null ? null : card.OwnMaterials;
-
     public double GainDb(double east, double north, double up) =>
         Transmitter.Antenna?.GainTowards(east, north, up) ?? 0;
 
@@ -94,7 +90,12 @@ internal sealed class PlacedTransmitter
             FloorLossDb =
                 slabs.Count == 0 ? null
                 : isOneKind ? slabs[0].LossDb
-                : slabs.Average(slab => slab.LossDb ?? MaterialCatalogue.Find(slab.Material)!.FloorLossDb(mhz)),
+                : slabs
+                    .Zip(floorSlabs, (slab, drawn) =>
+                        slab.LossDb ?? (drawn.Material?.Base ?? MaterialCatalogue.Concrete).FloorLossDb(mhz)
+                    )
+                    .Average(),
+            MixedSlabs = isOneKind ? null : slabs,
             Walls = [],
             TxHeightM = Location.HeightM,
             RxHeightM = receiver.HeightM,
@@ -155,12 +156,20 @@ internal sealed class PlacedTransmitter
     private WallCrossing? AsFitted(SceneMaterial wallMaterial)
     {
         string?[] names = wallMaterial.IsComputed ? [wallMaterial.Name, wallMaterial.Base?.Id] : [];
-        var known = names.FirstOrDefault(name => fitted?.Contains(name, StringComparer.OrdinalIgnoreCase) == true);
+        var known = names.FirstOrDefault(name =>
+            fitted?.Walls.Contains(name, StringComparer.OrdinalIgnoreCase) == true
+        );
         return known is null ? null : new WallCrossing { Material = known };
     }
 
-    private WallCrossing SlabOf(SceneMaterial? wallMaterial) =>
-        wallMaterial is null || (wallMaterial.IsComputed && fitted is not null)
-            ? new WallCrossing { Material = (wallMaterial?.Base ?? MaterialCatalogue.Concrete).Id }
-            : wallMaterial.Crossing(Transmitter.FrequencyMhz);
+    private WallCrossing SlabOf(SceneMaterial? material)
+    {
+        if (material is not null && !(material.IsComputed && fitted is not null))
+        {
+            return material.Crossing(Transmitter.FrequencyMhz);
+        }
+
+        var isFittedByName = material is not null && fitted!.Slabs.Contains(material.Name);
+        return new() { Material = isFittedByName ? material!.Name : (material?.Base ?? MaterialCatalogue.Concrete).Id };
+    }
 }

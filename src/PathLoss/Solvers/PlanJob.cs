@@ -168,7 +168,7 @@ internal sealed class PlanJob
     private PlacedTransmitter Place(Transmitter transmitter, int index, Dictionary<string, int> boxes)
     {
         RequireNear(transmitter.X, transmitter.Y, PathOf(index));
-        return new PlacedTransmitter(Scene, transmitter, PlacedTransmitter.FittedBy(named?.Card))
+        return new PlacedTransmitter(Scene, transmitter, FittedMaterials.Of(named?.Card))
         {
             Index = index,
             AccessPoint =

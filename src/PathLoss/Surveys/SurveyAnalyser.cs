@@ -1,7 +1,8 @@
 using PathLoss.Calibration;
+using PathLoss.Calibration.Censoring;
+using PathLoss.Models;
 using PathLoss.Plans;
 using PathLoss.Prediction;
-using PathLoss.Scenes;
 using PathLoss.Solvers;
 using PathLoss.Validation;
 
@@ -24,23 +25,24 @@ public sealed class SurveyAnalyser(Predictor? predictor = null, WorkLimits? limi
         CancellationToken cancellation = default
     )
     {
+        options ??= new CalibrationOptions();
         setup ??= new SurveySetup();
-        InputException.ThrowIfAny([.. setup.FindFaults()]);
-        var onPlan = OnPlan(survey, setup) is { } plain ? plain with { IsForFit = true } : null;
-        var unplaced = onPlan?.Places.FaultsByRow() ?? [];
-        survey = survey with { Readings = [.. survey.Readings.Where(one => !unplaced.ContainsKey(one.Row))] };
-        var result = Calibrator.Fit(onPlan?.Count(survey, cancellation) ?? survey, options, cancellation);
-        var unheard = survey.Readings.Where(one => one.IsUnheard).ToList();
-        Warning[] flattered =
-            unheard.Count == 0 ? [] : [new(WarningCodes.UnheardPoints, "Unheard links are left out.")];
+        InputException.ThrowIfAny([.. options.FindFaults(), .. setup.FindFaults()]);
+        CalibrationRules.RequirePossible(survey);
+        bool WantsPosition(Reading reading) =>
+            options.Spatial == true || (reading.Link.DistanceM is null && options.NeedsDistance());
+        var (placed, plain, notes) = PreparedSurvey.Of(survey, setup, WantsPosition, limits, cancellation);
+        var onPlan = plain is null ? null : plain with { IsForFit = true };
+        var fitsTurns = onPlan is { TurnLossDb: null } && Solver.Of(onPlan.Method).TakesTurns;
+        onPlan = fitsTurns ? onPlan! with { TurnLossDb = TurnCost.Fit(onPlan, placed, options, cancellation) } : onPlan;
+        var result = Calibrator.Fit(onPlan?.Count(placed, cancellation) ?? placed, options, cancellation);
+        Coefficient[] turns = fitsTurns ? [new(TurnCost.Name, onPlan!.TurnLossDb!.Value, null, null, null)] : [];
         return result with
         {
-            RowsSkipped =
-            [
-                .. unplaced.Select(fault => new SkippedRow(fault.Key, fault.Value)),
-                .. unheard.Select(one => new SkippedRow(one.Row, "No signal was heard.")),
-            ],
-            Warnings = [.. result.Warnings, .. flattered, .. onPlan?.Places.Warnings() ?? []],
+            Coefficients = [.. result.Coefficients, .. turns],
+            RowsUnheard = survey.Readings.Count(reading => reading.IsUnheard),
+            RowsSkipped = [.. notes.Skipped.Concat(result.RowsSkipped).OrderBy(row => row.Row)],
+            Warnings = [.. notes.Warnings, .. result.Warnings],
         };
     }
 
@@ -56,19 +58,31 @@ public sealed class SurveyAnalyser(Predictor? predictor = null, WorkLimits? limi
         options ??= new ModelOptions();
         setup ??= new SurveySetup();
         InputException.ThrowIfAny([.. predictor.FindOptionFaults(options), .. setup.FindFaults()]);
-        survey = survey with { Readings = [.. survey.Readings.Where(reading => !reading.IsUnheard)] };
+        CalibrationRules.RequirePossible(survey);
         var card = predictor.Named(options)?.Card;
-        var onPlan = OnPlan(survey, setup) is { } plain ? plain with { Card = card } : null;
-        var (counted, assumed) = UnknownWalls.Assume(onPlan?.Count(survey, cancellation) ?? survey, card);
+        var needsDistance = card?.Requires.Contains(Input.DistanceM) ?? true;
+        var floor = new ReceiverFloor(survey.Readings, new CalibrationOptions { Unheard = UnheardRows.Skip });
+        var (placed, plain, notes) = PreparedSurvey.Of(
+            survey with
+            {
+                Readings = floor.Readings,
+            },
+            setup,
+            reading => needsDistance && reading.Link.DistanceM is null,
+            limits,
+            cancellation
+        );
+        var onPlan = plain is null ? null : plain with { Card = card };
+        var (counted, assumed) = UnknownWalls.Assume(onPlan?.Count(placed, cancellation) ?? placed, card);
         var scores = ModelScores.Of(predictor, counted, options, cancellation);
         return new SurveyEvaluation
         {
             Models = scores.Models,
             NotApplicable = scores.NotApplicable,
             RowsUsed = counted.Readings.Count,
-            RowsSkipped = [],
-            Warnings = assumed,
-            Ends = onPlan is null ? [] : [.. survey.Readings.Select(reading => EndsOf(reading, onPlan.Places))],
+            RowsSkipped = [.. notes.Skipped.Concat(floor.Skipped).OrderBy(row => row.Row)],
+            Warnings = [.. notes.Warnings, .. floor.Warnings(hearing: null), .. assumed],
+            Ends = onPlan is null ? [] : [.. placed.Readings.Select(reading => EndsOf(reading, onPlan.Places))],
         };
     }
 
@@ -83,22 +97,5 @@ public sealed class SurveyAnalyser(Predictor? predictor = null, WorkLimits? limi
             HeightM = at.HeightM,
         };
         return new LinkEnds(places.TransmitterOf(reading), receiver);
-    }
-
-    private SurveyOnPlan? OnPlan(Survey survey, SurveySetup setup)
-    {
-        if (setup.Plan is null)
-        {
-            return null;
-        }
-
-        var scene = new Scene(setup.Plan);
-        var hasHeights = survey.HasHeights ?? survey.Readings.Any(one => one.Link.RxPosition is { Z: not 0 });
-        var places = new SurveyPlaces(scene, survey.Readings, hasHeights);
-        return new SurveyOnPlan(scene, places, setup.Method ?? PathMethod.Direct)
-        {
-            TurnLossDb = setup.TurnLossDb,
-            Limits = limits,
-        };
     }
 }

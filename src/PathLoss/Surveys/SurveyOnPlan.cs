@@ -32,9 +32,7 @@ internal sealed record SurveyOnPlan(Scene Scene, SurveyPlaces Places, PathMethod
             )
             .ToList();
         var budget = new WorkBudget(counted.Length, groups.Count, Limits.TracedWork, rows => $"at most {rows} rows");
-        var fitted = IsForFit
-            ? [.. Scene.WallMaterials.Select(wallMaterial => wallMaterial.Name)]
-            : PlacedTransmitter.FittedBy(Card);
+        var fitted = IsForFit ? FittedMaterials.ToFit(Scene) : FittedMaterials.Of(Card);
         var turnLossDb = TurnLossDb ?? Card?.Calibration?.TurnLossDb ?? Project.DefaultTurnLossDb;
         void CountGroup(int index)
         {
@@ -45,37 +43,44 @@ internal sealed record SurveyOnPlan(Scene Scene, SurveyPlaces Places, PathMethod
             {
                 cancellation.ThrowIfCancellationRequested();
                 var receiver = Places.ReceiverOf(survey.Readings[i]);
-                counted[i] = Counted(survey.Readings[i], findPath(receiver));
+                counted[i] = Counted(survey.Readings[i], source, findPath(receiver));
             }
         }
 
         Parallelism.For(groups.Count, CountGroup, cancellation);
-        var middleMhz = counted[counted.Length / 2].Link.FrequencyMhz!.Value;
         return survey with
         {
             Readings = counted,
             TurnLossDb = Solver.Of(Method).TakesTurns ? turnLossDb : null,
-            ComputedWallsDb = Scene
-                .WallMaterials.Where(wallMaterial => wallMaterial.IsComputed)
-                .DistinctBy(wallMaterial => wallMaterial.Name, StringComparer.OrdinalIgnoreCase)
-                .ToDictionary(
-                    wallMaterial => wallMaterial.Name,
-                    wallMaterial => wallMaterial.LinkLossDb(middleMhz)!.Value,
-                    StringComparer.OrdinalIgnoreCase
-                ),
+            IsOnPlan = true,
+            ComputedLossDb = (name, mhz) =>
+                Scene
+                    .WallMaterials.Concat(Scene.Slabs.Select(slab => slab.Material))
+                    .FirstOrDefault(one =>
+                        one?.IsComputed == true && one.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+                    )
+                    ?.LinkLossDb(mhz),
         };
     }
 
-    private Reading Counted(Reading reading, PropagationPath path) =>
-        reading with
+    private static Position PositionOf(in Location at) =>
+        new()
+        {
+            X = at.X,
+            Y = at.Y,
+            Z = at.ElevationM,
+        };
+
+    private Reading Counted(Reading reading, PlacedTransmitter source, PropagationPath path) =>
+        KnownRadios.WithoutPattern(reading, source.Transmitter, path.GainDb) with
         {
             Floor = (reading.Floor ?? Site.NoFloor) with { Level = path.Receiver.Level },
             Link = path.ToLink(Card) with
             {
                 Scenario = reading.Link.Scenario,
                 TxId = reading.Link.TxId,
-                TxPosition = reading.Link.TxPosition,
-                RxPosition = reading.Link.RxPosition,
+                TxPosition = PositionOf(source.Location),
+                RxPosition = PositionOf(path.Receiver),
             },
         };
 }

@@ -1,4 +1,5 @@
 using PathLoss.Calibration;
+using PathLoss.Calibration.Transmitters;
 using PathLoss.Descriptors;
 using PathLoss.Models;
 using PathLoss.PlaneGeometry;
@@ -12,11 +13,11 @@ namespace PathLoss.Surveys;
 /// <summary>Finds the two ends of each reading on a plan.</summary>
 internal sealed class SurveyPlaces
 {
-    private const double UsualTxHeightM = 2.5;
     private const double MarginM = 3;
 
     private readonly Scene scene;
     private readonly IReadOnlyList<Reading> readings;
+    private readonly SurveySetup setup;
     private readonly bool hasHeights;
 
     // z is above level 0, unless the survey's own levels show it to be above each floor.
@@ -25,11 +26,12 @@ internal sealed class SurveyPlaces
     // For transmitters of no stated level: the one that their readings' levels and counts of floors leave, if any.
     private readonly Dictionary<Position, int?> impliedLevels;
 
-    public SurveyPlaces(Scene scene, IReadOnlyList<Reading> readings, bool hasHeights)
+    public SurveyPlaces(Scene scene, Survey survey, SurveySetup setup)
     {
         this.scene = scene;
-        this.readings = readings;
-        this.hasHeights = hasHeights;
+        this.setup = setup;
+        readings = survey.Readings;
+        hasHeights = survey.HasHeights == true;
         impliedLevels = Unlevelled().ToDictionary(group => group.Key, ImpliedLevel);
         var storeyM = scene.Plan.Floors.Max(floor => floor.HeightM);
         zIsAboveOwnFloor =
@@ -46,7 +48,7 @@ internal sealed class SurveyPlaces
     {
         var position = reading.Link.TxPosition ?? throw Lacks(reading, "tx_x and tx_y");
         var level = reading.TxLevel ?? (GoesByLevels ? impliedLevels[Mast(position)] ?? reading.Floor?.Level : null);
-        var location = Locate(reading, position, level, UsualTxHeightM);
+        var location = LocateTransmitter(reading, position, level);
         return new Transmitter
         {
             X = location.X,
@@ -55,13 +57,15 @@ internal sealed class SurveyPlaces
             HeightM = location.HeightM,
             FrequencyMhz = reading.Link.FrequencyMhz
                 ?? throw new InputException("frequencyMhz", "Is required with a plan."),
+            Antenna = reading.Radio is { } radio ? setup.Transmitters![radio].Antenna : null,
         };
     }
 
     public Location ReceiverOf(Reading reading)
     {
         var position = reading.Link.RxPosition ?? throw Lacks(reading, "rx_x and rx_y");
-        return Locate(reading, position, reading.Floor?.Level, CommonTerms.DefaultRxHeightM);
+        var heightM = reading.Link.RxHeightM ?? setup.RxHeightM ?? CommonTerms.DefaultRxHeightM;
+        return Locate(reading, position, reading.Floor?.Level, heightM);
     }
 
     public IEnumerable<Warning> Warnings()
@@ -115,13 +119,13 @@ internal sealed class SurveyPlaces
     }
 
     /// <summary>
-    /// The readings that cannot be placed, with the cause. Where they are many, the plan is at fault.
+    /// The cause for each reading that cannot be placed, by its index. Where they are many, the plan is at fault.
     /// </summary>
-    public Dictionary<int, string> FaultsByRow()
+    public Dictionary<int, string> FindFaults()
     {
         var allowed = Math.Min(readings.Count / 10, 1000);
         var faults = new Dictionary<int, string>();
-        foreach (var reading in readings)
+        foreach (var (i, reading) in readings.Index())
         {
             try
             {
@@ -130,7 +134,7 @@ internal sealed class SurveyPlaces
             }
             catch (InputException exception) when (faults.Count < allowed)
             {
-                faults[reading.Row] = InputFault.Describe(exception.Faults);
+                faults[i] = InputFault.Describe(exception.Faults);
             }
         }
 
@@ -172,6 +176,27 @@ internal sealed class SurveyPlaces
 
     private bool Contradicts(Position? position, int? level) =>
         position is not null && level is not null && scene.LevelAt(Vertex.Snap(position.Z)) != level;
+
+    private Location LocateTransmitter(Reading reading, Position position, int? level)
+    {
+        var heightM = reading.Link.TxHeightM ?? SurveyHeights.UsualTxHeightM;
+        if (!scene.Reaches(position.X, position.Y))
+        {
+            throw Lacks(reading, "coordinates");
+        }
+
+        if (reading.TxHeightIsExact)
+        {
+            return scene.Locate(position.X, position.Y, level!.Value, heightM);
+        }
+
+        // With no heights a transmitter's z copies the receiver's, unless it was given on its own.
+        var hasOwnZ =
+            !hasHeights && reading.Link.TxHeightM is null && position.Z > 0 && position.Z != reading.Link.RxPosition?.Z;
+        return hasOwnZ && !Contradicts(position, level)
+            ? AtHeight(reading, position, level)
+            : Locate(reading, position, level, heightM);
+    }
 
     private Location Locate(Reading reading, Position position, int? statedLevel, double usualHeightM)
     {

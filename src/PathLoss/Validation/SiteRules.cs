@@ -36,7 +36,11 @@ internal static class SiteRules
     {
         var link = site.Link;
         CheckWalls(link.Walls ?? [], card, faults);
-        if (link is { FloorMaterial: { } slab, FloorLossDb: null } && MaterialCatalogue.Find(slab) is null)
+        if (
+            link is { FloorMaterial: { } slab, FloorLossDb: null }
+            && MaterialCatalogue.Find(slab) is null
+            && card?.OwnSlabs.Contains(slab) != true
+        )
         {
             faults.Add(new InputFault("link.floorMaterial", MaterialCatalogue.Unknown(slab)));
         }

@@ -16,10 +16,10 @@ internal static class MethodContest
     {
         var plan = Tower(Path.Combine(folder, SurveySite.Tower, "walls.csv"));
         var rows = Enum.GetValues<PathMethod>().Select(method => Row(method, survey, Predict(plan, method, survey)));
-        var scene = new Scene(plan);
-        var places = new SurveyPlaces(scene, survey.Readings, hasHeights: true);
         double Auto(PathMethod method) =>
-            Calibrator.Fit(new SurveyOnPlan(scene, places, method).Count(survey, default)).CrossValidation!.RmseDb;
+            new SurveyAnalyser()
+                .Calibrate(survey, null, new() { Plan = plan, Method = method })
+                .CrossValidation!.RmseDb;
         var directDb = Auto(PathMethod.Direct);
         var routedDb = Auto(PathMethod.DominantPath);
         return $"""
@@ -35,7 +35,7 @@ internal static class MethodContest
             {AccuracyReport.Table("method | offset | + slopes and floors | + walls", rows)}
 
             `/v1/calibrations` with the plan and the form `auto` gives {directDb:0.00} dB by the direct line, and
-            {routedDb:0.00} dB by the dominant path, whose cost per turn it does not fit.
+            {routedDb:0.00} dB by the dominant path, whose cost per turn it fits.
             [Floor plans](floor-plans.md#which-method) has the advice that follows from this.
 
             """;
@@ -92,7 +92,7 @@ internal static class MethodContest
 
     private static PathPrediction[] Predict(Plan plan, PathMethod method, Survey survey)
     {
-        var places = new SurveyPlaces(new Scene(plan), survey.Readings, hasHeights: true);
+        var places = new SurveyPlaces(new Scene(plan), survey, new SurveySetup());
         return
         [
             .. survey.Readings.Select(reading =>

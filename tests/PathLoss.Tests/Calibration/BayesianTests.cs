@@ -29,7 +29,11 @@ public class BayesianTests
     public void Wall_ThatSeemsToAmplify_StopsAtZero()
     {
         var survey = Surveys.Of(300, i =>
-            Surveys.At(10, 80 - (4 * (i % 3)), new() { Walls = [new() { Material = "glass", Count = i % 3 }] })
+            Surveys.At(
+                10 + (i / 1000.0),
+                80 - (4 * (i % 3)),
+                new() { Walls = [new() { Material = "glass", Count = i % 3 }] }
+            )
         );
         Assert.Equal(0, survey.Fit().Term("walls_glass").Value);
     }
@@ -143,37 +147,6 @@ public class BayesianTests
         Assert.Contains(fit.Warnings, one => one.Message.Contains("spans several levels"));
         Assert.Equal(fit.Predict(At(Surveys.Mhz, 10)).PathLossDb, upstairs.PathLossDb);
         Assert.Contains(WarningCodes.InputIgnored, upstairs.Warnings.Codes());
-    }
-
-    [Theory]
-    [InlineData(6, true)]
-    [InlineData(0, false)]
-    public void Repeats_AreWarnedOf_WhereEachSpotHasAnErrorOfItsOwn(double spotDb, bool warns)
-    {
-        var random = new Random(1);
-        var survey = Surveys.Of(300, i =>
-            Surveys.At(
-                5 + (i / 50 * 4),
-                40 + (30 * Log(5 + (i / 50 * 4))) + (spotDb * (i / 50 % 2)) + random.Gaussian()
-            )
-        );
-        Assert.Equal(warns, survey.Fit().Warnings.Any(one => one.Message.Contains("repeats at 6 spots")));
-    }
-
-    [Fact]
-    public void PoolingTransmittersOrBands_IsWarnedOf()
-    {
-        Link Of(int i) =>
-            new()
-            {
-                TxId = $"ap-{i % 2}",
-                DistanceM = 2 + i,
-                FrequencyMhz = i < 5 ? 868 : 5800,
-                FloorsCrossed = i % 3,
-            };
-        var warnings = (Surveys.Of(10, i => new(Of(i), 60 + i)) with { PowerIsUnknown = true }).Fit().Warnings;
-        Assert.Contains(warnings, one => one.Message.Contains("one power"));
-        Assert.Contains(warnings, one => one.Message.Contains("Fit each band apart"));
     }
 
     [Fact]

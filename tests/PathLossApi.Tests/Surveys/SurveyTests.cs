@@ -95,7 +95,7 @@ public class SurveyTests
     [InlineData("auckland-1880-o2i", "", 6.86, 4.71)]
     [InlineData("ble-2400-open-office", "", 4.52, 3.47)]
     [InlineData("feng-wifi-los", "", 4.76, 3.42)]
-    public async Task RealSurvey_IsFittedAsWellAsByPlainMethods(
+    public async Task RealSurvey_IsFittedAtLeastAsWellAsByPlainMethods(
         string site,
         string query,
         double plainDb,
@@ -108,7 +108,7 @@ public class SurveyTests
             var check = (await Service.Default.Upload($"{Route}?spatial={spatial}&{query}", survey)).Ok()[
                 "crossValidation"
             ];
-            Assert.InRange(check.Number("rmseDb"), yardstickDb - 0.6, yardstickDb + 0.1);
+            Assert.InRange(check.Number("rmseDb"), yardstickDb / 2, yardstickDb + 0.02);
             Assert.InRange(check.Number("hitRate90"), 0.87, 0.93);
         }
     }

@@ -1,102 +1,138 @@
 using MathNet.Numerics.LinearAlgebra;
+using PathLoss.Calibration.Censoring;
 
 namespace PathLoss.Calibration.Fitting;
 
 /// <summary>
-/// A normal prior on the coefficients and an inverse-gamma prior on the scatter, independent of each other.
-/// The two posteriors are found in turn until they agree (variational Bayes; Bishop 2006, §10.3).
+/// Normal priors on the coefficients and on each transmitter's offset, and inverse-gamma priors on the variances of the
+/// scatter and of the offsets. The posteriors are found in turn until they agree (Bishop 2006, §3.5.2). A censored row
+/// enters by a Newton step on its likelihood.
 /// </summary>
-internal static class BayesianFit
+internal sealed class BayesianFit
 {
-    private const int MaxRounds = 30;
+    private const int MaxRounds = 60;
 
-    public static Estimate Fit(Triangle table, Equation equation)
+    // After this the floor stays, so that two nearly equal choices of it cannot take turns for ever.
+    private const int HearingRounds = 30;
+    private const double SettledDb = 1e-3;
+
+    private readonly DesignTable table;
+    private readonly Equation equation;
+    private readonly NormalEquations heard;
+    private readonly List<int> censored = [];
+    private readonly Matrix<double> priorPrecision;
+    private readonly Vector<double> priorPull;
+    private readonly double heardSquares;
+    private readonly int heardCount;
+
+    public BayesianFit(DesignTable table, Equation equation, Fold leftOut)
     {
-        var factor = table.Factor();
-        var response = table.Response();
-        var gram = factor.TransposeThisAndMultiply(factor);
-        var moments = factor.TransposeThisAndMultiply(response);
-        var priorMean = Vector<double>.Build.DenseOfEnumerable(equation.Priors.Select(prior => prior.Mean));
-        var priorPrecision = PriorCovariance(equation).Inverse();
-        var priorSquares = Priors.ScatterReadings * equation.PriorScatterDb * equation.PriorScatterDb;
-
-        var variance = priorSquares / Priors.ScatterReadings;
-        for (var round = 1; ; round++)
+        this.table = table;
+        this.equation = equation;
+        priorPrecision = equation.PriorCovariance().Inverse();
+        priorPull = priorPrecision * Vector<double>.Build.DenseOfEnumerable(equation.Priors.Select(one => one.Mean));
+        var hasOffsets = equation.PriorOffsetsDb is not null && table.Radios.HaveOffsets;
+        heard = new NormalEquations(equation.Terms.Count, hasOffsets ? table.Radios.All.Count : 0);
+        foreach (var i in Enumerable.Range(0, table.Count).Where(i => !leftOut.Hides(i)))
         {
-            var precision = (gram / variance) + priorPrecision;
-            var covariance = precision.Inverse();
-            var values = Constrained(precision, (moments / variance) + (priorPrecision * priorMean), equation);
-            var misfit = (factor * values) - response;
-            var spent = (gram * covariance).Trace() / variance;
-            var squares = table.ResidualSquares + misfit.DotProduct(misfit) + (spent * variance);
-            var next = (priorSquares + squares) / (Priors.ScatterReadings + table.Rows);
-            if (round == MaxRounds || Math.Abs(next - variance) < 1e-6 * variance)
+            if (table.Readings[i].IsCensored)
             {
-                var degreesOfFreedom = Priors.ScatterReadings + Math.Max(table.Rows - spent, 0);
-                return new Estimate([.. values], covariance.ToRowMajorArray(), Math.Sqrt(next), degreesOfFreedom)
-                {
-                    Free = [.. Enumerable.Range(0, values.Count).Where(i => equation.Held[i] is null)],
-                };
+                censored.Add(i);
+                continue;
             }
 
-            variance = next;
+            heard.Add(table.Values(i), table.Radios.Of(i), weight: 1, table.ResponseDb(i));
+            heardSquares += table.ResponseDb(i) * table.ResponseDb(i);
+            heardCount++;
         }
     }
 
-    private static Matrix<double> PriorCovariance(Equation equation) =>
-        Matrix<double>.Build.Dense(equation.Terms.Count, equation.Terms.Count, (i, j) =>
-        {
-            var bothFloors = Regressors.IsFloorTerm(equation.Terms[i]) && Regressors.IsFloorTerm(equation.Terms[j]);
-            var correlation =
-                i == j ? 1
-                : bothFloors ? Priors.FloorCorrelation
-                : 0;
-            return correlation * Deviation(i) * Deviation(j);
-
-            double Deviation(int term) =>
-                equation.Held[term] is null ? Math.Max(equation.Priors[term].Deviation, 0.1) : 1e-4;
-        });
-
-    /// <summary>The most probable values with no loss below zero, by Lawson and Hanson's active sets.</summary>
-    private static Vector<double> Constrained(Matrix<double> precision, Vector<double> pull, Equation equation)
+    /// <param name="whole">The fit of the whole survey, from which a part of it starts and takes the floor.</param>
+    /// <param name="cancellation">Stops the fit.</param>
+    public Estimate Fit(Estimate? whole, CancellationToken cancellation)
     {
-        var count = pull.Count;
-        var bounded = Enumerable
-            .Range(0, count)
-            .Where(i => equation.Terms[i].Kind != TermKind.Constant && equation.Held[i] is null)
-            .ToList();
-        var atZero = new HashSet<int>();
-        var values = Solve();
-        for (var step = 0; step < 4 * count; step++)
+        var hearingFit = whole is null && censored.Count > 0 ? NewHearingFit() : null;
+        var estimate = whole ?? Solve(heard, equation.PriorScatterDb, equation.PriorOffsetsDb ?? 1, (0, 0));
+        for (var round = 0; round < MaxRounds; round++)
         {
-            var slope = pull - (precision * values);
-            if (bounded.Where(i => values[i] < 0).ToList() is { Count: > 0 } negative)
+            cancellation.ThrowIfCancellationRequested();
+            if (hearingFit is not null && round < HearingRounds)
             {
-                atZero.Add(negative.MinBy(i => values[i] * Math.Sqrt(precision[i, i])));
+                var unheard = censored.Where(i => table.Readings[i].MayBeMissed);
+                var levels = unheard.Select(i => table.LevelDbm(i, table.MeanDb(i, estimate))).ToList();
+                estimate = estimate with { Hearing = hearingFit.Fit(levels, estimate.SigmaDb * estimate.SigmaDb) };
             }
-            else if (atZero.Where(i => slope[i] > 1e-9).ToList() is { Count: > 0 } pulledUp)
-            {
-                atZero.Remove(pulledUp.MaxBy(i => slope[i]));
-            }
-            else
+
+            var last = estimate;
+            estimate = Step(last) with { Hearing = last.Hearing };
+            if (ChangeDb(last, estimate) < SettledDb * (censored.Count > 0 ? 1 : 1e-3))
             {
                 break;
             }
-
-            values = Solve();
         }
 
-        return values.MapIndexed(
-            (i, value) => equation.Held[i] ?? (bounded.Contains(i) ? Math.Max(value, 0) : value),
-            Zeros.Include
-        );
+        return estimate;
+    }
 
-        Vector<double> Solve() =>
-            precision
-                .MapIndexed(
-                    (i, j, value) => atZero.Contains(i) || atZero.Contains(j) ? (i == j ? 1 : 0) : value,
-                    Zeros.Include
-                )
-                .Solve(pull.MapIndexed((i, value) => atZero.Contains(i) ? 0 : value, Zeros.Include));
+    private static double ChangeDb(Estimate last, Estimate next) =>
+        Math.Abs(next.SigmaDb - last.SigmaDb)
+        + Math.Abs(next.OffsetSigmaDb - last.OffsetSigmaDb)
+        + next.Values.Zip(last.Values, (one, other) => Math.Abs(one - other)).Max();
+
+    private HearingFit NewHearingFit() =>
+        new([.. table.Readings.Where(one => !one.IsUnheard).Select(one => one.LevelDbm)], equation.Floor);
+
+    private Estimate Step(Estimate last)
+    {
+        var sums = censored.Count > 0 ? heard.Copy() : heard;
+        var variance = last.SigmaDb * last.SigmaDb;
+        var onFloor = last.Hearing?.WithNoMisses();
+        var squares = 0.0;
+        var rows = 0.0;
+        foreach (var i in censored)
+        {
+            var meanDb = table.MeanDb(i, last);
+            var hearing = table.Readings[i].MayBeMissed ? last.Hearing! : onFloor!;
+            var (slope, curvature) = hearing.Pull(table.LevelDbm(i, meanDb), variance);
+
+            // Where a miss is as likely as a weak link the curvature has the wrong sign, and the row gets no weight.
+            var weight = variance * Math.Max(curvature, 0);
+            var shiftDb = variance * slope;
+            sums.Add(table.Values(i), table.Radios.Of(i), weight, (weight * meanDb) + shiftDb);
+            squares += (shiftDb * shiftDb) + (variance * (weight - (variance * curvature)));
+            rows += weight;
+        }
+
+        return Solve(sums, last.SigmaDb, last.Offsets.Length > 0 ? last.OffsetSigmaDb : 1, (squares, rows));
+    }
+
+    private Estimate Solve(NormalEquations sums, double sigmaDb, double offsetsDb, (double Squares, double Rows) unseen)
+    {
+        var variance = sigmaDb * sigmaDb;
+        var shrinkage = variance / (offsetsDb * offsetsDb);
+        var (gram, moments) = sums.WithoutOffsets(equation.PoolsTransmitters ? double.PositiveInfinity : shrinkage);
+        var precision = (gram / variance) + priorPrecision;
+        var inverse = precision.Inverse();
+        var covariance = inverse.ToRowMajorArray();
+        var values = NonNegativeSolver.Solve(precision, (moments / variance) + priorPull, equation).ToArray();
+        var offsets = sums.Offsets(values, variance, shrinkage);
+
+        // How many of the parameters the readings decided, and not the priors.
+        var offsetsDecided = offsets.Sum(one =>
+            Math.Max(1 - ((one.Variance + Estimate.Variance(covariance, one.TermWeights)) / offsetsDb / offsetsDb), 0)
+        );
+        var decided = (gram * inverse).Trace() / variance + offsetsDecided;
+        var degreesOfFreedom = equation.PriorScatterReadings + Math.Max(heardCount + unseen.Rows - decided, 0);
+        var squares = Math.Max(heardSquares - heard.Explained(values, offsets), 0) + unseen.Squares;
+        squares += equation.PriorScatterReadings * equation.PriorScatterDb * equation.PriorScatterDb;
+
+        // The prior on the spread of the offsets counts for one transmitter.
+        var offsetSquares = offsets.Sum(one => one.Db * one.Db) + Math.Pow(equation.PriorOffsetsDb ?? 0, 2);
+        return new Estimate(values, covariance, Math.Sqrt(squares / degreesOfFreedom), degreesOfFreedom)
+        {
+            Free = [.. Enumerable.Range(0, values.Length).Where(i => equation.Held[i] is null)],
+            Offsets = offsets,
+            OffsetSigmaDb = offsets.Length > 0 ? Math.Sqrt(offsetSquares / (offsetsDecided + 1)) : 0,
+        };
     }
 }

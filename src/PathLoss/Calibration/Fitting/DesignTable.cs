@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using PathLoss.Calibration.Transmitters;
 using PathLoss.Descriptors;
 using PathLoss.Models;
 using PathLoss.Text;
@@ -8,21 +10,23 @@ namespace PathLoss.Calibration.Fitting;
 /// <summary>A survey as numbers: for each reading, what every term multiplies, and the loss left to explain.</summary>
 internal sealed class DesignTable
 {
-    public const int Folds = 5;
-
     private readonly int width;
     private readonly double[] cells;
-    private readonly Triangle[] folds;
+    private readonly double[] losslessDbm;
+    private readonly Lazy<Triangle> whole;
+    private readonly ConcurrentDictionary<Split, Lazy<Triangle[]>> parts = [];
 
     public DesignTable(IReadOnlyList<Reading> readings, Equation equation, CancellationToken cancellation)
     {
         Readings = readings;
         width = equation.Terms.Count + 1;
         cells = new double[readings.Count * width];
-        folds = [.. Enumerable.Range(0, Folds).Select(_ => new Triangle(width))];
+        losslessDbm = new double[readings.Count];
+        whole = new(() => Triangles(new Split(new int[Count], 1))[0]);
+        Radios = new SurveyedRadios(readings);
+        HasCensoredRows = readings.Any(reading => reading.IsCensored);
         var regressors = new Regressors(equation.Terms);
         var context = NewContext();
-        var scratch = new double[width];
         Reading? reading = null;
         double? Column(ModelContext _, string name) =>
             reading?.Columns?.TryGetValue(name, out var value) == true ? value : null;
@@ -36,16 +40,20 @@ internal sealed class DesignTable
             regressors.Fill(context, column, row);
             row[^1] = Measured(reading, equation.Form) - KnownDb(context, equation, regressors);
             RequireFinite(row, reading, equation);
-            row.CopyTo(scratch);
-            folds[i % Folds].Add(scratch);
+            losslessDbm[i] = reading.LevelDbm + row[^1];
         }
-
-        Whole = Triangle.Merge(width, folds);
     }
 
     public IReadOnlyList<Reading> Readings { get; }
 
-    public Triangle Whole { get; }
+    public int Count => Readings.Count;
+
+    public SurveyedRadios Radios { get; }
+
+    public bool HasCensoredRows { get; }
+
+    /// <summary>All the rows that are not censored, as least squares needs them.</summary>
+    public Triangle Whole => whole.Value;
 
     public static ModelContext NewContext() =>
         new(
@@ -73,10 +81,26 @@ internal sealed class DesignTable
 
     public ReadOnlySpan<double> Values(int reading) => cells.AsSpan(reading * width, width - 1);
 
-    public double ResidualDb(int reading, Estimate estimate) =>
-        cells[((reading + 1) * width) - 1] - estimate.Mean(Values(reading));
+    /// <summary>The measured loss, less the part that no term is fitted to.</summary>
+    public double ResponseDb(int reading) => cells[((reading + 1) * width) - 1];
 
-    public Triangle Without(int fold) => Triangle.Merge(width, folds.Where((_, i) => i != fold));
+    /// <summary>The response that a fit expects, with the transmitter's offset.</summary>
+    public double MeanDb(int reading, Estimate estimate) =>
+        estimate.Mean(Values(reading)) + estimate.OffsetDb(Radios.Of(reading));
+
+    /// <summary>The received level that goes with a response.</summary>
+    public double LevelDbm(int reading, double responseDb) => losslessDbm[reading] - responseDb;
+
+    public Triangle Without(Fold leftOut)
+    {
+        if (leftOut.Split is not { } split)
+        {
+            return Whole;
+        }
+
+        var folds = parts.GetOrAdd(split, _ => new(() => Triangles(split))).Value;
+        return Triangle.Merge(width, folds.Where((_, i) => i != leftOut.Number));
+    }
 
     public Interval Range(int term)
     {
@@ -84,12 +108,25 @@ internal sealed class DesignTable
         return new Interval(values.Min(), values.Max());
     }
 
+    private Triangle[] Triangles(Split split)
+    {
+        var triangles = split.Folds.Select(_ => new Triangle(width)).ToArray();
+        var scratch = new double[width];
+        foreach (var i in Enumerable.Range(0, Count).Where(i => !Readings[i].IsCensored))
+        {
+            cells.AsSpan(i * width, width).CopyTo(scratch);
+            triangles[split.FoldOf[i]].Add(scratch);
+        }
+
+        return triangles;
+    }
+
     /// <summary>The part of the loss that no term is fitted to.</summary>
     private static double KnownDb(ModelContext context, Equation equation, Regressors regressors)
     {
-        if (equation.CountsFloors && !regressors.CoversFloors(context.Link))
+        if (equation.CountsFloors && context.Floors > 0 && !regressors.CoversFloors(context.Link))
         {
-            PriorTerms.AddFloors(context, context.Link.FrequencyMhz ?? Calibrator.NominalFrequencyMhz);
+            PriorTerms.AddFloors(context);
         }
 
         return context.TotalDb

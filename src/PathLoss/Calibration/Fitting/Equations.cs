@@ -1,4 +1,3 @@
-using PathLoss.Models;
 using PathLoss.Text;
 using PathLoss.Validation;
 using static PathLoss.Calibration.Fitting.SurveyTerms;
@@ -10,10 +9,6 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 {
     private const int BreakpointTrials = 24;
     private const int BreakpointSample = 4000;
-
-    private static readonly FittedTerm Intercept = Term("intercept", TermKind.Constant);
-    private static readonly FittedTerm Offset = Term("offset", TermKind.Constant);
-    private static readonly FittedTerm Exponent = Term("exponent", TermKind.Distance);
 
     private readonly IReadOnlyList<Reading> readings = survey.Readings;
     private readonly SurveyTerms surveyed = new(survey.Readings);
@@ -56,56 +51,8 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 
     private Equation Auto()
     {
-        var frequencyMhz = readings[readings.Count / 2].Link.FrequencyMhz ?? Calibrator.NominalFrequencyMhz;
-        var hasSight = readings.All(reading => reading.Link.LineOfSight is not null);
-        var exponent =
-            surveyed.HasWalls ? Priors.ExponentWithWalls
-            : hasSight ? Priors.ExponentInSight
-            : Priors.ExponentWithoutWalls;
-        List<(FittedTerm Term, Prior Prior)> terms =
-        [
-            (Offset, survey.PowerIsUnknown ? Priors.FreeOffset : Priors.SurveyOffset),
-            (Exponent, exponent),
-            .. surveyed.Walls().Select(wall => (surveyed.WallTerm(wall), WallPrior(wall, frequencyMhz))),
-        ];
-        if (surveyed.AcrossFloors is { } link)
-        {
-            var prior = link.FloorLossDb is { } statedDb ? Priors.ToCheck(statedDb) : Priors.Floor(link, frequencyMhz);
-            terms.Add((surveyed.FloorTerm("first_floor", TermKind.FirstFloor), prior));
-            terms.Add((surveyed.FloorTerm("further_floors", TermKind.FurtherFloors), prior));
-        }
-
-        if (hasSight)
-        {
-            terms.Add(
-                (
-                    Term("obstructed", TermKind.Obstructed),
-                    surveyed.HasWalls ? Priors.ObstructedStepWithWalls : Priors.ObstructedStep
-                )
-            );
-            if (!surveyed.HasWalls)
-            {
-                terms.Add((Term("obstructed_exponent", TermKind.ObstructedDistance), Priors.ObstructedExponent));
-            }
-        }
-
-        return FromFreeSpace([.. terms.Select(pair => pair.Term)]) with
-        {
-            Priors = [.. terms.Select(pair => pair.Prior)],
-            PriorScatterDb = Priors.ScatterDb,
-            CountsWalls = surveyed.HasWalls,
-
-            // Floors that were crossed and not counted are already in the other terms.
-            CountsFloors = !surveyed.HasUncountedFloors,
-        };
-    }
-
-    private Prior WallPrior(CrossedWall wall, double frequencyMhz)
-    {
-        double? computedDb = survey.ComputedWallsDb?.TryGetValue(wall.Name, out var lossDb) == true ? lossDb : null;
-        return (wall.StatedLossDb ?? computedDb) is { } givenDb
-            ? Priors.ToCheck(givenDb)
-            : Priors.Wall(wall, frequencyMhz);
+        var equation = new AutoEquation(survey, surveyed).Write();
+        return equation with { AddsFreeSpaceAt1M = FromFreeSpace([]).AddsFreeSpaceAt1M };
     }
 
     private Equation DualSlope()
@@ -147,25 +94,29 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
 
     private Equation FloorAttenuation()
     {
-        Require(surveyed.AcrossFloors is not null, "a floors column, with some links that cross a floor");
-        var counts = readings
-            .Select(reading => reading.Link.FloorsCrossed ?? 0)
-            .Where(count => count > 0)
-            .Distinct()
-            .Order();
-        var factors = counts.Select(count =>
-            surveyed.FloorTerm($"floors_{count}", TermKind.FloorCount) with
-            {
-                At = count,
-            }
-        );
+        Require(surveyed.Slabs().Count > 0, "a floors column, with some links that cross a floor");
+        var factors = surveyed
+            .Slabs()
+            .SelectMany(slab =>
+                readings
+                    .Where(reading => SlabKind.AllOf(reading.Link).Contains(slab))
+                    .Select(reading => reading.Link.FloorsCrossed!.Value)
+                    .Distinct()
+                    .Order()
+                    .Select(count =>
+                        surveyed.FloorTerm($"floors_{count}", TermKind.FloorCount, slab) with
+                        {
+                            At = count,
+                        }
+                    )
+            );
         return FromFreeSpace([.. OffsetIfNeeded, Exponent, .. factors]) with { CountsFloors = true };
     }
 
     private Equation MultiWall()
     {
         Require(surveyed.HasWalls, "wall counts, in columns such as walls_brick, or a plan to count them on");
-        FittedTerm[] floors = surveyed.AcrossFloors is null ? [] : [surveyed.FloorTerm("floors", TermKind.Floors)];
+        var floors = surveyed.LinearFloorTerms();
         return FromFreeSpace([Offset, Exponent, .. surveyed.Walls().Select(surveyed.WallTerm), .. floors]) with
         {
             CountsWalls = true,
@@ -226,7 +177,7 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
             CountsWalls =
                 chosen.Any(term => term.Kind == TermKind.Walls)
                 && surveyed.Walls().All(wall => chosen.Contains(surveyed.WallTerm(wall))),
-            CountsFloors = chosen.Any(Regressors.IsFloorTerm),
+            CountsFloors = chosen.Any(SlabTerms.IsFloorTerm),
         };
     }
 
@@ -262,7 +213,7 @@ internal sealed class Equations(Survey survey, CalibrationOptions options, Cance
     {
         var stride = 1 + (readings.Count / BreakpointSample);
         var sample = new DesignTable([.. readings.Where((_, i) => i % stride == 0)], equation, cancellation);
-        return equation.Fit(sample.Whole)?.SigmaDb ?? 0;
+        return LeastSquares.Fit(sample.Whole, equation)?.SigmaDb ?? 0;
     }
 
     private void Require(bool isMet, string what)

@@ -2,11 +2,38 @@ using PathLoss.Uncertainty;
 
 namespace PathLoss.Calibration.Fitting;
 
+/// <summary>One transmitter's offset, its variance were the terms exact, and how it moves with each term.</summary>
+internal readonly record struct RadioOffset(double Db, double Variance, double[] TermWeights);
+
 /// <summary>Fitted values, their covariance row by row, and the scatter of readings about the fit.</summary>
 internal sealed record Estimate(double[] Values, double[] Covariance, double SigmaDb, double DegreesOfFreedom)
 {
     /// <summary>The terms that the readings decided; the rest were held, dropped or not selected.</summary>
     public required IReadOnlyList<int> Free { get; init; }
+
+    /// <summary>Each transmitter's offset; empty where they are taken to be alike.</summary>
+    public RadioOffset[] Offsets { get; init; } = [];
+
+    public double OffsetSigmaDb { get; init; }
+
+    public Hearing? Hearing { get; init; }
+
+    /// <summary>The variance of a link about the terms, before anything is known of its transmitter or place.</summary>
+    public double Scatter => (SigmaDb * SigmaDb) + (OffsetSigmaDb * OffsetSigmaDb);
+
+    /// <summary>Half the width of a 90 % band, in standard errors.</summary>
+    public double Score90 => StudentShape.Score(0.95, DegreesOfFreedom);
+
+    public static double Dot(ReadOnlySpan<double> one, ReadOnlySpan<double> other)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < one.Length; i++)
+        {
+            sum += one[i] * other[i];
+        }
+
+        return sum;
+    }
 
     public static double Variance(ReadOnlySpan<double> covariance, ReadOnlySpan<double> x)
     {
@@ -22,21 +49,24 @@ internal sealed record Estimate(double[] Values, double[] Covariance, double Sig
         return Math.Max(variance, 0);
     }
 
-    public double Mean(ReadOnlySpan<double> x)
+    public double Mean(ReadOnlySpan<double> x) => Dot(x, Values);
+
+    public double OffsetDb(int radio) => Offsets.Length == 0 ? 0 : Offsets[radio].Db;
+
+    /// <summary>The variance that errors in the terms give to a link, less what its transmitter's offset takes up.</summary>
+    public double TermsVariance(ReadOnlySpan<double> x, int radio)
     {
-        var mean = 0.0;
+        Span<double> left = stackalloc double[x.Length];
         for (var i = 0; i < x.Length; i++)
         {
-            mean += Values[i] * x[i];
+            left[i] = x[i] - (Offsets.Length == 0 ? 0 : Offsets[radio].TermWeights[i]);
         }
 
-        return mean;
+        return Variance(Covariance, left);
     }
 
-    /// <summary>Half the width of the 90 % predictive band, with a share of the scatter left.</summary>
-    public double HalfBandDb(ReadOnlySpan<double> x, double varianceShare) =>
-        StudentShape.Score(0.95, DegreesOfFreedom)
-        * Math.Sqrt((SigmaDb * SigmaDb * varianceShare) + Variance(Covariance, x));
+    public double PredictiveVariance(ReadOnlySpan<double> x, int radio) =>
+        (SigmaDb * SigmaDb) + (Offsets.Length == 0 ? 0 : Offsets[radio].Variance) + TermsVariance(x, radio);
 
     public double StandardError(int term) => Math.Sqrt(Covariance[(term * Values.Length) + term]);
 

@@ -1,21 +1,23 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
+using PathLoss.Calibration.Transmitters;
 using PathLoss.Validation;
 
 namespace PathLoss.Calibration.Fitting;
 
 /// <summary>Describes a fit: its coefficients, its tests and its outliers.</summary>
-internal sealed class FitReport(DesignTable table, Equation equation, Estimate estimate)
+internal sealed class FitReport(TrendFit fit)
 {
     private const double OutlierSigmas = 3.5;
     private const double OneDistanceRatio = 1.1;
     private const int MaxOutliers = 100;
 
-    private readonly int count = table.Readings.Count;
-    private readonly IReadOnlyList<FittedTerm> terms = equation.Terms;
+    private readonly DesignTable table = fit.Table;
+    private readonly Equation equation = fit.Equation;
+    private readonly Estimate estimate = fit.Estimate;
+    private readonly IReadOnlyList<FittedTerm> terms = fit.Equation.Terms;
     private readonly List<int> candidates =
     [
-        .. Enumerable.Range(0, equation.Terms.Count).Where(i => equation.Held[i] is null),
+        .. Enumerable.Range(0, fit.Equation.Terms.Count).Where(i => fit.Equation.Held[i] is null),
     ];
 
     private bool IsLeastSquares => equation.Form != CalibrationForm.Auto;
@@ -48,18 +50,13 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
 
     public CalibrationResult Describe(CalibratedModel model, CrossValidation? crossValidation)
     {
-        var fitted = new FittedReading[count];
-        for (var i = 0; i < count; i++)
-        {
-            var measuredDb = DesignTable.Measured(table.Readings[i], equation.Form);
-            var halfBandDb = estimate.HalfBandDb(table.Values(i), varianceShare: 1);
-            fitted[i] = new(table.Readings[i], measuredDb, measuredDb - table.ResidualDb(i, estimate), halfBandDb);
-        }
-
+        var fitted = fit.Fitted();
+        var count = fitted.Count;
         var squares = fitted.Sum(point => Math.Pow(point.MeasuredDb - point.FittedDb, 2));
         var total = fitted.Select(point => point.MeasuredDb).PopulationVariance() * count;
         var outliers = Outliers(fitted);
-        var correlations = Correlations();
+        var tests = new RegressionReport(fit, candidates);
+        var correlations = tests.Correlations();
         var result = new CalibrationResult
         {
             Form = equation.Form,
@@ -68,7 +65,9 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
             RmseDb = IsLeastSquares ? estimate.SigmaDb : Math.Sqrt(squares / count),
             R2 = total > 1e-9 ? 1 - (squares / total) : null,
             CrossValidation = crossValidation,
-            Regression = IsLeastSquares ? Tests(correlations) : null,
+            Regression = IsLeastSquares && !table.HasCensoredRows ? tests.Tests(correlations) : null,
+            Hearing = estimate.Hearing,
+            Transmitters = Transmitters(),
             Outliers = [.. outliers.Take(MaxOutliers)],
             Model = model,
             Fitted = fitted,
@@ -80,9 +79,9 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
             [
                 .. FitWarnings.OfOutliers(outliers),
                 .. warnings.OfInseparable(Dependent(), correlations),
-                .. warnings.OfWeakness(result.R2),
+                .. warnings.OfWeakness(table.HasCensoredRows ? null : result.R2),
                 .. warnings.OfUnusedColumns(),
-                .. GroupWarnings.Of(fitted, model.PowerIsUnknown),
+                .. GroupWarnings.Of(fit, fitted, model.PowerIsUnknown),
             ],
         };
     }
@@ -126,77 +125,45 @@ internal sealed class FitReport(DesignTable table, Equation equation, Estimate e
     /// <summary>
     /// Judged against a spread from the median residual, which the outliers themselves cannot inflate.
     /// </summary>
-    private static List<Outlier> Outliers(FittedReading[] fitted)
+    private static List<Outlier> Outliers(List<FittedReading> fitted)
     {
-        var residuals = Array.ConvertAll(fitted, point => point.MeasuredDb - point.FittedDb);
+        var residuals = fitted.ConvertAll(point => point.MeasuredDb - point.FittedDb);
         var centreDb = residuals.Median();
         var spreadDb = Math.Max(1.4826 * residuals.Select(residual => Math.Abs(residual - centreDb)).Median(), 1);
         return
         [
             .. fitted
                 .Select((point, i) => new Outlier(point.Reading.Row, residuals[i]))
+                .Where((_, i) => !fitted[i].Reading.IsOnFloor)
                 .Where(outlier => Math.Abs(outlier.ResidualDb - centreDb) > OutlierSigmas * spreadDb)
                 .OrderByDescending(outlier => Math.Abs(outlier.ResidualDb)),
         ];
     }
 
-    private List<Correlation> Correlations()
+    private List<FittedTransmitter> Transmitters()
     {
-        var factor = table.Whole.Factor();
-        var products = factor.TransposeThisAndMultiply(factor);
-        var sums = new double[terms.Count];
-        for (var row = 0; row < count; row++)
+        var heard = new int[table.Radios.All.Count];
+        foreach (var (i, place) in table.Readings.Index().Where(one => !one.Item.IsUnheard))
         {
-            var values = table.Values(row);
-            for (var i = 0; i < sums.Length; i++)
-            {
-                sums[i] += values[i];
-            }
+            heard[table.Radios.Of(i)] += place.Samples?.Count ?? 1;
         }
 
-        double Centred(int i, int j) => products[i, j] - (sums[i] * sums[j] / count);
-        var varying = Enumerable.Range(0, terms.Count).Where(i => Centred(i, i) > 1e-12 * products[i, i]).ToList();
         return
         [
-            .. varying.SelectMany(
-                i => varying.Where(j => j > i),
-                (i, j) =>
-                    new Correlation(
-                        terms[i].Name,
-                        terms[j].Name,
-                        Math.Clamp(Centred(i, j) / Math.Sqrt(Centred(i, i) * Centred(j, j)), -1, 1)
-                    )
-            ),
+            .. table
+                .Radios.All.Take(SurveyedRadios.MaxCount)
+                .Select(
+                    (radio, i) =>
+                        new FittedTransmitter
+                        {
+                            Id = radio.TxId,
+                            FrequencyMhz = radio.FrequencyMhz,
+                            RowsUsed = heard[i],
+                            OffsetDb = estimate.OffsetDb(i),
+                            Position = radio.Position,
+                            PositionErrorM = radio.PositionErrorM,
+                        }
+                ),
         ];
-    }
-
-    private RegressionTests Tests(List<Correlation> correlations)
-    {
-        static double Squares(Estimate fit) => fit.SigmaDb * fit.SigmaDb * fit.DegreesOfFreedom;
-        bool IsPredictor(int i) => terms[i].Kind != TermKind.Constant;
-        Estimate Solve(IEnumerable<int> free) => LeastSquares.Solve(table.Whole, equation, [.. free]);
-
-        var full = Solve(table.Whole.Independent(candidates));
-        double? Cp(Estimate fit) =>
-            full.SigmaDb > 1e-9 ? (Squares(fit) / (full.SigmaDb * full.SigmaDb)) - count + (2 * fit.Free.Count) : null;
-        var subsets = new List<Subset>();
-        var subset = full;
-        while (subset.Free.Any(IsPredictor))
-        {
-            subsets.Add(new Subset([.. subset.Free.Select(i => terms[i].Name)], subset.SigmaDb, Cp(subset)));
-            var weakest = subset
-                .Free.Where(IsPredictor)
-                .MinBy(i => Math.Abs(subset.Values[i]) / (subset.StandardError(i) + 1e-300));
-            subset = Solve(subset.Free.Where(i => i != weakest));
-        }
-
-        var predictors = estimate.Free.Count(IsPredictor);
-        var explained = Squares(Solve(estimate.Free.Where(i => !IsPredictor(i)))) - Squares(estimate);
-        double? f =
-            predictors > 0 && estimate.SigmaDb > 1e-9
-                ? Math.Max(explained, 0) / predictors / (estimate.SigmaDb * estimate.SigmaDb)
-                : null;
-        var p = 1 - (f is null ? null : (double?)FisherSnedecor.CDF(predictors, estimate.DegreesOfFreedom, f.Value));
-        return new RegressionTests(f, p, (int)estimate.DegreesOfFreedom, Cp(estimate), subsets, correlations);
     }
 }

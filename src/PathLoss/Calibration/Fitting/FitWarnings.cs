@@ -28,7 +28,10 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
 
     public IEnumerable<Warning> OfInseparable(List<int> dependent, List<Correlation> correlations)
     {
-        var names = dependent.Where(i => terms[i].Kind != TermKind.FurtherFloors).Select(i => terms[i].Name).ToList();
+        var names = dependent
+            .Where(i => terms[i] is { Kind: not TermKind.FurtherFloors, BandMhz: null })
+            .Select(i => terms[i].Name)
+            .ToList();
         if (names.Count > 0 && readings.Count >= terms.Count)
         {
             var outcome = isLeastSquares ? "left out" : "decided by the priors";
@@ -137,11 +140,16 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
             );
         }
 
-        if (mixesBands && terms.Any(term => term.Kind == TermKind.Walls || Regressors.IsFloorTerm(term)))
+        if (
+            mixesBands
+            && isLeastSquares
+            && terms.Any(term => term.Kind == TermKind.Walls || SlabTerms.IsFloorTerm(term))
+        )
         {
             yield return new(
                 WarningCodes.WeakFit,
-                "The survey mixes bands, and each wall and floor gets one loss for them all. Fit each band apart."
+                "The survey mixes bands, and each wall and floor gets one loss for them all. "
+                    + "Fit each band apart, or use the form auto."
             );
         }
 
@@ -155,5 +163,5 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
     }
 
     private static bool IsLoss(FittedTerm term) =>
-        term.Kind is TermKind.Walls or TermKind.Distance || Regressors.IsFloorTerm(term);
+        term.BandMhz is null && (term.Kind is TermKind.Walls or TermKind.Distance || SlabTerms.IsFloorTerm(term));
 }

@@ -19,7 +19,7 @@ internal static class LocalMedians
         var medians = new List<Reading>();
         foreach (
             var track in readings.GroupBy(reading =>
-                (reading.Link.TxId, reading.Link.FloorsCrossed, reading.Floor?.Level)
+                (reading.Link.TxId, reading.Link.FloorsCrossed, reading.Floor?.Level, reading.IsUnheard)
             )
         )
         {
@@ -45,6 +45,7 @@ internal static class LocalMedians
         run[run.Count / 2] with
         {
             LossDb = run.Select(reading => reading.LossDb).Median(),
+            IsOnFloor = 2 * run.Count(reading => reading.IsOnFloor) > run.Count,
         };
 
     private static bool IsNear(Link first, Link other)

@@ -1,4 +1,3 @@
-using PathLoss.Descriptors;
 using PathLoss.Materials;
 using PathLoss.Models;
 using PathLoss.Text;
@@ -11,15 +10,21 @@ internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
 {
     private const double LeastStoreyM = 2.4;
 
+    // Further kinds are charged as they are stated: a loss that differs on every row is not a kind.
+    private const int MaxSlabKinds = 8;
+
+    public static readonly FittedTerm Intercept = Term("intercept", TermKind.Constant);
+    public static readonly FittedTerm Offset = Term("offset", TermKind.Constant);
+    public static readonly FittedTerm Exponent = Term("exponent", TermKind.Distance);
+
     private List<CrossedWall>? walls;
+    private List<SlabKind>? slabs;
 
     public bool HasFrequency => readings.All(reading => reading.Link.FrequencyMhz is not null);
 
     public bool HasWalls => readings.All(reading => reading.Link.Walls is not null);
 
     public bool HasDistance => readings.All(reading => reading.Link.DistanceM is not null);
-
-    public Link? AcrossFloors => readings.FirstOrDefault(reading => reading.Link.FloorsCrossed > 0)?.Link;
 
     /// <summary>
     /// Whether the receivers are on several storeys, and nothing says how many floors each link crosses.
@@ -56,7 +61,8 @@ internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
                     .DistinctBy(wall => (wall.Material, wall.LossDb))
                     .Select(wall => new CrossedWall(wall, MaterialCatalogue.Find(wall.Material)))
                     .DistinctBy(wall => (wall.Name.ToUpperInvariant(), wall.StatedLossDb))
-                    .OrderBy(wall => wall.Name, StringComparer.Ordinal),
+                    .OrderBy(wall => wall.Name, StringComparer.Ordinal)
+                    .ThenBy(wall => wall.StatedLossDb),
             ];
 
     /// <summary>One name may stand for several stated losses, which are told apart by their figure.</summary>
@@ -72,12 +78,32 @@ internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
         };
     }
 
-    public FittedTerm FloorTerm(string name, TermKind kind) =>
-        Term(name, kind) with
-        {
-            Of = Regressors.SlabOf(AcrossFloors!),
-            StatedLossDb = AcrossFloors!.FloorLossDb,
-        };
+    /// <summary>The kinds of slab that are crossed, the commonest first.</summary>
+    public List<SlabKind> Slabs() =>
+        slabs ??= [
+            .. readings
+                .SelectMany(reading => SlabKind.AllOf(reading.Link))
+                .CountBy(kind => kind)
+                .OrderByDescending(kind => kind.Value)
+                .ThenBy(kind => kind.Key.Material, StringComparer.Ordinal)
+                .ThenBy(kind => kind.Key.StatedLossDb)
+                .Select(kind => kind.Key)
+                .Take(MaxSlabKinds),
+        ];
+
+    /// <summary>Where there are several kinds of slab, each term's name says which it is for.</summary>
+    public FittedTerm FloorTerm(string name, TermKind kind, SlabKind slab)
+    {
+        var material = Slabs().Count > 1 ? $"_{slab.Material}" : "";
+        var hasNamesake = Slabs().Count(other => other.Material == slab.Material) > 1;
+        var figure =
+            hasNamesake && slab.StatedLossDb is { } statedDb ? FormattableString.Invariant($"_{statedDb}db") : "";
+        return Term(name + material + figure, kind) with { Of = slab.Material, StatedLossDb = slab.StatedLossDb };
+    }
+
+    /// <summary>A loss per floor, for each kind of slab.</summary>
+    public IEnumerable<FittedTerm> LinearFloorTerms() =>
+        Slabs().Select(slab => FloorTerm("floors", TermKind.Floors, slab));
 
     /// <summary>The terms of a regression: those named, or else every column that holds numbers.</summary>
     public List<FittedTerm> Predictors(IReadOnlyList<string>? names)
@@ -94,7 +120,7 @@ internal sealed class SurveyTerms(IReadOnlyList<Reading> readings)
             .. columns.Select(name => Term(name, TermKind.Column) with { Of = name }),
             .. columns.Select(name => Term($"log({name})", TermKind.LogColumn) with { Of = name }),
             .. Walls().Select(WallTerm),
-            .. AcrossFloors is null ? Array.Empty<FittedTerm>() : [FloorTerm("floors", TermKind.Floors)],
+            .. LinearFloorTerms(),
         ];
         return names?.Select((name, i) => Find(available, name, $"predictors[{i}]")).Distinct().ToList()
             ?? [.. available.Where(IsDefaultPredictor).OrderBy(term => term.Kind != TermKind.LogColumn)];

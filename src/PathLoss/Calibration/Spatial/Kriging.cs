@@ -1,3 +1,5 @@
+using PathLoss.Calibration.Fitting;
+using PathLoss.Calibration.Transmitters;
 using PathLoss.Descriptors;
 using PathLoss.Models;
 using PathLoss.Prediction;
@@ -5,32 +7,59 @@ using PathLoss.Text;
 
 namespace PathLoss.Calibration.Spatial;
 
-/// <summary>A local correction, and the share of the residual variance that is left after it.</summary>
-internal readonly record struct Kriged(double CorrectionDb, double VarianceShare);
-
-/// <summary>Simple kriging of each transmitter's residuals from their nearest neighbours.</summary>
-internal sealed class Kriging(SpatialCorrection correction)
+/// <summary>
+/// Simple kriging of each transmitter's residuals from their nearest neighbours, for a document that has no learned
+/// building.
+/// </summary>
+internal sealed class Kriging(SpatialCorrection correction) : ILocalCorrection
 {
     public const int MaxReadings = 50_000;
-    public const int Neighbours = 32;
 
-    private readonly Dictionary<string, NearestPoints> transmitters = correction
-        .Transmitters.DistinctBy(transmitter => transmitter.TxId, StringComparer.OrdinalIgnoreCase)
-        .ToDictionary(tx => tx.TxId, tx => Index(tx, correction.HeightWeight), StringComparer.OrdinalIgnoreCase);
+    private const int Neighbours = 32;
 
-    public static Position OnLevel(Position position, Floor? floor) =>
-        position with
+    private readonly NearestPoints[] residuals = [.. correction.Transmitters.Select(one => Index(one, correction))];
+
+    // These documents kept the survey's own z, which may be 0, or above its own floor.
+    private readonly TransmitterFinder finder = new(correction.Transmitters)
+    {
+        IsHeightUnknown = z => z == 0 || correction.IsByLevel,
+    };
+
+    public LocalEstimate? At(ModelContext context)
+    {
+        var radio = finder.Find(context.Link);
+        if (context.Link.RxPosition is { } at && radio != TransmitterFinder.None)
         {
-            Z = CommonTerms.DefaultStoreyM * (floor?.Level ?? 0),
-        };
+            return At(
+                radio,
+                at.X,
+                at.Y,
+                correction.IsByLevel ? SurveyHeights.OnLevel(context.LevelOrGround(), 0) : at.Z
+            );
+        }
 
-    public static NearestPoints Index(SurveyedTransmitter transmitter, double heightWeight) =>
+        context.Explanation?.Warn(
+            WarningCodes.InputAssumed,
+            "No local correction: it needs link.rxPosition, "
+                + $"and a surveyed transmitter in its surveyed place as link.txId ({Names.Some(finder.Ids)})."
+        );
+        return null;
+    }
+
+    public ISiteCorrection For(string? txId, Position txPosition, double frequencyMhz) =>
+        finder.Find(txId, txPosition, frequencyMhz) is not TransmitterFinder.None and var radio
+            ? new OfTransmitter(this, radio, correction.IsByLevel)
+            : new ConstantCorrection(0);
+
+    private static NearestPoints Index(SurveyedTransmitter transmitter, SpatialCorrection correction) =>
         new(
-            transmitter.Residuals.Chunk(4).Select(four => new Sample(four[0], four[1], four[2] * heightWeight, four[3]))
+            transmitter
+                .Residuals.Chunk(4)
+                .Select(four => new Sample(four[0], four[1], four[2] * correction.HeightWeight, four[3]))
         );
 
     /// <summary>Solves the kriging equations by a Cholesky factorisation, one row at a time, on the stack.</summary>
-    public static Kriged Solve(in Sample point, ReadOnlySpan<Sample> near, double rangeM, double share)
+    private static LocalEstimate Solve(in Sample point, ReadOnlySpan<Sample> near, double rangeM, double share)
     {
         Span<double> factor = stackalloc double[near.Length * near.Length];
         Span<double> toPoint = stackalloc double[near.Length];
@@ -43,71 +72,38 @@ internal sealed class Kriging(SpatialCorrection correction)
             for (var j = 0; j < i; j++)
             {
                 var above = factor.Slice(j * near.Length, j + 1);
-                row[j] = (Covariance(near[i], near[j]) - Dot(row[..j], above)) / above[j];
+                row[j] = (Covariance(near[i], near[j]) - Estimate.Dot(row[..j], above)) / above[j];
             }
 
-            row[i] = Math.Sqrt(1 - Dot(row[..i], row));
-            toPoint[i] = (Covariance(near[i], point) - Dot(row[..i], toPoint)) / row[i];
-            residuals[i] = (near[i].ResidualDb - Dot(row[..i], residuals)) / row[i];
+            row[i] = Math.Sqrt(1 - Estimate.Dot(row[..i], row));
+            toPoint[i] = (Covariance(near[i], point) - Estimate.Dot(row[..i], toPoint)) / row[i];
+            residuals[i] = (near[i].Value - Estimate.Dot(row[..i], residuals)) / row[i];
             correctionDb += toPoint[i] * residuals[i];
             explained += toPoint[i] * toPoint[i];
         }
 
-        return new Kriged(correctionDb, 1 - explained);
+        return new LocalEstimate(correctionDb, 1 - explained);
 
         double Covariance(in Sample a, in Sample b) => share * Math.Exp(-Math.Sqrt(a.SquaredDistance(b)) / rangeM);
     }
 
-    /// <summary>The correction at a receiver; null where the transmitter was not surveyed.</summary>
-    public Kriged? At(string? txId, Position position, Floor? floor)
+    private LocalEstimate At(int radio, double x, double y, double z)
     {
-        position = correction.IsByLevel ? OnLevel(position, floor) : position;
-
-        // A survey of one unnamed transmitter serves any id; a link with no id is taken to be from the only one.
-        var points =
-            transmitters.Count == 1 && (txId is null || transmitters.ContainsKey(""))
-                ? transmitters.Values.First()
-                : transmitters.GetValueOrDefault(txId ?? "");
-        if (points is null)
-        {
-            return null;
-        }
-
-        var point = new Sample(position.X, position.Y, position.Z * correction.HeightWeight, 0);
+        var point = new Sample(x, y, z * correction.HeightWeight, 0);
         Span<Sample> near = stackalloc Sample[Neighbours];
-        return Solve(point, near[..points.Find(point, near)], correction.RangeM, correction.CorrelatedShare);
+        return Solve(point, near[..residuals[radio].Find(point, near)], correction.RangeM, correction.CorrelatedShare);
     }
 
-    /// <summary>Adds the link's correction as a term, and returns the share of the variance that is left.</summary>
-    public double AddCorrection(ModelContext context)
+    private sealed class OfTransmitter(Kriging kriging, int radio, bool isByLevel) : ISiteCorrection
     {
-        if (context.Link.RxPosition is { } position && At(context.Link.TxId, position, context.Floor) is { } kriged)
-        {
-            if (correction.IsByLevel)
-            {
-                context.LevelOrGround();
-            }
-
-            context.Add("local correction", kriged.CorrectionDb);
-            return kriged.VarianceShare;
-        }
-
-        context.Warn(
-            WarningCodes.InputAssumed,
-            $"No local correction: it needs link.rxPosition, "
-                + $"and a surveyed transmitter in its surveyed place as link.txId ({Names.Some(transmitters.Keys)})."
-        );
-        return 1;
-    }
-
-    private static double Dot(ReadOnlySpan<double> shorter, ReadOnlySpan<double> longer)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < shorter.Length; i++)
-        {
-            sum += shorter[i] * longer[i];
-        }
-
-        return sum;
+        public double MedianDb(double x, double y, double z) =>
+            kriging
+                .At(
+                    radio,
+                    x,
+                    y,
+                    isByLevel ? SurveyHeights.OnLevel((int)Math.Floor(z / CommonTerms.DefaultStoreyM), 0) : z
+                )
+                .CorrectionDb;
     }
 }

@@ -1,7 +1,7 @@
 namespace PathLoss.Calibration.Spatial;
 
-/// <summary>A residual at a point whose height is already weighted.</summary>
-internal readonly record struct Sample(double X, double Y, double Z, double ResidualDb)
+/// <summary>A value at a point whose height is already weighted.</summary>
+internal readonly record struct Sample(double X, double Y, double Z, double Value)
 {
     public double Along(int axis) =>
         axis == 0 ? X
