@@ -1,4 +1,8 @@
 using PathLoss.Coverage;
+using PathLoss.Design;
+using PathLoss.Design.Assessing;
+using PathLoss.Design.Channels;
+using PathLoss.Design.Placing;
 using PathLoss.Paths;
 using PathLoss.Plans;
 using PathLoss.Prediction;
@@ -34,6 +38,20 @@ public sealed class Planner(Predictor predictor, WorkLimits limits)
                 rules.CheckTransmitters(map, faults);
                 MapRules.Check(map, faults);
                 break;
+            case PlacementRequest placement:
+                rules.CheckTransmitters(placement, faults, mayBeEmpty: true);
+                rules.CheckReceivers(placement, placement.Receivers, faults);
+                AccessPointType.Check(placement, faults);
+                break;
+            case AssessmentRequest design:
+                rules.CheckTransmitters(design, faults);
+                rules.CheckReceivers(design, design.Receivers, faults);
+                if (design is ChannelRequest channels)
+                {
+                    ChannelOptions.Check(channels, faults);
+                }
+
+                break;
             default:
                 rules.CheckTransmitters(request, faults, mayBeEmpty: true);
                 break;
@@ -51,6 +69,18 @@ public sealed class Planner(Predictor predictor, WorkLimits limits)
     /// <summary>A map of one level.</summary>
     public CoverageMap Map(CoverageRequest request, CancellationToken cancellation = default) =>
         CoverageEngine.Draw(predictor, Checked(request), limits, cancellation);
+
+    /// <summary>Whether a design meets its requirement, and how sure that is.</summary>
+    public Assessment Assess(AssessmentRequest request, CancellationToken cancellation = default) =>
+        Assessor.Assess(predictor, new DesignContext(Checked(request), limits, cancellation));
+
+    /// <summary>Adds the fewest access points that meet the requirement, or makes the best use of a given number.</summary>
+    public Placement Place(PlacementRequest request, CancellationToken cancellation = default) =>
+        Placer.Place(predictor, request, new DesignContext(Checked(request), limits, cancellation));
+
+    /// <summary>Chooses each radio's channel.</summary>
+    public ChannelPlan PlanChannels(ChannelRequest request, CancellationToken cancellation = default) =>
+        new ChannelPlanner(request, new DesignContext(Checked(request), limits, cancellation)).Plan(predictor);
 
     private T Checked<T>(T request)
         where T : Project => FindFaults(request) is { Count: > 0 } faults ? throw new InputException(faults) : request;

@@ -5,6 +5,7 @@ using PathLossApi.Calibrations;
 using PathLossApi.Catalogue;
 using PathLossApi.Comparisons;
 using PathLossApi.Coverage;
+using PathLossApi.Design;
 using PathLossApi.Evaluations;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
@@ -13,6 +14,7 @@ using PathLossApi.PlanFiles;
 using PathLossApi.Predictions;
 using PathLossApi.Ranges;
 using PathLossApi.SurveyImports;
+using PathLossApi.Technologies;
 
 // The page and settings lie beside the program, so it runs from any folder.
 var builder = WebApplication.CreateBuilder(
@@ -53,6 +55,10 @@ try
     v1.MapPlanExports();
     v1.MapPaths();
     v1.MapCoverage();
+    v1.MapAssessments();
+    v1.MapPlacements();
+    v1.MapChannels();
+    v1.MapTechnologies();
 
     await app.RunAsync();
     return 0;

@@ -14,6 +14,8 @@ internal static class Commands
         ["maps"] = MapSpeed.Measure,
         ["rays"] = RaySpeed.Measure,
         ["pictures"] = PictureImports.Measure,
+        ["whole"] = WholeDesignSpeed.Measure,
+        ["traced-error"] = WholeDesignSpeed.MeasureTracedError,
     };
 
     public static int Main(string[] args)

@@ -22,6 +22,8 @@ internal sealed class Criteria
 {
     private static readonly SignalLayer[] Layers = [.. MapLayer.All.OfType<SignalLayer>()];
 
+    private Criteria? withoutInterference;
+
     /// <summary>A requirement that sets no limit at all takes the default profile.</summary>
     public Criteria(Requirement? stated, IReadOnlyList<ServerChannel> channels)
     {
@@ -40,6 +42,7 @@ internal sealed class Criteria
             );
         All = [.. limits[true]];
         LeftOut = [.. limits[false]];
+        Needs = SignalNeeds.Of(All.Select(criterion => criterion.Layer.Needs));
         if (All.Length == 0)
         {
             throw new InputException(
@@ -51,7 +54,10 @@ internal sealed class Criteria
 
     public Requirement Requirement { get; }
 
-    public Criterion[] All { get; }
+    public Criterion[] All { get; private set; }
+
+    /// <summary>The criteria of level and noise alone.</summary>
+    public Criteria WithoutInterference => withoutInterference ??= Eased();
 
     /// <summary>Those that mean nothing for these radios.</summary>
     public Criterion[] LeftOut { get; }
@@ -66,7 +72,7 @@ internal sealed class Criteria
     /// <summary>The same with no profile.</summary>
     public float StatedHeardDbm { get; }
 
-    public SignalNeeds Needs => SignalNeeds.Of(All.Select(criterion => criterion.Layer.Needs));
+    public SignalNeeds Needs { get; private set; }
 
     /// <summary>A bit for each criterion that is not met, by its place in <see cref="All"/>.</summary>
     public int FailuresOf(in Signal signal)
@@ -79,6 +85,42 @@ internal sealed class Criteria
 
         return failures;
     }
+
+    public bool AreMetBy(in Signal signal)
+    {
+        foreach (var criterion in All)
+        {
+            if (!criterion.IsMetBy(signal))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public IEnumerable<string> NamesOf(int failures) =>
+        All.Where((_, bit) => (failures & (1 << bit)) != 0).Select(criterion => criterion.Layer.Criterion);
+
+    /// <summary>The level that the first, second and third access point need on a channel; −∞ where any will do.</summary>
+    public double[] LevelsDbm(ServerChannel channel)
+    {
+        double[] levelsDbm = [double.NegativeInfinity, double.NegativeInfinity, double.NegativeInfinity];
+        foreach (var (layer, limit) in All)
+        {
+            var rank = layer.Needs.Depth - 1;
+            levelsDbm[rank] = Math.Max(levelsDbm[rank], layer.LevelDbmFor(limit, channel) ?? double.NegativeInfinity);
+        }
+
+        return levelsDbm;
+    }
+
+    /// <summary>The weakest level that bears on any criterion, on a channel.</summary>
+    public double WeakestDbm(ServerChannel channel) =>
+        LevelsDbm(channel)
+            .Where(double.IsFinite)
+            .Append(Needs.Interference ? Math.Min(HeardDbm, channel.NoiseDbm) : 0)
+            .Min();
 
     public IEnumerable<Warning> Warnings()
     {
@@ -103,5 +145,13 @@ internal sealed class Criteria
                 Path = $"requirement.{layer.Criterion}",
             };
         }
+    }
+
+    private Criteria Eased()
+    {
+        var eased = (Criteria)MemberwiseClone();
+        eased.All = Array.FindAll(All, criterion => !criterion.Layer.Needs.Interference);
+        eased.Needs = Needs with { Interference = false };
+        return eased;
     }
 }

@@ -1,3 +1,4 @@
+using PathLoss.Antennas;
 using PathLoss.Descriptors;
 using PathLoss.Materials;
 using PathLoss.Text;
@@ -99,13 +100,18 @@ internal static class PlanRules
         }
 
         CheckLevel(plan, transmitter.Level, $"{path}.level", faults);
-        if (transmitter.Antenna is { FrontToBackDb: not null, BeamwidthDeg: null, Pattern: null })
+        CheckAntenna(transmitter.Antenna, path, faults);
+    }
+
+    public static void CheckAntenna(Antenna? antenna, string path, List<InputFault> faults)
+    {
+        if (antenna is { FrontToBackDb: not null, BeamwidthDeg: null, Pattern: null })
         {
             faults.Add(new($"{path}.antenna.beamwidthDeg", "Is required with frontToBackDb."));
         }
 
         if (
-            transmitter.Antenna is { Pattern: not null } antenna
+            antenna is { Pattern: not null }
             && (antenna.BeamwidthDeg ?? antenna.VerticalBeamwidthDeg ?? antenna.FrontToBackDb) is not null
         )
         {

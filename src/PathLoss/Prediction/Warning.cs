@@ -42,6 +42,9 @@ public static class WarningCodes
     /// <summary>The input is possible, but is probably a mistake.</summary>
     public const string LooksWrong = "looks-wrong";
 
+    /// <summary>A design does not meet its requirement, and more access points would not mend that.</summary>
+    public const string RequirementUnmet = "requirement-unmet";
+
     /// <summary>The budget is too small at any distance.</summary>
     public const string NeverCloses = "budget-never-closes";
 

@@ -30,7 +30,7 @@ internal sealed class Reception
         this.pass = pass;
         this.needs = needs;
         cells = pass.Cells;
-        ranking = new ServerRanking(cells, needs.Depth);
+        ranking = new ServerRanking(cells.Bands * cells.Columns, needs.Depth);
         var project = pass.Job.Project;
         channels = [.. project.Transmitters!.Select(radio => ServerChannel.Of(radio, project))];
         sources = SpreadOrder.Of(pass.Job.Sources, cells.Level);
@@ -69,15 +69,17 @@ internal sealed class Reception
         return this;
     }
 
+    public int ServerAt(int cell)
+    {
+        var (at, lane) = cells.LaneOf(cell);
+        return Servers[at][lane];
+    }
+
     public Signal SignalAt(int cell)
     {
-        var (row, column) = Math.DivRem(cell, cells.Columns);
-        var (band, lane) = Math.DivRem(row, CellLattice.BandRows);
-        var at = (band * cells.Columns) + column;
-        return new Signal(ranking.LevelsDbm(0)[at][lane], channels[Math.Max(Servers[at][lane], 0)])
+        var (at, lane) = cells.LaneOf(cell);
+        return ranking.SignalAt(at, lane, channels) with
         {
-            SecondaryDbm = needs.Depth > 1 ? ranking.LevelsDbm(1)[at][lane] : float.NegativeInfinity,
-            TertiaryDbm = needs.Depth > 2 ? ranking.LevelsDbm(2)[at][lane] : float.NegativeInfinity,
             InterferenceMw = interference?.InterferenceMw[at][lane] ?? 0,
             CoChannelCount = interference?.CoChannelCount[at][lane] ?? 0,
         };
@@ -97,7 +99,7 @@ internal sealed class Reception
         lock (bandLocks[band.Index])
         {
             var offset = band.Index * cells.Columns;
-            ranking.Offer(source, band);
+            ranking.Offer(source, band.LevelDbm.AsSpan(band.Start, band.End - band.Start), offset + band.Start);
             Ranked?.Invoke(source, band, new(Servers, offset, cells.Columns));
             var levelsDbm = ranking.LevelsDbm(lastRank).AsSpan(offset + band.Start, band.End - band.Start);
             threshold?.Raise(band.Index, band.Start, levelsDbm, mostDbm);

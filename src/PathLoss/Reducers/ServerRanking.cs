@@ -11,15 +11,16 @@ namespace PathLoss.Reducers;
 /// </summary>
 internal sealed class ServerRanking
 {
-    private readonly CellLattice cells;
+    private readonly int length;
 
-    // By rank, and then by band and column.
+    // By rank, and then by vector.
     private readonly Vector<float>[][] levelsDbm;
     private readonly Vector<int>[][] accessPoints;
 
-    public ServerRanking(CellLattice cells, int depth)
+    /// <summary>A ranking of so many vectors of cells.</summary>
+    public ServerRanking(int length, int depth)
     {
-        this.cells = cells;
+        this.length = length;
         levelsDbm = [.. Enumerable.Range(0, depth).Select(_ => Filled(FieldBand.Silence))];
         accessPoints = [.. Enumerable.Range(0, depth > 1 ? depth : 0).Select(_ => Filled(Vector.Create(-1)))];
         Servers = Filled(Vector.Create(-1));
@@ -30,17 +31,28 @@ internal sealed class ServerRanking
 
     public Vector<float>[] LevelsDbm(int rank) => levelsDbm[rank];
 
-    /// <summary>Takes in a band. One thread at a time may do so for each band.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Offer(PlacedTransmitter source, FieldBand band)
+    public Signal SignalAt(int at, int lane, ServerChannel[] channels) =>
+        new(levelsDbm[0][at][lane], channels[Math.Max(Servers[at][lane], 0)])
+        {
+            SecondaryDbm = levelsDbm.Length > 1 ? levelsDbm[1][at][lane] : float.NegativeInfinity,
+            TertiaryDbm = levelsDbm.Length > 2 ? levelsDbm[2][at][lane] : float.NegativeInfinity,
+        };
+
+    public void Clear()
     {
-        var offset = band.Index * cells.Columns;
+        Array.ForEach(levelsDbm, rank => Array.Fill(rank, FieldBand.Silence));
+        Array.ForEach([.. accessPoints, Servers], rank => Array.Fill(rank, Vector.Create(-1)));
+    }
+
+    /// <summary>Takes in a transmitter's levels, from a vector on. Threads must not do so for the same cells at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Offer(PlacedTransmitter source, ReadOnlySpan<Vector<float>> offeredDbm, int start)
+    {
         var index = Vector.Create(source.Index);
         var bestDbm = levelsDbm[0];
-        for (var column = band.Start; column < band.End; column++)
+        for (var at = start; at < start + offeredDbm.Length; at++)
         {
-            var at = offset + column;
-            var levelDbm = band.LevelDbm[column];
+            var levelDbm = offeredDbm[at - start];
             if (levelDbm == FieldBand.Silence)
             {
                 continue;
@@ -86,7 +98,7 @@ internal sealed class ServerRanking
 
     private T[] Filled<T>(T value)
     {
-        var values = GC.AllocateUninitializedArray<T>(cells.Bands * cells.Columns);
+        var values = GC.AllocateUninitializedArray<T>(length);
         Array.Fill(values, value);
         return values;
     }

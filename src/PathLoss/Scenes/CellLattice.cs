@@ -65,6 +65,13 @@ internal sealed class CellLattice
 
     public int CellOf(int band, int column, int lane) => (RowOf(band, lane) * Columns) + column;
 
+    /// <summary>Where a cell is among vectors that run by band and column.</summary>
+    public (int Vector, int Lane) LaneOf(int cell)
+    {
+        var (row, column) = Math.DivRem(cell, Columns);
+        return ((row / BandRows * Columns) + column, row % BandRows);
+    }
+
     public (int Start, int End) ColumnsOf(int tile) =>
         (tile * TileColumns, Math.Min((tile + 1) * TileColumns, Columns));
 

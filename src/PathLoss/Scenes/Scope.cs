@@ -1,4 +1,3 @@
-using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
 
 namespace PathLoss.Scenes;
@@ -16,10 +15,8 @@ internal sealed class Scope
     public Scope(CellLattice cells)
     {
         var storey = cells.Scene.StoreyAt(cells.Level);
-        var zones = (storey.Floor.Zones ?? [])
-            .Select((zone, i) => (Zone: zone, Index: (short)i, Region: new Region([cells.Scene.Snap(zone.Points)])))
-            .ToLookup(one => one.Zone.Kind);
-        var required = zones[ZoneKind.Required].ToList();
+        var zones = new ZoneFinder(cells.Scene, cells.Level);
+        var required = zones.Required;
         IsBounded = required.Count > 0 || storey.Outline is not null;
         IsIndoors = new bool[cells.Count];
         cells.Paint(storey.Outline, IsIndoors, true);
@@ -28,19 +25,13 @@ internal sealed class Scope
         Array.Fill(Zones, IsBounded ? Outside : Ordinary);
         cells.Paint(required.Count == 0 ? storey.Outline : null, Zones, Ordinary);
 
-        // Where zones overlap, one with a requirement of its own wins, and of two such the smaller.
-        var inOrder = required
-            .OrderBy(one => one.Zone.Requirement is not null)
-            .ThenByDescending(one => Region.SignedArea(one.Region.Rings[0]));
-        foreach (var (zone, index, region) in inOrder)
+        foreach (var (region, mark) in required)
         {
-            cells.Paint(region, Zones, zone.Requirement is null ? Ordinary : index);
+            cells.Paint(region, Zones, mark);
         }
 
-        foreach (var region in zones[ZoneKind.Excluded].Select(one => one.Region).Append(storey.Holes))
-        {
-            cells.Paint(region, Zones, Outside);
-        }
+        cells.Paint(zones.All(ZoneKind.Excluded), Zones, Outside);
+        cells.Paint(storey.Holes, Zones, Outside);
     }
 
     /// <summary>False where the storey has no outline and no required zone, so that the whole grid stands in.</summary>

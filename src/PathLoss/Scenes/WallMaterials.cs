@@ -21,7 +21,7 @@ internal sealed class WallMaterials(Plan plan) : IReadOnlyList<SceneMaterial>
 
     public SceneMaterial this[int kind] => materials[kind];
 
-    /// <summary>Ranks walls from light to heavy, by their loss in Wi-Fi's two main bands.</summary>
+    /// <summary>Ranks walls from light to heavy, by their mean loss in dB in Wi-Fi's two main bands.</summary>
     public double WeightOf(int kind) => weightsDb[kind];
 
     public SceneMaterial? Resolve(string? name) => name is null ? null : SceneMaterial.Of(name, null, own);
@@ -56,7 +56,7 @@ internal sealed class WallMaterials(Plan plan) : IReadOnlyList<SceneMaterial>
         double LossDb(double mhz) => material.LinkLossDb(mhz) ?? material.Base!.WallLossDb(mhz);
 
         materials.Add(material);
-        weightsDb.Add(LossDb(2400) + LossDb(5500));
+        weightsDb.Add((LossDb(2400) + LossDb(5500)) / 2);
         return Count - 1;
     }
 }

@@ -1,9 +1,13 @@
 namespace PathLoss.Technologies;
 
-/// <summary>Wi-Fi's channel numbers (IEEE 802.11 Annex E).</summary>
-public static class WifiChannel
+/// <summary>A Wi-Fi channel (IEEE 802.11 Annex E).</summary>
+/// <param name="Channel">The number of its centre: 36 at 20 MHz, and 42 for the 80 MHz that starts there.</param>
+/// <param name="FrequencyMhz">Its centre in MHz.</param>
+/// <param name="WidthMhz">Its width in MHz.</param>
+/// <param name="Dfs">Whether some of it must give way to radar.</param>
+public sealed record WifiChannel(int Channel, double FrequencyMhz, double WidthMhz, bool Dfs)
 {
-    private const double SpacingMhz = 5;
+    internal const double SpacingMhz = 5;
 
     private static readonly (double BaseMhz, int First, int Last)[] Rasters =
     [
