@@ -98,7 +98,7 @@ public class UnheardTests
         var tx = Point(12, 6, 2.5);
         var survey = Walk([tx], 300, (_, rx) => RoomDb(rx), 2)
             .With(one => one.LossDb > 80 ? Reading.Unheard(one.Link) : one);
-        var fit = survey.Fit("spatial:true");
+        var fit = survey.Fit("spatial:true,floorDbm:-80");
         Assert.InRange(fit.Predict(Between(tx, Point(22, 14))).PathLossDb, 80, 100);
         Assert.InRange(fit.Hearing!.MissRate, 0, 0.06);
         Assert.Equal(LawDb(tx, Point(2, 14)), fit.Predict(Between(tx, Point(2, 14))).PathLossDb, 2.0);
