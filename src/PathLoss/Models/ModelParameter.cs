@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PathLoss.Models;
 
 /// <summary>A coefficient of a model.</summary>
@@ -11,7 +13,8 @@ public sealed record ModelParameter(string Name, string Description, double Min,
     public double? Default { get; init; }
 
     /// <summary>True where the caller must give it, because it describes the link.</summary>
-    internal bool IsRequired { get; init; }
+    [JsonIgnore]
+    public bool IsRequired { get; init; }
 
     internal static ModelParameter Decibels(string name, string description) => new(name, description, -300, 300);
 

@@ -16,7 +16,8 @@ public sealed record Interval([property: JsonRequired] double Min, [property: Js
     internal static Interval Around(double frequencyMhz) =>
         new(Math.Round(frequencyMhz * 0.9), Math.Round(frequencyMhz * 1.1));
 
-    internal bool Contains(double value) => value >= Min - 1e-9 && value <= Max + 1e-9;
+    /// <summary>Whether a value lies inside the range.</summary>
+    public bool Contains(double value) => value >= Min - 1e-9 && value <= Max + 1e-9;
 
     /// <summary>0 inside the range; outside it, the size of the log of the ratio to the nearer end.</summary>
     internal double Remoteness(double value)

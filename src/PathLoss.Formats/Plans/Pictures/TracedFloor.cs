@@ -91,7 +91,10 @@ internal sealed class TracedFloor(ImportJob job)
         name is null
             ? null
             : MaterialCatalogue.Find(name)?.Id
-                ?? throw new InputException("wallMaterial", MaterialCatalogue.Unknown(name));
+                ?? throw new InputException(
+                    "wallMaterial",
+                    Names.Unknown("material", name, MaterialCatalogue.All.Select(known => known.Id))
+                );
 
     private PlanWall WallOf(Ribbon ribbon) =>
         new()
