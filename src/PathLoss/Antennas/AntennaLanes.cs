@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace PathLoss.Antennas;
 
@@ -15,11 +16,10 @@ internal sealed class AntennaLanes(Antenna antenna)
     private readonly float heightDeg = (float)(antenna.VerticalBeamwidthDeg ?? antenna.BeamwidthDeg ?? 360);
     private readonly float backDb = (float)(antenna.FrontToBackDb ?? Antenna.DefaultFrontToBackDb);
     private readonly AntennaPattern? pattern = antenna.Pattern;
-    private readonly float[] horizontalDb = Unrolled(antenna.Pattern?.HorizontalDb);
-    private readonly float[] verticalDb = Unrolled(antenna.Pattern?.VerticalDb);
+    private readonly ulong[] horizontal = Unrolled(antenna.Pattern?.HorizontalDb);
+    private readonly ulong[] vertical = Unrolled(antenna.Pattern?.VerticalDb);
 
     /// <summary>How far the gain is below the peak, in dB.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector<float> LossDb(float east, Vector<float> north, float up)
     {
         var level = (north * azimuth.Cos) + Vector.Create(east * azimuth.Sin);
@@ -41,9 +41,13 @@ internal sealed class AntennaLanes(Antenna antenna)
         return Vector.ConditionalSelect(Vector.GreaterThan(squared, Vector<float>.Zero), lossDb, Vector<float>.Zero);
     }
 
-    /// <summary>A cut from −180° to 271°, so that no look-up need wrap round.</summary>
-    private static float[] Unrolled(double[]? cutDb) =>
-        cutDb is null ? [] : [.. Enumerable.Range(180, 453).Select(degree => (float)cutDb[degree % 360])];
+    /// <summary>A cut from −180° to 271°, so that no look-up wraps round. Each word holds a degree and the next.</summary>
+    private static ulong[] Unrolled(double[]? cutDb)
+    {
+        ulong Bits(int degree) => BitConverter.SingleToUInt32Bits((float)cutDb![degree % 360]);
+
+        return cutDb is null ? [] : [.. Enumerable.Range(180, 452).Select(degree => Bits(degree) | (Bits(degree + 1) << 32))];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Positive(Vector<float> value) => Vector.MaxNative(value, Vector.Create(1e-20f));
@@ -71,26 +75,35 @@ internal sealed class AntennaLanes(Antenna antenna)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> At(float[] cutDb, Vector<float> angleDeg)
+    private static Vector<float> At(ulong[] cut, Vector<float> angleDeg)
     {
         var position = angleDeg + Vector.Create(180f);
         var below = Vector.ConvertToInt32Native(position);
-        var lower = default(Lanes);
-        var upper = default(Lanes);
-        for (var lane = 0; lane < Vector<float>.Count; lane++)
+        
+
+        
+        var firstPairs = Vector<ulong>.Zero;
+        var secondPairs = Vector<ulong>.Zero;
+        if (Vector<ulong>.Count == Vector256<ulong>.Count)
         {
-            lower[lane] = cutDb[below[lane]];
-            upper[lane] = cutDb[below[lane] + 1];
+            var at = below.AsVector256();
+            firstPairs = Vector256.Create(cut[at[0]], cut[at[1]], cut[at[2]], cut[at[3]]).AsVector();
+            secondPairs = Vector256.Create(cut[at[4]], cut[at[5]], cut[at[6]], cut[at[7]]).AsVector();
+        }
+        else
+        {
+            for (var lane = 0; lane < Vector<ulong>.Count; lane++)
+            {
+                firstPairs = firstPairs.WithElement(lane, cut[below[lane]]);
+                secondPairs = secondPairs.WithElement(lane, cut[below[lane + Vector<ulong>.Count]]);
+            }
         }
 
-        return Vector.Lerp(
-            Vector.Create<float>(lower),
-            Vector.Create<float>(upper),
-            position - Vector.ConvertToSingle(below)
-        );
+        var lowerDb = Vector.AsVectorSingle(Vector.Narrow(firstPairs, secondPairs));
+        var upperDb = Vector.AsVectorSingle(Vector.Narrow(firstPairs >> 32, secondPairs >> 32));
+        return lowerDb + ((upperDb - lowerDb) * (position - Vector.ConvertToSingle(below)));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<float> PatternLossDb(
         Vector<float> bearingDeg,
         Vector<float> belowDeg,
@@ -98,22 +111,22 @@ internal sealed class AntennaLanes(Antenna antenna)
         Vector<float> behind
     )
     {
-        var aheadDb = Vector.Create(horizontalDb[180]);
-        var horizonDb = Vector.Create(verticalDb[180]);
-        var turnedDb = At(horizontalDb, bearingDeg) - aheadDb;
-        var uprightDb = At(verticalDb, belowDeg);
+        var aheadDb = Vector.Create((float)pattern!.HorizontalDb[0]);
+        var horizonDb = Vector.Create((float)pattern.VerticalDb[0]);
+        var turnedDb = At(horizontal, bearingDeg) - aheadDb;
+        var uprightDb = At(vertical, belowDeg);
         if (Vector.GreaterThanAny(behind, Vector<float>.Zero))
         {
-            uprightDb = Vector.Lerp(uprightDb, At(verticalDb, Vector.Create(180f) - belowDeg), behind);
+            uprightDb = Vector.Lerp(uprightDb, At(vertical, Vector.Create(180f) - belowDeg), behind);
         }
 
-        var lossDb = uprightDb + (bearingWeight * (turnedDb - (behind * (verticalDb[360] - verticalDb[180]))));
+        var lossDb = uprightDb + (bearingWeight * (turnedDb - (behind * (float)(pattern.VerticalDb[180] - pattern.VerticalDb[0]))));
         var leastDb = Vector.MinNative(
             uprightDb + (bearingWeight * Vector.MinNative(turnedDb, Vector<float>.Zero)),
             horizonDb + turnedDb
         );
         return Vector.ClampNative(
-            Vector.MaxNative(lossDb, leastDb) + aheadDb - Vector.Create((float)pattern!.SharedDb),
+            Vector.MaxNative(lossDb, leastDb) + aheadDb - Vector.Create((float)pattern.SharedDb),
             Vector<float>.Zero,
             Vector.Create((float)pattern.DeepestDb)
         );
@@ -137,9 +150,5 @@ internal sealed class AntennaLanes(Antenna antenna)
         return Vector.MinNative(lossDb, Vector.Create(backDb));
     }
 
-    [InlineArray(16)]
-    private struct Lanes
-    {
-        private float first;
-    }
+    
 }

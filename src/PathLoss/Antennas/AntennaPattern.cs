@@ -72,6 +72,14 @@ public sealed class AntennaPattern
         return Math.Clamp(Math.Max(lossDb, leastDb) + HorizontalDb[0] - SharedDb, 0, DeepestDb);
     }
 
+    /// <summary>No more than the loss in any direction within so many degrees of its own horizon.</summary>
+    internal double LeastLossDbWithin(double elevationDeg)
+    {
+        var reach = (int)Math.Min(Math.Ceiling(elevationDeg), 90);
+        var uprightDb = Enumerable.Range(-reach, (2 * reach) + 1).Min(deg => Math.Min(At(VerticalDb, deg), At(VerticalDb, 180 - deg)));
+        return Math.Clamp(uprightDb + HorizontalDb.Min() - SharedDb, 0, DeepestDb);
+    }
+
     private static double At(double[] cutDb, double angleDeg)
     {
         var turned = angleDeg + 360;

@@ -30,7 +30,6 @@ internal sealed class AreaTally(int transmitters)
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Count(MapCells map, AreaTally[] tallies, float sensitivityDbm)
     {
         var (_, links, scope, _) = map;

@@ -45,8 +45,15 @@ internal sealed class MapWarnings(PlanJob job, CellLattice cells, CancellationTo
 
     public IReadOnlyList<Warning> Gather(ServerLinks links, IEnumerable<Warning> ofLayers)
     {
-        var strongest = Array.IndexOf(links.PathLossDb, links.PathLossDb.Min());
-        var weakest = Array.IndexOf(links.PathLossDb, links.PathLossDb.Max());
+        var (strongest, weakest) = (0, 0);
+        var lossesDb = links.PathLossDb;
+        for (var cell = 0; cell < lossesDb.Length; cell++)
+        {
+            strongest = lossesDb[cell] < lossesDb[strongest] ? cell : strongest;
+            weakest = lossesDb[cell] > lossesDb[weakest] ? cell : weakest;
+        }
+
+
         var samples = Spread(cells.Grid.Rows)
             .SelectMany(_ => Spread(cells.Columns), (row, column) => (row * cells.Columns) + column)
             .Concat([strongest, weakest]);

@@ -25,7 +25,6 @@ internal sealed class InterferenceSum(CellLattice cells, Vector<float>[] heardDb
     /// <summary>The radios that overlap the server and are heard, the server included.</summary>
     public Vector<int>[] CoChannelCount { get; } = new Vector<int>[heardDbm.Length];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(FieldBand band)
     {
         for (var column = band.Start; column < band.End; column++)
@@ -38,7 +37,6 @@ internal sealed class InterferenceSum(CellLattice cells, Vector<float>[] heardDb
     }
 
     /// <summary>Ends a channel, whose radios are marked by their place in the project's list.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void EndChannel(ServerRanking ranking, bool[] isOnChannel)
     {
         var bestDbm = ranking.LevelsDbm(0);

@@ -27,7 +27,6 @@ internal sealed class ServerLinks(FieldPass pass, double sensitivityDbm)
     public float[] Server { get; } = new float[pass.Cells.Count];
 
     /// <summary>Keeps the cells of a band in which a transmitter is now the server.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(PlacedTransmitter source, FieldBand band, ArraySegment<Vector<int>> servers)
     {
         if (!band.HasDistributions)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PathLoss.Scenes;
 
@@ -7,10 +8,10 @@ namespace PathLoss.Solvers;
 /// <summary>A band of rows of a field. Only the columns from Start up to End are set.</summary>
 internal sealed class FieldBand(CellLattice cells)
 {
-    /// <summary>The level of a cell that was left out.</summary>
-    public static readonly Vector<float> Silence = Vector.Create(float.NegativeInfinity);
-
     private LinkLoss[]? links;
+
+    /// <summary>The level of a cell that was left out.</summary>
+    public static Vector<float> Silence => Vector.Create(float.NegativeInfinity);
 
     public int Index { get; private set; }
 
@@ -34,6 +35,7 @@ internal sealed class FieldBand(CellLattice cells)
     public ref readonly LinkLoss LinkAt(int column, int lane) => ref links![(column * CellLattice.BandRows) + lane];
 
     /// <summary>Sets one cell, from the level that it would have with no loss and an isotropic transmitter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int column, int lane, in LinkLoss link, double losslessDbm)
     {
         var index = (column * CellLattice.BandRows) + lane;

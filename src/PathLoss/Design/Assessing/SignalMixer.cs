@@ -28,7 +28,6 @@ internal sealed class SignalMixer(PlanJob job, int vectors)
     private readonly Vector<int>[] heard = new Vector<int>[vectors];
     private Vector<float>[] levelsDbm = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Mix(IReadOnlyList<PlacedTransmitter> sources, Criteria criteria, LevelWriter write)
     {
         if (levelsDbm.Length < sources.Count * vectors)
@@ -59,7 +58,6 @@ internal sealed class SignalMixer(PlanJob job, int vectors)
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumInterference(IReadOnlyList<PlacedTransmitter> sources, Vector<float> heardDbm)
     {
         // Measured from one of the carriers, so that narrow channels survive single precision.

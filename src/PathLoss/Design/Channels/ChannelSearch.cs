@@ -24,7 +24,7 @@ internal sealed record ChannelProblem(
 /// <summary>Simulated annealing over a channel plan: each move chooses one radio's channel again.</summary>
 internal sealed class ChannelSearch
 {
-    private const double MostWork = 2.5e8;
+    private const double MostWork = 1e8;
     private const int MostSweeps = 3000;
     private const int FewestSweeps = 30;
 
@@ -118,7 +118,6 @@ internal sealed class ChannelSearch
         return cost;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Move(int radio, double temperature)
     {
         PriceChannels(radio);
@@ -149,7 +148,6 @@ internal sealed class ChannelSearch
     }
 
     /// <summary>What each channel would cost a radio, with the others as they are.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PriceChannels(int radio)
     {
         Array.Clear(costs);

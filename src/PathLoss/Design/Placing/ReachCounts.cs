@@ -42,7 +42,6 @@ internal sealed class ReachCounts(ReachMatrix matrix, int[] targets)
 
     public void Remove(int accessPoint) => Count(matrix.Bits[accessPoint], isAdding: false);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReachCounts Update()
     {
         Array.Clear(Passing);
@@ -73,7 +72,6 @@ internal sealed class ReachCounts(ReachMatrix matrix, int[] targets)
     }
 
     /// <summary>What adding an access point would add to the score.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double GainOf(int accessPoint)
     {
         var bits = matrix.Bits[accessPoint];
@@ -99,7 +97,6 @@ internal sealed class ReachCounts(ReachMatrix matrix, int[] targets)
     }
 
     /// <summary>The needs that it would help to meet in groups under their target, whether or not a place then passes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int HelpOf(int accessPoint)
     {
         var bits = matrix.Bits[accessPoint];
@@ -119,7 +116,6 @@ internal sealed class ReachCounts(ReachMatrix matrix, int[] targets)
     private double Worth(int group, int passing) =>
         passing <= targets[group] ? passing : targets[group] + (SurplusWorth * (passing - targets[group]));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(ulong[] bits, bool isAdding)
     {
         added += isAdding ? 1 : -1;

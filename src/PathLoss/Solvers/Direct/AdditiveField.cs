@@ -18,7 +18,7 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
 
     private readonly CellLattice cells = setUp.Cells;
     private readonly Location from = setUp.Source.Location;
-    private readonly float peakDbm = (float)(job.LosslessDbm(setUp.Source) + setUp.Source.PeakGainDbi);
+    private readonly GainBound most = GainBound.Of(setUp.Source, setUp.Cells.First, job.LosslessDbm(setUp.Source));
     private readonly float riseM = (float)(setUp.Cells.First.ElevationM - setUp.Source.Location.ElevationM);
 
     public void Solve(IReadOnlyList<int> bands, FieldWorkspace workspace, Action<FieldBand> take)
@@ -41,12 +41,11 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
     private bool MayMatter(int band, int tile)
     {
         var thresholdDbm = setUp.Threshold.TileDbm(band, tile);
-        return correction is null
-            ? laws.MayLoseUnder(peakDbm - thresholdDbm + SlackDb, from, cells.BoxOf(band, tile))
+        var box = cells.BoxOf(band, tile);
+        return correction is null ? laws.MayLoseUnder(most.DbmFrom(box.SquaredDistanceM2(from.Point.At)) - thresholdDbm + SlackDb, from, box)
             : thresholdDbm < float.PositiveInfinity;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fill(int band, FieldWorkspace workspace, AntennaLanes? antenna)
     {
         var span = workspace.Live.SpanOf(band);
@@ -64,8 +63,9 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
             var (start, end) = cells.ColumnsOf(tile);
             var isLive = workspace.Live[band, tile];
             var tileLaw = isLive ? laws.LawIn(from.Point, cells.BoxOf(band, tile)) : null;
-            var law = tileLaw is null ? default : new LawLanes(tileLaw);
-            var thresholdDbm = Vector.Create(setUp.Threshold.TileDbm(band, tile) - SlackDb);
+            var offPeakDb = most.NearDbm - most.DbmFrom(cells.BoxOf(band, tile).SquaredDistanceM2(from.Point.At));
+var law = tileLaw is null ? default : new LawLanes(tileLaw);
+            
             for (var column = start; column < end; column++)
             {
                 wallsMilliDb += steps[column];
@@ -79,10 +79,10 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
                 var lossDb = law.OpenLossDb(squaredM2) + (Vector.ConvertToSingle(wallsMilliDb) * 0.001f);
                 lossDb += correction is null ? Vector<float>.Zero : CorrectionDb(band, column);
                 var areasDb = Vector.MaxNative(areasDbPerM[column], Vector<float>.Zero) * Vector.SquareRoot(squaredM2);
-                var levelDbm = Vector.Create(peakDbm) - Vector.MaxNative(lossDb, Vector<float>.Zero) - areasDb;
+                var levelDbm = Vector.Create(most.NearDbm) - Vector.MaxNative(lossDb, Vector<float>.Zero) - areasDb;
 
-                // A pattern is worked out only where the peak gain would matter.
-                if (Vector.GreaterThanAny(levelDbm, thresholdDbm))
+                // A pattern is worked out only where the most that it can gain would matter.
+                if (Vector.GreaterThanAny(levelDbm + Vector.Create(SlackDb - offPeakDb), setUp.Threshold.CellsDbm(band, column)))
                 {
                     levelsDbm[column] = antenna is null
                         ? levelDbm
@@ -135,7 +135,7 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<float> OpenLossDb(Vector<float> squaredM2)
         {
-            var log = Vector.Log(squaredM2);
+            var log = Lanes.Log(squaredM2);
             return AtOneMetreDb
                 + (log * Vector.ConditionalSelect(Vector.LessThan(log, Vector<float>.Zero), NearSlope, FarSlope));
         }

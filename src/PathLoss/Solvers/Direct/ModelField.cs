@@ -44,7 +44,6 @@ internal sealed class ModelField(PlanJob job, FieldSetUp setUp) : IField
         private readonly int[] lastChange = workspace.Chains;
         private readonly List<(int Kind, int By, int Previous)> changes = [];
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Fill(int band)
         {
             var span = workspace.Live.SpanOf(band);
@@ -70,7 +69,6 @@ internal sealed class ModelField(PlanJob job, FieldSetUp setUp) : IField
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void ListChanges(int lane, (int Start, int End) span, ReadOnlySpan<BandShadow> shadows)
         {
             changes.Clear();
@@ -90,7 +88,6 @@ internal sealed class ModelField(PlanJob job, FieldSetUp setUp) : IField
             }
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Walk(int row, int lane, (int Start, int End) span, ReadOnlySpan<Vector<float>> areasDbPerM)
         {
             var y = cells.Grid.Y(row);

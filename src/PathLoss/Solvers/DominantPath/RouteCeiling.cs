@@ -17,7 +17,7 @@ internal sealed class RouteCeiling
 
     private readonly FieldSetUp setUp;
     private readonly AdditiveLaw law;
-    private readonly float peakDbm;
+    private readonly GainBound most;
     private readonly float riseM;
     private readonly float routeSlope;
 
@@ -27,11 +27,11 @@ internal sealed class RouteCeiling
     // The tiles that have a ceiling, padded to whole vectors.
     private readonly List<TileLanes> tiles = [];
 
-    private RouteCeiling(FieldSetUp setUp, AdditiveLaw law, RouteCosts costs, float peakDbm)
+    private RouteCeiling(FieldSetUp setUp, AdditiveLaw law, RouteCosts costs, GainBound most)
     {
         this.setUp = setUp;
         this.law = law;
-        this.peakDbm = peakDbm;
+        this.most = most;
         riseM = (float)(setUp.Cells.First.ElevationM - setUp.Source.Location.ElevationM);
         routeSlope = (float)costs.DbPerDecade;
         var ratios = law
@@ -41,14 +41,14 @@ internal sealed class RouteCeiling
     }
 
     /// <summary>Null where the model gives no bound, or the cells are on another storey.</summary>
-    public static RouteCeiling? Of(FieldSetUp setUp, SlabLaws? laws, RouteCosts costs, float peakDbm)
+    public static RouteCeiling? Of(FieldSetUp setUp, SlabLaws? laws, RouteCosts costs, GainBound most)
     {
         if (laws is not { IsBounded: true } || !setUp.Source.Location.SharesStoreyWith(setUp.Cells.First))
         {
             return null;
         }
 
-        var ceiling = new RouteCeiling(setUp, laws.Open, costs, peakDbm);
+        var ceiling = new RouteCeiling(setUp, laws.Open, costs, most);
         return ceiling.ratio > LeastRatio && ceiling.ListTiles() ? ceiling : null;
     }
 
@@ -63,7 +63,9 @@ internal sealed class RouteCeiling
         var isNear = Vector.AsVectorSingle(Vector.LessThan(squaredM2, Vector<float>.One));
         var openDb = Vector.Create((float)law.AtOneMetreDb) + (decades * (float)law.DbPerDecade);
         openDb -= isNear & Vector.Create((float)law.NearDbPerDecade);
-        var spareDb = Vector.Create(peakDbm + MarginDb) - setUp.Threshold.CellsDbm(band, column) - openDb;
+        var isFar = Vector.GreaterThan(squaredM2, Vector.Create(most.FarM2 + (riseM * riseM)));
+        var mostDbm = Vector.ConditionalSelect(isFar, Vector.Create(most.FarDbm), Vector.Create(most.NearDbm));
+        var spareDb = mostDbm + Vector.Create(MarginDb) - setUp.Threshold.CellsDbm(band, column) - openDb;
         var ceilingDb = (decades * routeSlope) + (spareDb / ratio);
         return Vector.ConditionalSelect(Vector.LessThan(spareDb, Vector<float>.Zero), FieldBand.Silence, ceilingDb);
     }
@@ -88,7 +90,7 @@ internal sealed class RouteCeiling
         return Lanes.Max(mostDb);
     }
 
-    private static Vector<float> Decades(Vector<float> squaredM2) => Vector.Log(squaredM2) * 0.21714724f;
+    private static Vector<float> Decades(Vector<float> squaredM2) => Lanes.Log(squaredM2) * 0.21714724f;
 
     /// <summary>False where some cell has no threshold, so that nothing can be left out.</summary>
     private bool ListTiles()

@@ -11,7 +11,7 @@ internal sealed class RouteField : IField
     private readonly FieldSetUp setUp;
     private readonly SlabLaws? laws;
     private readonly RouteTrees trees;
-    private readonly float peakDbm;
+    private readonly GainBound most;
 
     public RouteField(PlanJob job, FieldSetUp setUp)
     {
@@ -20,8 +20,8 @@ internal sealed class RouteField : IField
         var model = job.ModelOf(setUp.Source);
         var costs = RouteCosts.Of(setUp.Source, job.TurnLossDb, model);
         laws = model.Card.IsAdditive ? job.LawsOf(model, setUp.Source, setUp.Cells) : null;
-        peakDbm = (float)(job.LosslessDbm(setUp.Source) + setUp.Source.PeakGainDbi);
-        trees = new RouteTrees(setUp.Link, costs) { Ceiling = RouteCeiling.Of(setUp, laws, costs, peakDbm) };
+        most = GainBound.Of(setUp.Source, setUp.Cells.First, job.LosslessDbm(setUp.Source));
+        trees = new RouteTrees(setUp.Link, costs) { Ceiling = RouteCeiling.Of(setUp, laws, costs, most) };
     }
 
     public void Solve(IReadOnlyList<int> bands, FieldWorkspace workspace, Action<FieldBand> take)
@@ -78,8 +78,9 @@ internal sealed class RouteField : IField
 
     private bool MayMatter(int band, int tile)
     {
-        var allowedDb = peakDbm - setUp.Threshold.TileDbm(band, tile) + 0.05;
-        return laws?.MayLoseUnder(allowedDb, setUp.Source.Location, setUp.Cells.BoxOf(band, tile))
+        var box = setUp.Cells.BoxOf(band, tile);
+ var allowedDb = most.DbmFrom(box.SquaredDistanceM2(setUp.Source.Location.Point.At)) - setUp.Threshold.TileDbm(band, tile) + 0.05;
+        return laws?.MayLoseUnder(allowedDb, setUp.Source.Location, box)
             ?? allowedDb > double.NegativeInfinity;
     }
 }

@@ -92,7 +92,6 @@ internal sealed class RouteSweep(RouteTree tree, FieldSetUp setUp, int[] bands, 
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SweepBand(Waypoint from, int number, int index)
     {
         var band = bands[index];

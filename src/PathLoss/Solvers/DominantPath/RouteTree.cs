@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using PathLoss.PlaneGeometry;
+using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.DominantPath;
 
@@ -69,7 +70,7 @@ internal sealed class RouteTree
         var flatM = legs.LengthM + new Vector<float>((float)from.Cost.LengthM);
         var squared = Vector.Max((flatM * flatM) + legs.RiseSquaredM2, new Vector<float>(0.01f));
         var lossDb =
-            (Vector.Log(squared) * (float)(Costs.DbPerDecade / 2 / Math.Log(10)))
+            (Lanes.Log(squared) * (float)(Costs.DbPerDecade / 2 / Math.Log(10)))
             + new Vector<float>((float)from.Cost.PaidDb);
         return from.Previous is null ? lossDb : lossDb + (legs.TurnRad(from.Heading) * (float)Costs.DbPerRadian);
     }

@@ -53,7 +53,6 @@ internal sealed class AreaShadows(CellLattice cells)
     }
 
     /// <summary>Each cell's mean loss per metre over its link. Valid until the next call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Vector<float>> DbPerM(int band, (int Start, int End) span, float[] eastM, Vector<float> northM)
     {
         var sums = dbPerM;

@@ -25,6 +25,22 @@ internal static class Lanes
     public static T Max<T>(Vector<T> values)
         where T : INumber<T> => -Min(-values);
 
+    /// <summary>The natural logarithm of ordinary positive numbers, to single precision, with no special cases.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> Log(Vector<float> values)
+    {
+        // Split into a power of two and a factor within √2 of 1, whose logarithm is Abramowitz and Stegun 4.1.27.
+        const int HalfRootTwoBits = 0x3F3504F3;
+        const int MantissaBits = 23;
+        var bits = Vector.AsVectorInt32(values);
+        var exponent = (bits - Vector.Create(HalfRootTwoBits)) >> MantissaBits;
+        var factor = Vector.AsVectorSingle(bits - (exponent << MantissaBits));
+        var ratio = (factor - Vector<float>.One) / (factor + Vector<float>.One);
+        var square = ratio * ratio;
+        var series = (((((square * (2f / 7)) + Vector.Create(2f / 5)) * square) + Vector.Create(2f / 3)) * square) + Vector.Create(2f);
+        return (Vector.ConvertToSingle(exponent) * 0.69314718f) + (ratio * series);
+    }
+
     /// <summary>Milliwatts from dBm. Anything under −300 dBm, silence included, is next to nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Milliwatts(Vector<float> levelDbm) =>
