@@ -20,11 +20,11 @@ public sealed record PlacementRequest : AssessmentRequest
         : base(project) { }
 
     /// <summary>The radio to place. Default: the project's commonest, else 15 dBm at 5180 MHz.</summary>
-    public Radio? Radio { get; init; }
+    public RadioTemplate? Radio { get; init; }
 
     /// <summary>The radios of a box that has several, in place of `radio`.</summary>
     [MaxLength(8)]
-    public IReadOnlyList<Radio>? Radios { get; init; }
+    public IReadOnlyList<RadioTemplate>? Radios { get; init; }
 
     /// <summary>How many access points to add. Default: the fewest that meet the requirement.</summary>
     [Range(0, 100_000)]
@@ -34,7 +34,7 @@ public sealed record PlacementRequest : AssessmentRequest
 /// <summary>A transmitter with no position.</summary>
 // So that one of a project's transmitters can be sent as it is.
 [IgnoresMembers("id", "accessPoint", "x", "y", "level", "channel")]
-public sealed record Radio
+public sealed record RadioTemplate
 {
     /// <summary>The make and model of the equipment, for people.</summary>
     [MaxLength(200)]

@@ -1,6 +1,10 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using PathLoss.Formats.Plans;
+using PathLoss.Formats.Plans.Ifc;
+using PathLoss.Plans;
+using PathLoss.Solvers;
 
 namespace PathLoss.Tests.Architecture;
 

@@ -1,5 +1,12 @@
 using System.Text.Json;
 using MathNet.Numerics.Distributions;
+using PathLoss.Coverage;
+using PathLoss.Design;
+using PathLoss.Design.Assessing;
+using PathLoss.Formats.Plans.Designs;
+using PathLoss.Paths;
+using PathLoss.Plans;
+using PathLoss.Scenes;
 using static PathLoss.Tests.Buildings;
 using static PathLoss.Tests.Designs;
 

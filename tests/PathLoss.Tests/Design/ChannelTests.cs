@@ -1,3 +1,6 @@
+using PathLoss.Design;
+using PathLoss.Plans;
+using PathLoss.Technologies;
 using static PathLoss.Tests.Buildings;
 using static PathLoss.Tests.Designs;
 

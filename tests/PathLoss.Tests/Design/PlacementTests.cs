@@ -1,3 +1,7 @@
+using PathLoss.Design;
+using PathLoss.Design.Placing;
+using PathLoss.Plans;
+using PathLoss.Solvers;
 using static PathLoss.Tests.Buildings;
 using static PathLoss.Tests.Designs;
 

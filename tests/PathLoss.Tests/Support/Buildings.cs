@@ -1,4 +1,9 @@
+using PathLoss.Antennas;
+using PathLoss.Design;
+using PathLoss.Formats.Plans.Designs;
+using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
+using PathLoss.Scenes;
 using static PathLoss.Tests.Drawn;
 
 namespace PathLoss.Tests;
@@ -7,6 +12,13 @@ namespace PathLoss.Tests;
 internal static class Buildings
 {
     public static readonly string[] Shapes = ["ell", "podium", "atrium", "stated"];
+
+    /// <summary>A ceiling antenna: its peak is straight down, and it is 6 dB weaker at the horizon.</summary>
+    private static readonly AntennaPattern Downlight = new(
+        6,
+        [.. Enumerable.Range(0, 360).Select(degree => 6 + double.SinPi(degree / 90.0))],
+        [.. Enumerable.Range(0, 360).Select(degree => 6 - (6 * double.SinPi(degree / 180.0)))]
+    );
 
     public static PlanPolygon Polygon(params double[] xy) => new() { Points = [.. xy.Chunk(2)] };
 
@@ -56,15 +68,12 @@ internal static class Buildings
                         FrequencyMhz = 5180 + (20 * random.Next(3)),
                         WidthMhz = random.Next(4) == 0 ? 40 : 20,
                         AccessPoint = random.Next(2) == 0 ? $"box {random.Next(2)}" : null,
-                        Antenna =
-                            random.Next(3) == 0
-                                ? new()
-                                {
-                                    GainDbi = 8,
-                                    BeamwidthDeg = 60,
-                                    AzimuthDeg = random.Next(360),
-                                }
-                                : null,
+                        Antenna = random.Next(4) switch
+{
+0 => new() { GainDbi = 8, BeamwidthDeg = 60, AzimuthDeg = random.Next(360) },
+1 => new() { Pattern = Downlight, TiltDeg = random.Next(2) * 20 },
+_ => null,
+},
                     }
                 ),
         ];

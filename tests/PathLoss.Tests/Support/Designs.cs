@@ -1,3 +1,5 @@
+using PathLoss.Design;
+using PathLoss.Plans;
 using static PathLoss.Tests.Buildings;
 
 namespace PathLoss.Tests;

@@ -94,7 +94,7 @@ internal sealed class AccessPointType
             HeightM = site.HeightM,
         };
 
-    private static Transmitter ToTransmitter(Radio radio, Project project) =>
+    private static Transmitter ToTransmitter(RadioTemplate radio, Project project) =>
         new()
         {
             X = 0,
@@ -123,7 +123,7 @@ internal sealed class AccessPointType
             )
             .MaxBy(kind => (kind.Count(), kind.First().FrequencyMhz))
             ?.First();
-        var radio = commonest ?? ToTransmitter(new Radio { PowerDbm = DefaultPowerDbm }, project);
+        var radio = commonest ?? ToTransmitter(new RadioTemplate { PowerDbm = DefaultPowerDbm }, project);
         var which = commonest is null ? "a default one is placed" : "the project's commonest is copied";
         Warn(
             "radio",

@@ -1,5 +1,6 @@
 using System.Numerics;
 using PathLoss.PlaneGeometry;
+using PathLoss.Scenes;
 using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.DominantPath;
