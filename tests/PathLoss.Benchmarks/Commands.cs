@@ -14,6 +14,7 @@ internal static class Commands
         ["maps"] = MapSpeed.Measure,
         ["rays"] = RaySpeed.Measure,
         ["pictures"] = PictureImports.Measure,
+        ["design"] = DesignSpeed.Measure,
         ["whole"] = WholeDesignSpeed.Measure,
         ["traced-error"] = WholeDesignSpeed.MeasureTracedError,
     };
@@ -29,6 +30,9 @@ internal static class Commands
                 return 0;
             case ["no-readings", var folder]:
                 Console.WriteLine(NoReadings.Write(folder));
+                return 0;
+            case ["share-bands", var folder]:
+                Console.WriteLine(ShareBands.Write(folder));
                 return 0;
             case [EchoServer.Command, .. var options]:
                 EchoServer.Run(options);

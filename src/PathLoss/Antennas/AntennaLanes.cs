@@ -46,7 +46,9 @@ internal sealed class AntennaLanes(Antenna antenna)
     {
         ulong Bits(int degree) => BitConverter.SingleToUInt32Bits((float)cutDb![degree % 360]);
 
-        return cutDb is null ? [] : [.. Enumerable.Range(180, 452).Select(degree => Bits(degree) | (Bits(degree + 1) << 32))];
+        return cutDb is null
+            ? []
+            : [.. Enumerable.Range(180, 452).Select(degree => Bits(degree) | (Bits(degree + 1) << 32))];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,9 +81,7 @@ internal sealed class AntennaLanes(Antenna antenna)
     {
         var position = angleDeg + Vector.Create(180f);
         var below = Vector.ConvertToInt32Native(position);
-        
 
-        
         var firstPairs = Vector<ulong>.Zero;
         var secondPairs = Vector<ulong>.Zero;
         if (Vector<ulong>.Count == Vector256<ulong>.Count)
@@ -120,7 +120,9 @@ internal sealed class AntennaLanes(Antenna antenna)
             uprightDb = Vector.Lerp(uprightDb, At(vertical, Vector.Create(180f) - belowDeg), behind);
         }
 
-        var lossDb = uprightDb + (bearingWeight * (turnedDb - (behind * (float)(pattern.VerticalDb[180] - pattern.VerticalDb[0]))));
+        var lossDb =
+            uprightDb
+            + (bearingWeight * (turnedDb - (behind * (float)(pattern.VerticalDb[180] - pattern.VerticalDb[0]))));
         var leastDb = Vector.MinNative(
             uprightDb + (bearingWeight * Vector.MinNative(turnedDb, Vector<float>.Zero)),
             horizonDb + turnedDb
@@ -149,6 +151,4 @@ internal sealed class AntennaLanes(Antenna antenna)
 
         return Vector.MinNative(lossDb, Vector.Create(backDb));
     }
-
-    
 }

@@ -76,7 +76,9 @@ public sealed class AntennaPattern
     internal double LeastLossDbWithin(double elevationDeg)
     {
         var reach = (int)Math.Min(Math.Ceiling(elevationDeg), 90);
-        var uprightDb = Enumerable.Range(-reach, (2 * reach) + 1).Min(deg => Math.Min(At(VerticalDb, deg), At(VerticalDb, 180 - deg)));
+        var uprightDb = Enumerable
+            .Range(-reach, (2 * reach) + 1)
+            .Min(deg => Math.Min(At(VerticalDb, deg), At(VerticalDb, 180 - deg)));
         return Math.Clamp(uprightDb + HorizontalDb.Min() - SharedDb, 0, DeepestDb);
     }
 

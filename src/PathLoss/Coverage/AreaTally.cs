@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using PathLoss.Plans;
 using PathLoss.Scenes;
 using PathLoss.Text;

@@ -18,11 +18,13 @@ internal sealed class FloorCriteria
         Channels = [.. job.Sources.Select(source => ServerChannel.Of(source.Transmitter, job.Project))];
         ordinary = new(() => new Criteria(job.Project.Requirement, Channels));
         var zones = job.Scene.StoreyAt(level).Floor.Zones ?? [];
-        bool IsInScope(int zone) => (zone < 0 || zones[zone].Requirement is not null) && scope.Zones.AsSpan().Contains((short)zone);
-
+        bool IsInScope(int zone) =>
+            (zone < 0 || zones[zone].Requirement is not null) && scope.Zones.AsSpan().Contains((short)zone);
 
         byZone = [.. zones.Select(zone => new Lazy<Criteria>(() => new Criteria(zone.Requirement, Channels)))];
-        zonesInScope = new(() => [.. Enumerable.Range(Scope.Ordinary, zones.Count + 1).Where(IsInScope).Select(zone => (short)zone)]);
+        zonesInScope = new(() =>
+            [.. Enumerable.Range(Scope.Ordinary, zones.Count + 1).Where(IsInScope).Select(zone => (short)zone)]
+        );
     }
 
     public IReadOnlyList<ServerChannel> Channels { get; }

@@ -53,7 +53,6 @@ internal sealed class MapWarnings(PlanJob job, CellLattice cells, CancellationTo
             weakest = lossesDb[cell] > lossesDb[weakest] ? cell : weakest;
         }
 
-
         var samples = Spread(cells.Grid.Rows)
             .SelectMany(_ => Spread(cells.Columns), (row, column) => (row * cells.Columns) + column)
             .Concat([strongest, weakest]);

@@ -1,3 +1,5 @@
+using PathLoss.Validation;
+
 namespace PathLoss.Descriptors;
 
 /// <summary>Constants, and the few formulas that every part of the library shares.</summary>
@@ -6,8 +8,8 @@ internal static class Physics
     public const double SpeedOfLightMPerS = 299_792_458;
     public const double MaxDistanceM = 1e6;
     public const double MaxCoordinateM = 5e7;
-    public const double MinFrequencyMhz = 30;
-    public const double MaxFrequencyMhz = 500_000;
+    public const double MinFrequencyMhz = FrequencyMhzAttribute.LeastMhz;
+    public const double MaxFrequencyMhz = FrequencyMhzAttribute.MostMhz;
 
     private const double Log10OfE = 0.4342944819032518;
 

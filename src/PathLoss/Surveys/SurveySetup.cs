@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using PathLoss.Plans;
+using PathLoss.Solvers;
 using PathLoss.Validation;
 
 namespace PathLoss.Surveys;
@@ -48,7 +49,7 @@ public sealed record SurveySetup
             PlanRules.CheckTransmitter(Plan, transmitter, $"transmitters[{i}]", faults);
         }
 
-        if (Method == PathMethod.RayTracing)
+        if (Method is { } method && Enum.IsDefined(method) && Solver.Of(method).OwnModelId is not null)
         {
             faults.Add(new InputFault("method", "Must be direct or dominant-path: rays give no link for a model."));
         }

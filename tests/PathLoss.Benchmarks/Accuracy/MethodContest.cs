@@ -119,7 +119,7 @@ internal static class MethodContest
         ];
     }
 
-    private static Plan Tower(string wallsFile)
+    public static Plan Tower(string wallsFile)
     {
         static PlanWall Wall(string[] cells)
         {

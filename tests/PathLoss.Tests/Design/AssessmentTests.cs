@@ -3,7 +3,6 @@ using MathNet.Numerics.Distributions;
 using PathLoss.Coverage;
 using PathLoss.Design;
 using PathLoss.Design.Assessing;
-using PathLoss.Formats.Plans.Designs;
 using PathLoss.Paths;
 using PathLoss.Plans;
 using PathLoss.Scenes;
@@ -14,7 +13,10 @@ namespace PathLoss.Tests.Design;
 
 public class AssessmentTests
 {
-    private static readonly Project Disc = Hall(20, 20, RadioAt(10, 10)) with { Requirement = new() { PrimaryDbm = LevelDbm(10) } };
+    private static readonly Project Disc = Hall(20, 20, RadioAt(10, 10)) with
+    {
+        Requirement = new() { PrimaryDbm = LevelDbm(10) },
+    };
 
     [Fact]
     public void DiscInASquare_CoversItsShare_AndLeavesTheFourCorners()
@@ -24,34 +26,61 @@ public class AssessmentTests
         Assert.Equal(Math.PI / 4, assessment.Share, 0.003);
         Assert.Equal(4, assessment.Gaps.Count);
         Assert.All(assessment.Gaps, gap => Assert.Equal(100 - (25 * Math.PI), gap.AreaM2, 0.3));
-        Assert.All(assessment.Gaps, gap => Assert.True(gap.Cause == "primaryDbm" && double.Hypot(gap.X - 10, gap.Y - 10) > 10));
+        Assert.All(assessment.Gaps, gap =>
+            Assert.True(gap.Cause == "primaryDbm" && double.Hypot(gap.X - 10, gap.Y - 10) > 10)
+        );
         Assert.True((Disc with { Requirement = Disc.Requirement! with { Share = 0.78 } }).Assess().Passes);
     }
 
     [Fact]
     public void ModelWithNoSpread_GivesNoBand_AndCannotShowAConfidence()
     {
-        var assessment = (Disc with { Requirement = new() { PrimaryDbm = -90, Confidence = 0.5 } }).Assess();
-        Assert.Equal((1, false, null, null), (assessment.Share, assessment.Passes, assessment.ShareBand, assessment.PassProbability));
+        var assessment = (
+            Disc with
+            {
+                Requirement = new() { PrimaryDbm = -90, Confidence = 0.5 },
+            }
+        ).Assess();
+        Assert.Equal(
+            (1, false, null, null),
+            (assessment.Share, assessment.Passes, assessment.ShareBand, assessment.PassProbability)
+        );
         Assert.Contains(assessment.Warnings, warning => warning.Code == WarningCodes.NoSigma);
     }
 
     [Fact]
     public void ZoneWithItsOwnRequirement_MustPassByItself()
     {
-        var corner = new PlanZone { Name = "Lab", Points = Rectangle(0, 0, 2, 2).Points, Requirement = new() { SnrDb = 60 } };
+        var corner = new PlanZone
+        {
+            Name = "Lab",
+            Points = Rectangle(0, 0, 2, 2).Points,
+            Requirement = new() { SnrDb = 60 },
+        };
         var rest = new PlanZone { Points = Rectangle(0, 0, 20, 20).Points };
-        var assessment = (Disc with { Requirement = new() { PrimaryDbm = -90 } }).WithFloor(floor => floor with { Zones = [corner, rest] }).Assess();
+        var assessment = (Disc with { Requirement = new() { PrimaryDbm = -90 } })
+            .WithFloor(floor => floor with { Zones = [corner, rest] })
+            .Assess();
         Assert.Equal((0.99, false), (assessment.Share, assessment.Passes));
         Assert.Equal(("Lab", 4, 0), (assessment.Zones[0].Name, assessment.Zones[0].AreaM2, assessment.Zones[0].Share));
-        Assert.Equal([("primaryDbm", 1), ("snrDb", 0)], assessment.Criteria.Select(criterion => (criterion.Name, criterion.Share)));
+        Assert.Equal(
+            [("primaryDbm", 1), ("snrDb", 0)],
+            assessment.Criteria.Select(criterion => (criterion.Name, criterion.Share))
+        );
     }
 
     [Fact]
     public void SecondRadioInTheSameBox_IsNoSecondServer()
     {
         double Share(string? box) =>
-            (Hall(10, 10, RadioAt(5, 5) with { AccessPoint = "a" }, RadioAt(5, 5) with { AccessPoint = box }) with { Requirement = new() { SecondaryDbm = -80 } }).Assess().Share;
+            (
+                Hall(10, 10, RadioAt(5, 5) with { AccessPoint = "a" }, RadioAt(5, 5) with { AccessPoint = box }) with
+                {
+                    Requirement = new() { SecondaryDbm = -80 },
+                }
+            )
+                .Assess()
+                .Share;
 
         Assert.Equal((0, 1), (Share("a"), Share("b")));
     }
@@ -61,9 +90,15 @@ public class AssessmentTests
     {
         // At 10 m from one radio and 30 m from the other, the ratio is 20 log 3 = 9.54 dB.
         var project = Hall(40, 10, RadioAt(0, 5), RadioAt(40, 5)) with { Requirement = new() { SinrDb = 9.5 } };
-        var assessment = new AssessmentRequest(project) { Receivers = [new() { X = 30, Y = 5 }, new() { X = 10.1, Y = 5 }] }.Assess();
+        var assessment = new AssessmentRequest(project)
+        {
+            Receivers = [new() { X = 30, Y = 5 }, new() { X = 10.1, Y = 5 }],
+        }.Assess();
         Assert.Equal([(true, "tx-2"), (false, "tx-1")], assessment.Receivers!.Select(one => (one.Passes, one.Server)));
-        Assert.Equal((0.5, 10.1, "sinrDb"), (assessment.Share, Assert.Single(assessment.Gaps).X, assessment.Gaps[0].Cause));
+        Assert.Equal(
+            (0.5, 10.1, "sinrDb"),
+            (assessment.Share, Assert.Single(assessment.Gaps).X, assessment.Gaps[0].Cause)
+        );
     }
 
     [Theory]
@@ -74,9 +109,14 @@ public class AssessmentTests
     {
         var project = Hall(40, 10, RadioAt(0, 5)) with { Model = model, SigmaDb = model is null ? null : 6 };
         Receiver[] receivers = [new() { X = 25, Y = 5 }];
-        var limitDbm = new PathsRequest(project, RadioAt(0, 5), receivers).Answer().Prediction.Budget!.ReceivedDbm - marginDb;
+        var limitDbm =
+            new PathsRequest(project, RadioAt(0, 5), receivers).Answer().Prediction.Budget!.ReceivedDbm - marginDb;
         var link = new PathsRequest(project with { SensitivityDbm = limitDbm }, RadioAt(0, 5), receivers).Answer();
-        var assessment = new AssessmentRequest(project) { Receivers = receivers, Requirement = new() { PrimaryDbm = limitDbm } }.Assess();
+        var assessment = new AssessmentRequest(project)
+        {
+            Receivers = receivers,
+            Requirement = new() { PrimaryDbm = limitDbm },
+        }.Assess();
 
         // Three standard errors of 1,024 draws.
         Assert.Equal(link.Prediction.Budget!.CoverageProbability!.Value, assessment.PassProbability!.Value, 0.04);
@@ -88,7 +128,9 @@ public class AssessmentTests
         var project = Disc with { SigmaDb = 6 };
         var assessment = project.Assess();
         var centres = Enumerable.Range(0, 40).Select(i => (i / 2.0) - 9.75).ToList();
-        var expected = centres.SelectMany(_ => centres, (x, y) => Normal.CDF(0, 6, LevelDbm(double.Hypot(x, y)) - LevelDbm(10))).Average();
+        var expected = centres
+            .SelectMany(_ => centres, (x, y) => Normal.CDF(0, 6, LevelDbm(double.Hypot(x, y)) - LevelDbm(10)))
+            .Average();
         Assert.Equal(expected, assessment.ExpectedShare!.Value, 0.015);
 
         // The transmitter's own 15 % of the variance alone moves every cell by ±3.8 dB, which is ±20 % of them.
@@ -113,7 +155,12 @@ public class AssessmentTests
     public void Share_EqualsThatOfThePassesLayer_OnEachFloor()
     {
         var random = new Random(3);
-        var project = new Project { Plan = Of("atrium", random), Transmitters = Radios(random, 9), Requirement = new() { Profile = "data", SinrDb = 5 } };
+        var project = new Project
+        {
+            Plan = Of("atrium", random),
+            Transmitters = Radios(random, 9),
+            Requirement = new() { Profile = "data", SinrDb = 5 },
+        };
         foreach (var floor in project.Assess().Floors)
         {
             var map = new CoverageRequest(project) { Level = floor.Level, Layers = ["passes"] }.Draw();
@@ -129,7 +176,11 @@ public class AssessmentTests
     public void DataRate_IsTheHighestThatTheSnrAllows(double widthMhz, double snrDb, double rateMbps)
     {
         var noiseDbm = -174 + (10 * Math.Log10(widthMhz * 1e6)) + 7;
-        var radio = RadioAt(-9.5, 0.5) with { WidthMhz = widthMhz, PowerDbm = noiseDbm + snrDb + Given.FreeSpace(5180, 10) };
+        var radio = RadioAt(-9.5, 0.5) with
+        {
+            WidthMhz = widthMhz,
+            PowerDbm = noiseDbm + snrDb + Given.FreeSpace(5180, 10),
+        };
         var map = new CoverageRequest(Hall(1, 1, radio)) { ResolutionM = 1, Layers = ["dataRateMbps"] }.Draw();
         Assert.Equal(rateMbps, Assert.Single(map.ValuesOf("dataRateMbps")), 0.01);
     }

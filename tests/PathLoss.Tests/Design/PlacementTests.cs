@@ -32,7 +32,10 @@ public class PlacementTests
         Transmitter[] existing = [RadioAt(9.5, 1) with { Id = "AP-1" }, RadioAt(29, 1)];
         var placed = Planner.Default.Place(Corridor with { Radio = null, Transmitters = existing });
         Assert.Equal(existing, placed.Transmitters!.Take(2));
-        Assert.Equal([("AP-2", 1.5), ("AP-3", 1.5)], placed.Transmitters!.Skip(2).Select(radio => (radio.Id, radio.HeightM)));
+        Assert.Equal(
+            [("AP-2", 1.5), ("AP-3", 1.5)],
+            placed.Transmitters!.Skip(2).Select(radio => (radio.Id, radio.HeightM))
+        );
         Assert.Contains(placed.Warnings, warning => warning.Path == "radio");
         Assert.Equal(4, Planner.Default.Place(new PlacementRequest(placed)).Transmitters!.Count);
     }
@@ -48,7 +51,9 @@ public class PlacementTests
     public void PlaceThatNoSiteReaches_IsNamed_AndNotChased()
     {
         var barred = new PlanZone { Kind = ZoneKind.NoMounting, Points = Rectangle(40, -1, 77, 3).Points };
-        var placed = Planner.Default.Place((PlacementRequest)Corridor.WithFloor(floor => floor with { Zones = [barred] }));
+        var placed = Planner.Default.Place(
+            (PlacementRequest)Corridor.WithFloor(floor => floor with { Zones = [barred] })
+        );
         Assert.False(placed.Assessment.Passes);
         Assert.Equal(3, placed.Transmitters!.Count);
         Assert.All(placed.Transmitters, radio => Assert.True(radio.X < 40));
@@ -61,11 +66,24 @@ public class PlacementTests
     public void Sites_AreInsideTheWalls_AndOutOfShaftsAndHoles()
     {
         var shaft = Drawn.Loop(2, 2, 5, 2, 5, 5, 2, 5).Select(wall => wall with { LossDb = 30 });
-        var floor = new PlanFloor { Walls = [.. Drawn.Loop(0, 0, 20, 0, 20, 8, 8, 8, 8, 20, 0, 20), .. shaft], Holes = [Rectangle(12, 2, 16, 6)] };
-        var job = new PlanJob(Predictor.Default, new Project { Plan = new() { Floors = [floor] }, Transmitters = [Drawn.Radio] });
+        var floor = new PlanFloor
+        {
+            Walls = [.. Drawn.Loop(0, 0, 20, 0, 20, 8, 8, 8, 8, 20, 0, 20), .. shaft],
+            Holes = [Rectangle(12, 2, 16, 6)],
+        };
+        var job = new PlanJob(
+            Predictor.Default,
+            new Project
+            {
+                Plan = new() { Floors = [floor] },
+                Transmitters = [Drawn.Radio],
+            }
+        );
         var sites = new MountingSites(job, heightM: 4).Find();
         Assert.True(sites.Count > 200);
-        Assert.DoesNotContain(sites, site => site is { X: > 8, Y: > 8 } or { X: > 2 and < 5, Y: > 2 and < 5 } or { X: > 12 and < 16, Y: > 2 and < 6 });
+        Assert.DoesNotContain(sites, site =>
+            site is { X: > 8, Y: > 8 } or { X: > 2 and < 5, Y: > 2 and < 5 } or { X: > 12 and < 16, Y: > 2 and < 6 }
+        );
         Assert.All(sites, site => Assert.Equal(2.9, site.HeightM, 1e-9));
     }
 
@@ -74,8 +92,19 @@ public class PlacementTests
     {
         int Count(double slabDb)
         {
-            var floors = Enumerable.Range(0, 2).Select(level => new PlanFloor { Level = level, Slab = "slab", Outline = [Rectangle(0, 0, 6, 6)] });
-            var plan = new Plan { Materials = new Dictionary<string, PlanMaterial> { ["slab"] = new() { LossDb = slabDb } }, Floors = [.. floors] };
+            var floors = Enumerable
+                .Range(0, 2)
+                .Select(level => new PlanFloor
+                {
+                    Level = level,
+                    Slab = "slab",
+                    Outline = [Rectangle(0, 0, 6, 6)],
+                });
+            var plan = new Plan
+            {
+                Materials = new Dictionary<string, PlanMaterial> { ["slab"] = new() { LossDb = slabDb } },
+                Floors = [.. floors],
+            };
             return Planner.Default.Place(Corridor with { Plan = plan, Model = "multi-wall" }).Transmitters!.Count;
         }
 
@@ -85,15 +114,28 @@ public class PlacementTests
     [Fact]
     public void BoxOfTwoRadios_IsPlacedForItsHigherBand()
     {
-        var placed = Planner.Default.Place(Corridor with { Radio = null, Radios = [Corridor.Radio! with { FrequencyMhz = 2437 }, Corridor.Radio!] });
+        var placed = Planner.Default.Place(
+            Corridor with
+            {
+                Radio = null,
+                Radios = [Corridor.Radio! with { FrequencyMhz = 2437 }, Corridor.Radio!],
+            }
+        );
         Assert.Equal((8, 5180), (placed.Transmitters!.Count, placed.BandMhz));
-        Assert.All(placed.Transmitters.GroupBy(radio => radio.AccessPoint), box => Assert.Single(box.DistinctBy(radio => radio.X)));
+        Assert.All(placed.Transmitters.GroupBy(radio => radio.AccessPoint), box =>
+            Assert.Single(box.DistinctBy(radio => radio.X))
+        );
     }
 
     [Fact]
     public void Confidence_TakesMoreRadios_AndIsReached()
     {
-        var request = Corridor with { SigmaDb = 3, ResolutionM = 1, Requirement = Corridor.Requirement! with { Share = 0.95, Confidence = 0.9 } };
+        var request = Corridor with
+        {
+            SigmaDb = 3,
+            ResolutionM = 1,
+            Requirement = Corridor.Requirement! with { Share = 0.95, Confidence = 0.9 },
+        };
         var placed = Planner.Default.Place(request);
         Assert.InRange(placed.Transmitters!.Count, 5, 8);
         Assert.True(placed.Assessment is { Passes: true, PassProbability: >= 0.9 });

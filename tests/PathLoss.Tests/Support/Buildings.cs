@@ -1,9 +1,5 @@
 using PathLoss.Antennas;
-using PathLoss.Design;
-using PathLoss.Formats.Plans.Designs;
-using PathLoss.PlaneGeometry;
 using PathLoss.Plans;
-using PathLoss.Scenes;
 using static PathLoss.Tests.Drawn;
 
 namespace PathLoss.Tests;
@@ -69,11 +65,16 @@ internal static class Buildings
                         WidthMhz = random.Next(4) == 0 ? 40 : 20,
                         AccessPoint = random.Next(2) == 0 ? $"box {random.Next(2)}" : null,
                         Antenna = random.Next(4) switch
-{
-0 => new() { GainDbi = 8, BeamwidthDeg = 60, AzimuthDeg = random.Next(360) },
-1 => new() { Pattern = Downlight, TiltDeg = random.Next(2) * 20 },
-_ => null,
-},
+                        {
+                            0 => new()
+                            {
+                                GainDbi = 8,
+                                BeamwidthDeg = 60,
+                                AzimuthDeg = random.Next(360),
+                            },
+                            1 => new() { Pattern = Downlight, TiltDeg = random.Next(2) * 20 },
+                            _ => null,
+                        },
                     }
                 ),
         ];

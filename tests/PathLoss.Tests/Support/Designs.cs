@@ -21,7 +21,11 @@ internal static class Designs
         };
 
     public static Project WithFloor(this Project project, Func<PlanFloor, PlanFloor> change) =>
-        project with { Plan = project.Plan with { Floors = [change(project.Plan.Floors[0])] } };
+        project with
+        {
+            Plan = project.Plan with { Floors = [change(project.Plan.Floors[0])] },
+        };
 
-    public static Assessment Assess(this Project project) => Planner.Default.Assess(project as AssessmentRequest ?? new AssessmentRequest(project));
+    public static Assessment Assess(this Project project) =>
+        Planner.Default.Assess(project as AssessmentRequest ?? new AssessmentRequest(project));
 }

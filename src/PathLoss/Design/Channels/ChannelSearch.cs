@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PathLoss.Design.Channels;
 
 /// <summary>Places that have the same server, and hear the same other radios.</summary>

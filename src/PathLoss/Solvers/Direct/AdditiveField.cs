@@ -42,7 +42,8 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
     {
         var thresholdDbm = setUp.Threshold.TileDbm(band, tile);
         var box = cells.BoxOf(band, tile);
-        return correction is null ? laws.MayLoseUnder(most.DbmFrom(box.SquaredDistanceM2(from.Point.At)) - thresholdDbm + SlackDb, from, box)
+        return correction is null
+            ? laws.MayLoseUnder(most.DbmFrom(box.SquaredDistanceM2(from.Point.At)) - thresholdDbm + SlackDb, from, box)
             : thresholdDbm < float.PositiveInfinity;
     }
 
@@ -64,8 +65,8 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
             var isLive = workspace.Live[band, tile];
             var tileLaw = isLive ? laws.LawIn(from.Point, cells.BoxOf(band, tile)) : null;
             var offPeakDb = most.NearDbm - most.DbmFrom(cells.BoxOf(band, tile).SquaredDistanceM2(from.Point.At));
-var law = tileLaw is null ? default : new LawLanes(tileLaw);
-            
+            var law = tileLaw is null ? default : new LawLanes(tileLaw);
+
             for (var column = start; column < end; column++)
             {
                 wallsMilliDb += steps[column];
@@ -82,7 +83,12 @@ var law = tileLaw is null ? default : new LawLanes(tileLaw);
                 var levelDbm = Vector.Create(most.NearDbm) - Vector.MaxNative(lossDb, Vector<float>.Zero) - areasDb;
 
                 // A pattern is worked out only where the most that it can gain would matter.
-                if (Vector.GreaterThanAny(levelDbm + Vector.Create(SlackDb - offPeakDb), setUp.Threshold.CellsDbm(band, column)))
+                if (
+                    Vector.GreaterThanAny(
+                        levelDbm + Vector.Create(SlackDb - offPeakDb),
+                        setUp.Threshold.CellsDbm(band, column)
+                    )
+                )
                 {
                     levelsDbm[column] = antenna is null
                         ? levelDbm

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using PathLoss.Antennas;
 using PathLoss.Scenes;
 using PathLoss.Solvers.Sweeps;

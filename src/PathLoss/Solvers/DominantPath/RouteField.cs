@@ -79,8 +79,10 @@ internal sealed class RouteField : IField
     private bool MayMatter(int band, int tile)
     {
         var box = setUp.Cells.BoxOf(band, tile);
- var allowedDb = most.DbmFrom(box.SquaredDistanceM2(setUp.Source.Location.Point.At)) - setUp.Threshold.TileDbm(band, tile) + 0.05;
-        return laws?.MayLoseUnder(allowedDb, setUp.Source.Location, box)
-            ?? allowedDb > double.NegativeInfinity;
+        var allowedDb =
+            most.DbmFrom(box.SquaredDistanceM2(setUp.Source.Location.Point.At))
+            - setUp.Threshold.TileDbm(band, tile)
+            + 0.05;
+        return laws?.MayLoseUnder(allowedDb, setUp.Source.Location, box) ?? allowedDb > double.NegativeInfinity;
     }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using PathLoss.PlaneGeometry;
 using PathLoss.Scenes;
 using PathLoss.Solvers.Sweeps;

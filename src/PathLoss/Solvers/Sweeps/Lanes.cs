@@ -37,7 +37,9 @@ internal static class Lanes
         var factor = Vector.AsVectorSingle(bits - (exponent << MantissaBits));
         var ratio = (factor - Vector<float>.One) / (factor + Vector<float>.One);
         var square = ratio * ratio;
-        var series = (((((square * (2f / 7)) + Vector.Create(2f / 5)) * square) + Vector.Create(2f / 3)) * square) + Vector.Create(2f);
+        var series =
+            (((((square * (2f / 7)) + Vector.Create(2f / 5)) * square) + Vector.Create(2f / 3)) * square)
+            + Vector.Create(2f);
         return (Vector.ConvertToSingle(exponent) * 0.69314718f) + (ratio * series);
     }
 

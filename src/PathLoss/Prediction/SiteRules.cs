@@ -1,8 +1,9 @@
 using PathLoss.Descriptors;
 using PathLoss.Materials;
 using PathLoss.Models;
+using PathLoss.Validation;
 
-namespace PathLoss.Validation;
+namespace PathLoss.Prediction;
 
 /// <summary>The checks on a building, floor and link that involve more than one member, or a catalogue.</summary>
 internal static class SiteRules
