@@ -17,16 +17,11 @@ internal sealed record GraphicsState(TransformationMatrix Matrix, PdfClip Clip)
     public bool IsDashed { get; init; }
 
     /// <summary>The name of the layer of strokes like this. The width is in points on the page.</summary>
-    public string StrokeStyle
-    {
-        get
-        {
-            var widthPt = LineWidth * Math.Sqrt(Math.Abs((Matrix.A * Matrix.D) - (Matrix.B * Matrix.C)));
-            return FormattableString.Invariant(
-                $"stroke {StrokeColour} width {widthPt:0.##}{(IsDashed ? " dashed" : "")}"
-            );
-        }
-    }
+    public string StrokeStyle =>
+        FormattableString.Invariant($"stroke {StrokeColour} width {LineWidth * Math.Sqrt(AreaScale):0.##}") + (IsDashed ? " dashed" : "");
+
+    /// <summary>The square points on the page for each square unit of the content.</summary>
+    public double AreaScale => Math.Abs((Matrix.A * Matrix.D) - (Matrix.B * Matrix.C));
 
     public string FillStyle => $"fill {FillColour}";
 

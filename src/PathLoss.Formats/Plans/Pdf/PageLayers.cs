@@ -11,9 +11,26 @@ internal sealed class PageLayers(PdfLimits limits)
 
     private readonly Dictionary<string, List<Segment>> strokes = [];
     private readonly Dictionary<string, List<Segment>> fills = [];
+    private double picturePixels;
 
     /// <summary>Shapes filled with white, which hide what was painted before them.</summary>
     public List<Envelope> WhiteShapes { get; } = [];
+
+    /// <summary>The area that pictures cover, in square points.</summary>
+    public double PictureArea { get; private set; }
+
+    /// <summary>The mean resolution of those pictures.</summary>
+    public double PixelsPerPoint => Math.Sqrt(picturePixels / PictureArea);
+
+    /// <summary>A picture fills the unit square of the current matrix.</summary>
+    public void AddPicture(double pixels, GraphicsState state)
+    {
+        if (Math.Min(state.AreaScale, state.Clip.Box.Area) is > 0 and var shownArea)
+        {
+            PictureArea += shownArea;
+            picturePixels += pixels * shownArea / state.AreaScale;
+        }
+    }
 
     public void Stroke(PdfPath path, GraphicsState state, string prefix) =>
         Add(strokes, prefix + state.StrokeStyle, state.Clip.Visible(path.Lines));

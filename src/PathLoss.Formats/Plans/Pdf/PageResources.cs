@@ -66,6 +66,7 @@ internal sealed class PageResources(PdfFile pdf, PdfLimits limits)
         if (token is not StreamToken form || pdf.Name(form, "Subtype") != "Form")
         {
             Check(token);
+            caller.Layers?.AddPicture(Math.Abs(pdf.Number(token, "Width") * pdf.Number(token, "Height") ?? 0), state);
             return;
         }
 

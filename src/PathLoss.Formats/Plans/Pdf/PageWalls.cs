@@ -10,17 +10,25 @@ namespace PathLoss.Formats.Plans.Pdf;
 /// <summary>Takes a page's walls from its lines where they draw them, and otherwise traces the rendered page.</summary>
 internal sealed class PageWalls
 {
+    private const double TracingPixelM = 0.02;
+
+    /// <summary>A page that is largely a picture is a scan, unless it has more lines than labels need.</summary>
+    private const int MostLinesOfLabels = 400;
+
     private readonly Dictionary<string, List<Segment>> layers;
+    private readonly double metresPerPoint;
+    private readonly double? scanPixelsPerPoint;
     private readonly List<Envelope> whiteShapes;
     private readonly HashSet<string> namedAsWalls;
     private readonly TracedFloor tracing;
     private readonly ImportJob job;
 
-    public PageWalls(PageLayers page, double metresPerPoint, ImportJob job)
+    public PageWalls(PdfPage page, PageLayers content, double metresPerPoint, ImportJob job)
     {
         this.job = job;
+        this.metresPerPoint = metresPerPoint;
         tracing = new TracedFloor(job);
-        layers = page.ByName();
+        layers = content.ByName();
         foreach (var lines in layers.Values)
         {
             for (var i = 0; i < lines.Count; i++)
@@ -29,19 +37,31 @@ internal sealed class PageWalls
             }
         }
 
-        whiteShapes = page.WhiteShapes.ConvertAll(box => new Envelope(
+        whiteShapes = content.WhiteShapes.ConvertAll(box => new Envelope(
             box.MinX * metresPerPoint,
             box.MaxX * metresPerPoint,
             box.MinY * metresPerPoint,
             box.MaxY * metresPerPoint
         ));
         namedAsWalls = [.. layers.Keys.Where(name => IsShown(name) && LayerNames.SoundsLikeWall(name))];
+        var isScan = content.PictureArea > 0.3 * page.WidthPt * page.HeightPt && LineCount <= MostLinesOfLabels;
+        scanPixelsPerPoint = isScan && content.PixelsPerPoint > 0 ? content.PixelsPerPoint : null;
     }
 
-    public bool NeedsTracing =>
+    private int LineCount => layers.Values.Sum(lines => lines.Count);
+
+    private bool NeedsTracing =>
         job.Options is { ImageOnly: not true, WallLayers: null } && (IsTracingAsked || namedAsWalls.Count == 0);
 
     private bool IsTracingAsked => job.Options.WallStyle is not null;
+
+    /// <summary>What to trace, if anything. Enlarging a scan would only make its thin lines look like walls.</summary>
+    public PageView? ViewToTrace(PageView shown)
+    {
+        var wanted = Math.Max(metresPerPoint / TracingPixelM, shown.PixelsPerPoint);
+        var view = shown with { PixelsPerPoint = Math.Min(wanted, scanPixelsPerPoint ?? wanted) };
+        return NeedsTracing ? view with { ShowsOnlyPictures = scanPixelsPerPoint is not null } : null;
+    }
 
     public (PlanFloor Floor, List<DrawingLayer> Layers) Find(ScaledPicture picture)
     {
@@ -56,15 +76,18 @@ internal sealed class PageWalls
         }
 
         var traced = tracing.Trace(picture);
-        var match = new LayerMatch(
-            IsTracingAsked ? [] : layers.Where(layer => IsShown(layer.Key)).ToDictionary(),
-            traced,
-            job
-        );
-        return match.WallLayers() is { Count: > 0 } likely
-            ? Drawn(likely, match)
-            : (tracing.From(traced, picture), Unused());
+        var candidates = layers.Where(layer => !IsTracingAsked && IsShown(layer.Key) && !IsWhite(layer.Key));
+        var match = new LayerMatch(candidates.ToDictionary(), traced, job);
+        if (match.WallLayers() is { Count: > 0 } likely)
+        {
+            return Drawn(likely, match);
+        }
+
+        job.LeftOut(scanPixelsPerPoint is null ? 0 : LineCount, "line", "drawn over the page's picture; to use those, name their layers in wallLayers");
+        return (tracing.From(traced, picture), Unused());
     }
+
+    private static bool IsWhite(string layer) => layer.Contains(GraphicsState.White, StringComparison.Ordinal);
 
     private static bool IsShown(string layer) =>
         !layer.StartsWith(PageResources.HiddenPrefix, StringComparison.Ordinal);

@@ -47,6 +47,8 @@ internal sealed class PdfPage
 
     public double HeightPt { get; }
 
+    public double LongSidePt => Math.Max(WidthPt, HeightPt);
+
     /// <summary>From the content's coordinates to points from the lower left corner.</summary>
     public TransformationMatrix Upright { get; }
 

@@ -3,7 +3,6 @@ using PathLoss.Formats.Plans.Pictures;
 using PathLoss.Plans;
 using PathLoss.Prediction;
 using PathLoss.Validation;
-using SkiaSharp;
 
 namespace PathLoss.Formats.Plans.Pdf;
 
@@ -11,7 +10,6 @@ namespace PathLoss.Formats.Plans.Pdf;
 internal sealed class PdfReader : IPlanReader
 {
     private const double MetresPerPoint = 0.0254 / 72;
-    private const double TracingPixelM = 0.02;
     private const int LeastLongSide = 2400;
 
     public string Format => "pdf";
@@ -44,13 +42,15 @@ internal sealed class PdfReader : IPlanReader
             );
         }
 
-        var walls = new PageWalls(layers, scale, job);
-        var size = SizeInPixels(page, walls.NeedsTracing ? scale / TracingPixelM : 0);
-        using var picture = new ScaledPicture(
-            PdfiumDocument.Render(file.Content, page, size, job.Cancellation),
-            page.WidthPt * scale / size.Width
-        );
-        var (floor, drawingLayers) = walls.Find(picture);
+        ScaledPicture Render(PageView view) =>
+            new(PdfiumDocument.Render(file.Content, view, job.Cancellation), page.WidthPt * scale / view.Size.Width);
+
+        var walls = new PageWalls(page, layers, scale, job);
+        var shown = new PageView(page, LeastLongSide / page.LongSidePt);
+        var traced = walls.ViewToTrace(shown);
+        using var picture = Render(traced is { ShowsOnlyPictures: false } ? traced : shown);
+        using var bare = traced is { ShowsOnlyPictures: true } ? Render(traced) : null;
+        var (floor, drawingLayers) = walls.Find(bare ?? picture);
         return new ImportedPlan
         {
             Plan = new Plan { Floors = [floor with { Image = FloorImage.Of(picture) }] },
@@ -94,22 +94,5 @@ internal sealed class PdfReader : IPlanReader
                 $"The PDF needs a scale. Give scale (100 for 1:100) if the drawing is to scale on its page of {pageMm}, "
                     + "or widthM, the metres across the whole page."
             );
-    }
-
-    private static SKSizeI SizeInPixels(PdfPage page, double wantedPerPoint)
-    {
-        var longSidePt = Math.Max(page.WidthPt, page.HeightPt);
-        var most = Math.Min(
-            Math.Sqrt(ScaledPicture.MaxPixels / (page.WidthPt * page.HeightPt)),
-            PictureFile.MaxSide / longSidePt
-        );
-        var width = Math.Max(
-            (int)(page.WidthPt * Math.Min(Math.Max(wantedPerPoint, LeastLongSide / longSidePt), most)),
-            1
-        );
-        return new SKSizeI(
-            width,
-            (int)Math.Clamp(Math.Round(page.HeightPt * width / page.WidthPt), 1, PictureFile.MaxSide)
-        );
     }
 }

@@ -2,12 +2,14 @@ using System.Runtime.InteropServices;
 
 namespace PathLoss.Formats.Plans.Pdf;
 
-/// <summary>The few functions of PDFium that are used (fpdfview.h, fpdf_progressive.h and fpdf_save.h).</summary>
+/// <summary>The few functions of PDFium that are used (fpdfview.h, fpdf_progressive.h, fpdf_edit.h and fpdf_save.h).</summary>
 internal static class Pdfium
 {
     public const int FourBytePixels = 3;
     public const int RedFirst = 0x10;
     public const int LimitImageCache = 0x200;
+    public const int TextObject = 1;
+    public const int PathObject = 2;
     public const int Done = 2;
     public const int WrongPassword = 4;
     public const int RemoveSecurity = 4;
@@ -43,6 +45,18 @@ internal static class Pdfium
 
     [DllImport(Library, EntryPoint = "FPDF_ClosePage")]
     public static extern void ClosePage(nint page);
+
+    [DllImport(Library, EntryPoint = "FPDFPage_CountObjects")]
+    public static extern int CountObjects(nint page);
+
+    [DllImport(Library, EntryPoint = "FPDFPage_GetObject")]
+    public static extern nint ObjectAt(nint page, int index);
+
+    [DllImport(Library, EntryPoint = "FPDFPageObj_GetType")]
+    public static extern int KindOf(nint pageObject);
+
+    [DllImport(Library, EntryPoint = "FPDFPageObj_SetIsActive")]
+    public static extern int SetActive(nint pageObject, int isActive);
 
     [DllImport(Library, EntryPoint = "FPDFBitmap_CreateEx")]
     public static extern nint WrapBitmap(int width, int height, int format, nint pixels, int rowBytes);

@@ -62,14 +62,14 @@ internal sealed class PdfiumDocument : IDisposable
     }
 
     /// <summary>Paints a page that is within the limits as a viewer would, without comments and form fields.</summary>
-    public static SKBitmap Render(UserFile file, PdfPage page, SKSizeI size, CancellationToken cancellation)
+    public static SKBitmap Render(UserFile file, PageView view, CancellationToken cancellation)
     {
         using var document = new PdfiumDocument(file, cancellation);
         var clock = Stopwatch.StartNew();
         bool IsLate() => clock.Elapsed.TotalSeconds > MaxSeconds;
-        var bitmap = new SKBitmap(size.Width, size.Height, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        var bitmap = new SKBitmap(view.Size.Width, view.Size.Height, SKColorType.Rgba8888, SKAlphaType.Opaque);
         bitmap.Erase(SKColors.White);
-        if (document.TryPaint(page, bitmap, _ => cancellation.IsCancellationRequested || IsLate() ? 1 : 0))
+        if (document.TryPaint(view, bitmap, _ => cancellation.IsCancellationRequested || IsLate() ? 1 : 0))
         {
             return bitmap;
         }
@@ -88,11 +88,17 @@ internal sealed class PdfiumDocument : IDisposable
         Turn.Release();
     }
 
-    private bool TryPaint(PdfPage page, SKBitmap bitmap, Pdfium.NeedsPause needsPause)
+    private bool TryPaint(PageView view, SKBitmap bitmap, Pdfium.NeedsPause needsPause)
     {
         const int Flags = Pdfium.RedFirst | Pdfium.LimitImageCache;
         var (width, height) = (bitmap.Width, bitmap.Height);
-        var opened = Pdfium.CountPages(handle) == page.Count ? Pdfium.OpenPage(handle, page.Number - 1) : 0;
+        var opened = Pdfium.CountPages(handle) == view.Page.Count ? Pdfium.OpenPage(handle, view.Page.Number - 1) : 0;
+        for (var i = 0; view.ShowsOnlyPictures && i < Pdfium.CountObjects(opened); i++)
+        {
+            var shape = Pdfium.ObjectAt(opened, i);
+            _ = Pdfium.SetActive(shape, Pdfium.KindOf(shape) is Pdfium.TextObject or Pdfium.PathObject ? 0 : 1);
+        }
+
         var target = Pdfium.WrapBitmap(width, height, Pdfium.FourBytePixels, bitmap.GetPixels(), bitmap.RowBytes);
         var status = Pdfium.StartRendering(
             target,

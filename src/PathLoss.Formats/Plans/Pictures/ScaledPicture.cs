@@ -8,7 +8,7 @@ namespace PathLoss.Formats.Plans.Pictures;
 internal sealed record ScaledPicture(SKBitmap Bitmap, double PixelM) : IDisposable
 {
     /// <summary>The most pixels that are held in memory. A larger picture is reduced as it is read.</summary>
-    public const int MaxPixels = 16_000_000;
+    public const int MaxPixels = 12_000_000;
 
     public void Dispose() => Bitmap.Dispose();
 }

@@ -1,12 +1,9 @@
+using NetTopologySuite.Geometries;
 using PathLoss.Formats.Plans.Drawings;
-using SkiaSharp;
 
 namespace PathLoss.Formats.Plans.Pictures.Tracing;
 
-/// <summary>
-/// How much darker each point of a picture is than the paper about it, from 0 to 255 (a black top-hat transform).
-/// Shadows, tinted paper and the colours of rooms are wider than any wall, so they count as paper.
-/// </summary>
+/// <summary>A picture as ink from 0 to 255, at a resolution that suits walls, and by the plan's coordinates.</summary>
 internal sealed class InkMap
 {
     private const double FinestPixelM = 0.022;
@@ -14,12 +11,6 @@ internal sealed class InkMap
     private const int MostPixelsToDouble = 4_000_000;
     private const int FaintestInk = 14;
     private const int NoisyPaper = 3;
-
-    // In 256ths, by the paper's level: black is as much ink on a tinted room as on white. Noise limits the gain.
-    private static readonly int[] Gains =
-    [
-        .. Enumerable.Range(0, 256).Select(paper => 255 * 256 / Math.Max(paper, 128)),
-    ];
 
     private readonly double pixelsPerM;
 
@@ -29,7 +20,7 @@ internal sealed class InkMap
         var factor = (int)Math.Clamp(FinestPixelM / picture.PixelM, 1, shortSide);
         GrainM = picture.PixelM * factor;
         var radius = (int)Math.Clamp(0.8 * settings.MaxThicknessM / GrainM, 6, 400);
-        Contrast = ContrastOf(picture.Bitmap, factor, radius);
+        Contrast = PaperContrast.Of(picture.Bitmap, factor, radius);
 
         HairlineM = 2.3 * GrainM;
         var (paper, noise) = PaperOf(Contrast);
@@ -46,6 +37,7 @@ internal sealed class InkMap
         }
 
         Faintest = 255 * settings.InkContrast ?? Math.Clamp(4 * noise, FaintestInk, 60);
+        EraseOutside(settings.Crop);
         Darkest = Contrast.Quantile(0.998);
         PixelM = GrainM;
         if (GrainM > CoarsePixelM && Contrast.Pixels.Length <= MostPixelsToDouble)
@@ -105,84 +97,23 @@ internal sealed class InkMap
         return mask;
     }
 
+    private void EraseOutside(Envelope? crop)
+    {
+        for (var y = 0; crop is not null && y < Contrast.Height; y++)
+        {
+            var isInside = crop.MinY <= (y + 1) * GrainM && y * GrainM <= crop.MaxY;
+            var first = (int)Math.Clamp(crop.MinX / GrainM, 0, Contrast.Width);
+            var end = isInside ? (int)Math.Clamp((crop.MaxX / GrainM) + 1, 0, Contrast.Width) : 0;
+            Contrast.Row(y)[..first].Clear();
+            Contrast.Row(y)[end..].Clear();
+        }
+    }
+
     /// <summary>The paper's level and its standard deviation. Most of any drawing is paper.</summary>
     private static (int Level, double Noise) PaperOf(GreyImage contrast)
     {
         // The median and the 16th percentile of a normal distribution are one standard deviation apart.
         var median = contrast.Quantile(0.5);
         return (median, median - contrast.Quantile(0.16));
-    }
-
-    /// <summary>The greatest contrast in red, green or blue, so that a line of any colour shows on any other.</summary>
-    private static GreyImage ContrastOf(SKBitmap bitmap, int factor, int radius)
-    {
-        var contrast = new GreyImage(bitmap.Width / factor, bitmap.Height / factor);
-        var channels = Enumerable.Range(0, IsGrey(bitmap) ? 1 : 3).Select(i => Channel(bitmap, i, factor)).ToList();
-        var isLightOnDark = channels.Max(channel => channel.Quantile(0.75)) < 100;
-        foreach (var channel in channels)
-        {
-            if (isLightOnDark)
-            {
-                channel.Invert();
-            }
-
-            var paper = channel.Copy();
-            paper.Close(radius);
-            var levels = channel.Pixels;
-            var papers = paper.Pixels;
-            for (var i = 0; i < levels.Length; i++)
-            {
-                levels[i] = (byte)(((papers[i] - levels[i]) * Gains[papers[i]]) >> 8);
-            }
-
-            GreyImage.Raise(contrast.Pixels, levels);
-        }
-
-        return contrast;
-    }
-
-    private static bool IsGrey(SKBitmap bitmap)
-    {
-        var bytes = bitmap.GetPixelSpan();
-        for (var i = 0; i < bytes.Length; i += 4)
-        {
-            if (bytes[i] != bytes[i + 1] || bytes[i] != bytes[i + 2])
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>One colour, averaged over squares of pixels counted from the lower left corner.</summary>
-    private static GreyImage Channel(SKBitmap bitmap, int colour, int factor)
-    {
-        var channel = new GreyImage(bitmap.Width / factor, bitmap.Height / factor);
-        var sums = new int[channel.Width];
-        var share = 1f / (factor * factor);
-        for (var y = 0; y < channel.Height; y++)
-        {
-            Array.Clear(sums);
-            for (var line = y * factor; line < (y + 1) * factor; line++)
-            {
-                var bytes = bitmap.GetPixelSpan()[(((bitmap.Height - 1 - line) * bitmap.RowBytes) + colour)..];
-                for (var offset = 0; offset < factor; offset++)
-                {
-                    for (var x = 0; x < sums.Length; x++)
-                    {
-                        sums[x] += bytes[4 * ((x * factor) + offset)];
-                    }
-                }
-            }
-
-            var row = channel.Row(y);
-            for (var x = 0; x < row.Length; x++)
-            {
-                row[x] = (byte)((sums[x] * share) + 0.5f);
-            }
-        }
-
-        return channel;
     }
 }

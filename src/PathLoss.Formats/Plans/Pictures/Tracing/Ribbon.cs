@@ -12,8 +12,11 @@ internal sealed record Section(WallStyle Style, double ThicknessM, double PenM, 
 {
     public bool HasTwoLines => PenM < ThicknessM;
 
-    /// <summary>Such a pair is often two lines that only happen to run side by side.</summary>
-    public bool IsWideAndEmpty => Style == WallStyle.DoubleLine && WallM > 0.4;
+    /// <summary>Whether some depths between the faces are much darker than others, as where further lines run.</summary>
+    public bool IsLayered { get; init; }
+
+    /// <summary>A wide pair with no even filling is often two lines that only happen to run side by side.</summary>
+    public bool IsDoubtful => WallM > 0.4 && (Style == WallStyle.DoubleLine || IsLayered);
 
     /// <summary>The mean contrast right across, which blurring and reducing a picture hardly change.</summary>
     public double Density => HasTwoLines ? Fill + ((Tone - Fill) * Math.Min(2 * PenM / ThicknessM, 1)) : Tone;

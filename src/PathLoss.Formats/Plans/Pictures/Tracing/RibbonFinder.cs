@@ -28,9 +28,7 @@ internal sealed class RibbonFinder(InkMap ink, TraceSettings settings)
     {
         var edges = new InkEdges(ink, Math.Max(0.7 * settings.MinLengthM, 4 * ink.GrainM)).Find(cancellation);
         var seeds = edges.OrderByDescending(edge => edge.LengthM).Select(Aligned).SelectMany(Pieces);
-        foreach (
-            var seed in seeds.Where(seed => settings.Crop?.Covers(seed.From.X, seed.From.Y) != false).Take(MostSeeds)
-        )
+        foreach (var seed in seeds.Take(MostSeeds))
         {
             cancellation.ThrowIfCancellationRequested();
             foreach (var start in sections.Read(seed).Where(IsNew))

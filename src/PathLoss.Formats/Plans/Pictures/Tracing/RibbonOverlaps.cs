@@ -39,9 +39,10 @@ internal static class RibbonOverlaps
         * (0.4 + looks.TrustIn(ribbon))
         * ribbon.Section switch
         {
-            { IsWideAndEmpty: true } => 0.7,
-            { Style: WallStyle.DoubleLine } => 1 + ribbon.ThicknessM,
-            { HasTwoLines: false, ThicknessM: < 0.1 } => 0.6,
+            { IsDoubtful: true } => 0.6,
+            { IsLayered: true } => 1,
+            { HasTwoLines: true } => 1.1 + (ribbon.ThicknessM / 4),
+            { ThicknessM: < 0.1 } => 0.6,
             _ => 1.2 + ribbon.ThicknessM,
         };
 

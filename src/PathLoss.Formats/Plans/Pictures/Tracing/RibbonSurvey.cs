@@ -31,20 +31,21 @@ internal sealed class RibbonSurvey(InkMap ink)
         return sorted[(int)(share * sorted.Length)];
     }
 
-    /// <summary>Looks between the faces at three depths, and goes by the lightest, which no further line runs along.</summary>
+    /// <summary>Looks between the faces at several depths, and goes by a light one, which no further line runs along.</summary>
     private Section Filled(Ribbon ribbon, Section section)
     {
         var clearM = Math.Max((section.ThicknessM / 2) - section.PenM - ink.GrainM, 0);
-        var inside = new[] { -0.6, 0, 0.6 }
-            .Select(depth => Along(ribbon, depth * clearM))
-            .MinBy(line => line.Average())!;
+        var count = (int)Math.Clamp(2 * clearM / ink.GrainM, 2, 12);
+        var depths = Enumerable.Range(0, count + 1).Select(i => Along(ribbon, clearM * ((2.0 * i / count) - 1))).OrderBy(line => line.Average()).ToList();
+        var inside = depths[count / 4];
+        var isLayered = Quantile(depths[^1], 0.3) > inside.Average() + (0.35 * section.Tone);
         var stretch = Math.Max((int)(inside.Length * 0.4 / ribbon.LengthM), 1);
         var fill = Quantile(inside.Chunk(stretch).Select(values => values.Average()), 0.4);
         var style =
             fill < Math.Max(0.08 * section.Tone, 0.7 * ink.Faintest) ? WallStyle.DoubleLine
             : Quantile(inside, 0.25) > 0.7 * fill ? WallStyle.Solid
             : WallStyle.Hatched;
-        return section with { Style = style, Fill = fill };
+        return section with { Style = style, Fill = fill, IsLayered = isLayered };
     }
 
     /// <summary>Stair treads, tiles and shelves are lines at even steps, of which any two look like a wall.</summary>

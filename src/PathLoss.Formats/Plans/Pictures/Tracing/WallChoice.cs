@@ -74,7 +74,7 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
     {
         var sure = new RibbonNetwork(eligible, grainM).LongAndJoined();
         var apart = eligible.FindAll(ribbon =>
-            IsLong(ribbon) && !ribbon.Section.IsWideAndEmpty && !sure.Contains(ribbon)
+            IsLong(ribbon) && !ribbon.Section.IsDoubtful && !sure.Contains(ribbon)
         );
         sure.UnionWith(LengthM(apart) > 2 * LengthM(sure) ? apart : []);
         return sure;
@@ -89,7 +89,7 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
         var met = ends.Count(Meets);
         var linedUp = ends.Count(end => GoesOn(end, DoorwayM));
         var isLongerThanLetters = ribbon.LengthM > Math.Max(0.6, 25 * grainM);
-        var hasBody = ribbon.Section is { WallM: > 0.09, IsWideAndEmpty: false, Style: not WallStyle.SingleLine };
+        var hasBody = ribbon.Section is { WallM: > 0.09, IsDoubtful: false, Style: not WallStyle.SingleLine };
 
         // A thick stroke between walls is one too, even in a thickness that no long wall has.
         var isBold = hasBody && ribbon.Style != WallStyle.DoubleLine && ribbon.LengthM > 5 * ribbon.ThicknessM;

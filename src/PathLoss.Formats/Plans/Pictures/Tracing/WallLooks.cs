@@ -29,8 +29,8 @@ internal sealed class WallLooks
     /// <summary>A ribbon this long is no furniture, and no word.</summary>
     public static double LongM(double grainM) => Math.Max(LongerThanFurnitureM, 40 * grainM);
 
-    /// <summary>The share of the length of ribbons like this one that is surely wall.</summary>
-    public double TrustIn(Ribbon ribbon) => LooksOf(ribbon).Select(Like).Max(sum => sum.SureM / sum.AllM);
+    /// <summary>The share of the length of ribbons like this one that is surely wall; less where there are few.</summary>
+    public double TrustIn(Ribbon ribbon) => LooksOf(ribbon).Select(Like).Max(sum => sum.SureM / (sum.AllM + LongerThanFurnitureM));
 
     /// <summary>False where the few long ribbons of this look are likely to be chance ones.</summary>
     public bool IsCommon(Ribbon ribbon) =>
