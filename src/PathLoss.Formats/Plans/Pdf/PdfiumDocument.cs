@@ -32,9 +32,14 @@ internal sealed class PdfiumDocument : IDisposable
             bytes = SKData.CreateCopy(file.Bytes.AsSpan());
             handle = Pdfium.OpenDocument(bytes.Data, (int)bytes.Size, 0);
         }
-        catch
+        catch (Exception exception)
         {
             Turn.Release();
+            if (exception is DllNotFoundException)
+            {
+                throw UserFile.Fault("This server has no PDFium library, so it cannot read a PDF. Send a PNG picture.");
+            }
+
             throw;
         }
     }

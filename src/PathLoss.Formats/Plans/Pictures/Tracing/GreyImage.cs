@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
@@ -15,6 +16,7 @@ internal sealed class GreyImage(int width, int height)
     public Span<byte> Row(int y) => Pixels.AsSpan(y * width, width);
 
     /// <summary>The value between the pixels' centres, which are at whole numbers; 0 outside the image.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Interpolate(double x, double y)
     {
         if (!(x >= -0.5 && y >= -0.5 && x <= width - 0.5 && y <= height - 0.5))
@@ -137,6 +139,7 @@ internal sealed class GreyImage(int width, int height)
     }
 
     /// <summary>Raises each value of the first span to that of the second, which may lie further on in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Raise(Span<byte> values, ReadOnlySpan<byte> floors)
     {
         var i = 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using PathLoss.Formats.Plans.Drawings;
 
 namespace PathLoss.Formats.Plans.Pictures.Tracing;
@@ -46,6 +48,7 @@ internal sealed class InkEdges(InkMap ink, double shortestM)
     }
 
     /// <summary>Walks between the pixels, from a corner southwards and round to it again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Follow(int startX, int startY)
     {
         const int South = 3;
@@ -79,6 +82,7 @@ internal sealed class InkEdges(InkMap ink, double shortestM)
     }
 
     /// <summary>A run goes on while one line from its start passes near all of its points (cone intersection).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Point2 point)
     {
         var offset = run.Count == 0 ? default : point - run[0];
@@ -115,7 +119,7 @@ internal sealed class InkEdges(InkMap ink, double shortestM)
     private Edge Fitted()
     {
         var trim = Math.Min(run.Count / 5, 3);
-        var points = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(run)[trim..^trim];
+        var points = CollectionsMarshal.AsSpan(run)[trim..^trim];
         var centre = default(Point2);
         foreach (var point in points)
         {

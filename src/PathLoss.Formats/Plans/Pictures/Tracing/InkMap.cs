@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using NetTopologySuite.Geometries;
 using PathLoss.Formats.Plans.Drawings;
 
@@ -71,9 +72,11 @@ internal sealed class InkMap
 
     public void CloseGaps(double widestM) => Contrast.Close((int)Math.Ceiling(widestM / 2 / PixelM));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double At(Point2 point) => Contrast.Interpolate((point.X * pixelsPerM) - 0.5, (point.Y * pixelsPerM) - 0.5);
 
     /// <summary>The contrast of a line that runs with a ribbon, and may be a little to either side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double LineAt(Ribbon ribbon, double alongM, double acrossM)
     {
         var point = ribbon.At(alongM, acrossM);
@@ -82,6 +85,7 @@ internal sealed class InkMap
     }
 
     /// <summary>The pixels that are ink, as 1. A line ends where it has faded to half of its darkest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public GreyImage Mask()
     {
         var mask = Contrast.Copy();

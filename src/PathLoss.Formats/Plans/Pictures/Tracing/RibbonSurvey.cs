@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PathLoss.Formats.Plans.Pictures.Tracing;
 
 /// <summary>Measures a ribbon over its whole length, since the place where it was first seen may not be typical.</summary>
@@ -58,18 +60,16 @@ internal sealed class RibbonSurvey(InkMap ink)
             && (HasLineAt(1.5) ? HasLineAt(2.5) || HasLineAt(-1.5) : HasLineAt(-1.5) && HasLineAt(-2.5));
     }
 
-    private double[] Along(Ribbon ribbon, double acrossM) =>
-        Sample(ribbon, alongM => ink.At(ribbon.At(alongM, acrossM)));
+    private double[] LineAlong(Ribbon ribbon, double acrossM) => Along(ribbon, acrossM, mayWander: true);
 
-    private double[] LineAlong(Ribbon ribbon, double acrossM) =>
-        Sample(ribbon, alongM => ink.LineAt(ribbon, alongM, acrossM));
-
-    private double[] Sample(Ribbon ribbon, Func<double, double> valueAt)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Along(Ribbon ribbon, double acrossM, bool mayWander = false)
     {
         var values = new double[(int)Math.Clamp(ribbon.LengthM / ink.GrainM, 4, MostSteps)];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = valueAt(ribbon.LengthM * (i + 0.5) / values.Length);
+            var alongM = ribbon.LengthM * (i + 0.5) / values.Length;
+            values[i] = mayWander ? ink.LineAt(ribbon, alongM, acrossM) : ink.At(ribbon.At(alongM, acrossM));
         }
 
         return values;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PathLoss.Formats.Plans.Pictures.Tracing;
 
 /// <summary>
@@ -7,7 +9,6 @@ namespace PathLoss.Formats.Plans.Pictures.Tracing;
 internal sealed class SectionReader
 {
     private const int Cuts = 13;
-    private const int CutsThatMayMiss = 2;
     private const int PixelsOutside = 2;
     private const int MostLines = 8;
     private const double WidestPenM = 0.13;
@@ -86,24 +87,24 @@ internal sealed class SectionReader
         return (mean[first..(last + 1)].Average(), steady[first..(last + 1)].Average());
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Cut(Edge edge)
     {
-        Span<double> values = stackalloc double[Cuts];
         for (var depth = 0; depth < steady.Length; depth++)
         {
+            // Two cuts may miss a line, so the third lightest speaks for them all.
             var start = edge.At(0, DepthM(depth));
-            var sum = 0.0;
-            for (var i = 0; i < Cuts; i++)
+            var (sum, lightest, second, third) = (0.0, 255.0, 255.0, 255.0);
+            foreach (var place in Places)
             {
-                sum += values[i] = ink.At(start + (edge.Direction * (edge.LengthM * Places[i])));
+                var value = ink.At(start + (edge.Direction * (edge.LengthM * place)));
+                sum += value;
+                third = double.MinNative(third, double.MaxNative(second, value));
+                second = double.MinNative(second, double.MaxNative(lightest, value));
+                lightest = double.MinNative(lightest, value);
             }
 
-            if (sum > 0)
-            {
-                values.Sort();
-            }
-
-            steady[depth] = values[CutsThatMayMiss];
+            steady[depth] = third;
             mean[depth] = sum / Cuts;
         }
     }
