@@ -16,6 +16,8 @@ using PathLossApi.Ranges;
 using PathLossApi.SurveyImports;
 using PathLossApi.Technologies;
 
+NativeAllocator.ReturnLargeBlocksWhenFreed();
+
 // The page and settings lie beside the program, so it runs from any folder.
 var builder = WebApplication.CreateBuilder(
     new WebApplicationOptions

@@ -33,7 +33,9 @@ internal static class PictureImports
         yield return new("mean F1 of those plans", $"{scores.Average():0.00}", "≥ 0.80", scores.Average() >= 0.8);
     }
 
-    /// <summary>From 15 to 40 mm a pixel. Every second drawing is a skewed, noisy JPEG, and every third is turned.</summary>
+    /// <summary>
+    /// From 15 to 40 mm a pixel. Every second drawing is a skewed, noisy JPEG, and every third is turned.
+    /// </summary>
     private static IEnumerable<Figure> Generated() =>
         from pen in Enum.GetValues<Pen>()
         let scores = Enumerable.Range(0, DrawingsOfAStyle).Select(i => Score(pen, i)).ToList()

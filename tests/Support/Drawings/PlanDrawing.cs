@@ -21,7 +21,9 @@ internal sealed record PlanDrawing(RandomBuilding Building, Pen Pen)
 
     public float TurnDeg { get; init; }
 
-    /// <summary>The standard deviation of a scanner's noise, in grey levels. With any, the paper is shaded too.</summary>
+    /// <summary>
+    /// The standard deviation of a scanner's noise, in grey levels. With any, the paper is shaded too.
+    /// </summary>
     public double Noise { get; init; }
 
     public SKColor Paper { get; init; } = SKColors.White;

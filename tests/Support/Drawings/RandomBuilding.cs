@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace PathLoss.Testing.Drawings;
 
-/// <summary>A storey made from a seed: a box that is split again and again into rooms, with doors and windows.</summary>
+/// <summary>
+/// A storey made from a seed: a box that is split again and again into rooms, with doors and windows.
+/// </summary>
 internal sealed class RandomBuilding
 {
     private const float SmallestRoomM = 2.4f;

@@ -182,7 +182,7 @@ internal sealed class PageResources(PdfFile pdf, PdfLimits limits)
         }
 
         // A form is parsed again each time that it is drawn, and may hold long text and few operators.
-        limits.Operations.Spend(content.Length / 100.0);
+        limits.Operations.Spend(content.Length / 25.0);
         return content;
     }
 

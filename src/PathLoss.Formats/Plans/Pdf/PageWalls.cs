@@ -83,7 +83,11 @@ internal sealed class PageWalls
             return Drawn(likely, match);
         }
 
-        job.LeftOut(scanPixelsPerPoint is null ? 0 : LineCount, "line", "drawn over the page's picture; to use those, name their layers in wallLayers");
+        job.LeftOut(
+            scanPixelsPerPoint is not null || traced.Count == 0 ? LineCount : 0,
+            "line",
+            "drawn on the page. To use them as walls, name their layers in wallLayers"
+        );
         return (tracing.From(traced, picture), Unused());
     }
 

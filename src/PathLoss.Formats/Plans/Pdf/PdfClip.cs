@@ -27,7 +27,9 @@ internal sealed record PdfClip(Envelope Box, ImmutableStack<PdfPath> Paths)
         return visible;
     }
 
-    /// <summary>The border of what a fill paints: its own where that shows, and the clip's where that cuts it.</summary>
+    /// <summary>
+    /// The border of what a fill paints: its own where that shows, and the clip's where that cuts it.
+    /// </summary>
     public IEnumerable<Segment> VisibleBorder(PdfPath fill)
     {
         var own = Visible(fill.AnticlockwiseBorder);

@@ -1,5 +1,6 @@
 using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans.Pictures;
+using PathLoss.Prediction;
 
 namespace PathLoss.Formats.Plans.Pdf;
 
@@ -23,6 +24,9 @@ internal sealed class PdfLimits(ImportJob job)
     public Allowance Pixels { get; } = new(2 * PictureFile.MaxPixels, "pixels in its pictures", job);
 
     public Allowance Bytes { get; } = new(job.Limits.ExpandedBytes, "bytes when unpacked (ExpandedBytes)", job);
+
+    public void WarnOfDamage() =>
+        job.Warn(WarningCodes.LooksWrong, "Part of the PDF is damaged, so part of the drawing may be missing.");
 
     internal sealed class Allowance(long most, string what, ImportJob job)
     {

@@ -35,7 +35,9 @@ internal sealed class PdfPath(PdfLimits limits)
     /// <summary>The edges of what a fill covers, for which every part is closed.</summary>
     public List<Segment> Border => field ??= [.. parts.Where(part => part.Count > 2).SelectMany(Ring)];
 
-    /// <summary>The same edges with each part anticlockwise, so that two shapes run opposite ways where they abut.</summary>
+    /// <summary>
+    /// The same edges with each part anticlockwise, so that two shapes run opposite ways where they abut.
+    /// </summary>
     public IEnumerable<Segment> AnticlockwiseBorder =>
         parts
             .Where(part => part.Count > 2)

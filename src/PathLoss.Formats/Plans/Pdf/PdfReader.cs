@@ -23,7 +23,9 @@ internal sealed class PdfReader : IPlanReader
 
     public bool IsTraced => true;
 
-    /// <summary>Viewers allow a little before the header, such as a byte-order mark or a mail program's lines.</summary>
+    /// <summary>
+    /// Viewers allow a little before the header, such as a byte-order mark or a mail program's lines.
+    /// </summary>
     public bool Recognises(PlanFile file) =>
         !file.Content.IsZip
         && file.Content.Bytes.AsSpan(0, Math.Min(file.Content.Bytes.Count, 1024)).IndexOf("%PDF-"u8) >= 0;
@@ -91,8 +93,8 @@ internal sealed class PdfReader : IPlanReader
             ?? options.WidthM / page.WidthPt
             ?? throw new InputException(
                 "widthM",
-                $"The PDF needs a scale. Give scale (100 for 1:100) if the drawing is to scale on its page of {pageMm}, "
-                    + "or widthM, the metres across the whole page."
+                "The PDF needs a scale. Give scale (100 for 1:100) if the drawing is to scale on its page of "
+                    + $"{pageMm}, or widthM, the metres across the whole page."
             );
     }
 }

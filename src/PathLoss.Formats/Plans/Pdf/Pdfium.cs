@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace PathLoss.Formats.Plans.Pdf;
 
-/// <summary>The few functions of PDFium that are used (fpdfview.h, fpdf_progressive.h, fpdf_edit.h and fpdf_save.h).</summary>
+/// <summary>
+/// The few functions of PDFium that are used (fpdfview.h, fpdf_progressive.h, fpdf_edit.h and fpdf_save.h).
+/// </summary>
 internal static class Pdfium
 {
     public const int FourBytePixels = 3;

@@ -15,7 +15,7 @@ internal static class StreamFilters
             parameters?.Data.GetValueOrDefault(key.Data) is NumericToken size ? Math.Abs(size.Data) : 1;
         (IFilter? Filter, IEnumerable<long> Lengths) known = name.Data switch
         {
-            "FlateDecode" or "Fl" => (new FlateFilter(), InflatedLengths(input)),
+            "FlateDecode" or "Fl" => (new FlateFilter(), InflatedLengths(input, limits)),
             "LZWDecode" or "LZW" => (new LzwFilter(), LzwLengths(input, isEarly: Size(NameToken.EarlyChange) > 0)),
             "RunLengthDecode" or "RL" => (new RunLengthFilter(), RunLengths(input)),
             "ASCII85Decode" or "A85" => (new Ascii85Filter(), [input.Length + (3L * input.Span.Count((byte)'z'))]),
@@ -38,19 +38,19 @@ internal static class StreamFilters
         return known.Filter?.Decode(input, new DictionaryToken(stream), DefaultFilterProvider.Instance, 0) ?? input;
     }
 
-    private static IEnumerable<long> InflatedLengths(Memory<byte> input)
+    private static IEnumerable<long> InflatedLengths(Memory<byte> input, PdfLimits limits)
     {
         const int HeaderBytes = 2;
         using var packed = new MemoryStream(input[Math.Min(HeaderBytes, input.Length)..].ToArray());
         using var inflating = new DeflateStream(packed, CompressionMode.Decompress);
         using var buffer = MemoryPool<byte>.Shared.Rent(1 << 16);
-        while (ReadOrEnd(inflating, buffer.Memory.Span) is > 0 and var count)
+        while (ReadOrEnd(inflating, buffer.Memory.Span, limits) is > 0 and var count)
         {
             yield return count;
         }
     }
 
-    private static int ReadOrEnd(Stream stream, Span<byte> buffer)
+    private static int ReadOrEnd(Stream stream, Span<byte> buffer, PdfLimits limits)
     {
         try
         {
@@ -58,6 +58,7 @@ internal static class StreamFilters
         }
         catch (InvalidDataException)
         {
+            limits.WarnOfDamage();
             return 0;
         }
     }

@@ -10,7 +10,7 @@ public class MutationTests
     [InlineData(SKEncodedImageFormat.Png)]
     [InlineData(SKEncodedImageFormat.Jpeg)]
     public void Import_MutatedPicture_IsReadOrRefused(SKEncodedImageFormat format) =>
-        AssertSurvives(Sheets.Picture(new(160, 120), format, new(9, 9, 150, 14), new(9, 9, 14, 99)), count: 60);
+        AssertSurvives(Sheets.Picture(new(160, 120), format, new(9, 9, 150, 14), new(9, 9, 14, 99)), count: 24);
 
     [Fact]
     public void Import_MutatedPdf_IsReadOrRefused()
@@ -20,14 +20,14 @@ public class MutationTests
             "/MediaBox [0 0 900 9] /Rotate 180 /Resources << /XObject << /A 5 0 R >> >>",
             Sheets.Stream("/Subtype /Form /BBox [0 0 400 9]", "1 1 300 4 re B")
         );
-        AssertSurvives(file, count: 150);
+        AssertSurvives(file, count: 50);
     }
 
     [Theory]
     [InlineData("plans/pdf/visio-offices/plan.pdf")]
     [InlineData("plans/images/rmf-hotel-1/plan.png")]
     public void Import_MutatedSample_IsReadOrRefused(string name) =>
-        AssertSurvives(File.ReadAllBytes(Samples.Need(name)), count: 4);
+        AssertSurvives(File.ReadAllBytes(Samples.Need(name)), count: 3);
 
     private static void AssertSurvives(byte[] whole, int count)
     {

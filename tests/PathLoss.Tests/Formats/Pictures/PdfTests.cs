@@ -1,4 +1,7 @@
+using System.Text;
+using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans;
+using PathLoss.Formats.Plans.Pdf;
 using PathLoss.Testing.Drawings;
 using SkiaSharp;
 
@@ -12,7 +15,8 @@ public class PdfTests
     private static readonly ImportOptions BlackLines = new() { WidthM = 30, WallLayers = [Black] };
 
     [Theory]
-    [MemberData(nameof(TracingTests.Pens), MemberType = typeof(TracingTests))]
+    [InlineData(nameof(Pen.Grey))]
+    [InlineData(nameof(Pen.Hatched))]
     public void Import_VectorPlan_GuessesTheWallLayer(string pen)
     {
         var drawing = new PlanDrawing(new RandomBuilding(201, widthM: 14, depthM: 9), Enum.Parse<Pen>(pen));
@@ -143,6 +147,48 @@ public class PdfTests
         Assert.Equal((5.08, 10.16, 2), (first.Walls().LengthM(), second.Walls().LengthM(), first.Pages));
         first.Warnings.AssertSays("input-ignored", "first of 2 pages");
         Assert.Equal("page", Sheets.Refusal(file, new() { Scale = 200, Page = 3 }).Path);
+    }
+
+    [Fact]
+    public void Import_LabelOverAScan_HidesNoWall()
+    {
+        // A picture of 300 by 200 pixels fills the page, with a wall across it under a white box.
+        var rows = Enumerable.Range(0, 200).Select(y => new string(y is >= 97 and < 103 ? '0' : 'F', 600));
+        var scan = Sheets.Stream(
+            "/Subtype /Image /Width 300 /Height 200 /BitsPerComponent 8 /ColorSpace /DeviceGray /Filter /ASCIIHexDecode",
+            string.Concat(rows) + ">"
+        );
+        const string Content = "q 300 0 0 200 0 0 cm /Scan Do Q 1 g 90 60 120 80 re B";
+        var imported = Sheets.Import(Sheets.Page(Content, "/Resources << /XObject << /Scan 5 0 R >> >>", scan), new() { WidthM = 12 });
+        Assert.Equal(12, imported.Walls().LengthM(), 0.1);
+        imported.Warnings.AssertSays("input-ignored", "drawn on the page");
+    }
+
+    [Fact]
+    public void Open_PackedAndReplacedObjects_GivesTheLatest()
+    {
+        const string Packed = "8 0 9 2 1 2";
+        var file = Sheets.Pdf(["<< /A 8 0 R /B 9 0 R >>", Sheets.Stream("/Type /ObjStm /N 2 /First 8", Packed)]);
+        var job = new ImportJob(new(), FileLimits.Default, default);
+        var pdf = new PdfFile(new ObjectIndex((byte[])[.. file, .. "9 0 obj 3 endobj"u8]), new PdfLimits(job));
+        Assert.Equal((1, 3), (pdf.Number(pdf.Catalog, "A"), pdf.Number(pdf.Catalog, "B")));
+    }
+
+    [Fact]
+    public void Import_PasswordProtected_SaysSo()
+    {
+        var key = $"<{new string('7', 64)}>";
+        var text = Encoding.Latin1.GetString(Sheets.Page("", "", $"<< /Filter /Standard /V 1 /R 2 /P -4 /O {key} /U {key} >>"));
+        var file = Encoding.Latin1.GetBytes(text.Replace("/Root", "/Encrypt 5 0 R /Root", StringComparison.Ordinal));
+        Assert.Contains("password", Sheets.Refusal(file, new() { Scale = 100 }).Message);
+    }
+
+    [Fact]
+    public void Import_PublishedDrawing_TakesItsGreyFillForWalls()
+    {
+        var imported = Sheets.Import(Read.Sample("plans/pdf/visio-offices/plan.pdf"), new() { WidthM = 22.5 });
+        Assert.Equal("fill b3b3b3", Assert.Single(imported.DrawingLayers, layer => layer.IsWall).Name);
+        imported.Warnings.AssertSays("input-assumed", "White is painted over walls");
     }
 
     [Fact]

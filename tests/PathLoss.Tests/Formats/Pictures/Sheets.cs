@@ -23,13 +23,16 @@ internal static class Sheets
     public static byte[] Bytes(this PlanImage image) => Convert.FromBase64String(image.DataUrl.Split(',')[1]);
 
     /// <summary>A white picture with black rectangles, in pixels from its top left corner.</summary>
-    public static byte[] Picture(SKSizeI size, SKEncodedImageFormat format, params SKRect[] black)
+    public static byte[] Picture(SKSizeI size, SKEncodedImageFormat format, params SKRect[] black) =>
+        Painted(size, format, (canvas, paint) => Array.ForEach(black, box => canvas.DrawRect(box, paint)));
+
+    public static byte[] Painted(SKSizeI size, SKEncodedImageFormat format, Action<SKCanvas, SKPaint> draw)
     {
         using var bitmap = new SKBitmap(size.Width, size.Height, SKColorType.Gray8, SKAlphaType.Opaque);
         using var canvas = new SKCanvas(bitmap);
-        using var paint = new SKPaint();
+        using var paint = new SKPaint { IsAntialias = true };
         canvas.Clear(SKColors.White);
-        Array.ForEach(black, box => canvas.DrawRect(box, paint));
+        draw(canvas, paint);
         using var file = bitmap.Encode(format, 90);
         return file.ToArray();
     }

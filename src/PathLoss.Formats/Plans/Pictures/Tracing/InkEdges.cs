@@ -81,7 +81,9 @@ internal sealed class InkEdges(InkMap ink, double shortestM)
         return (uint)x < mask.Width && (uint)y < mask.Height && mask.Pixels[(y * mask.Width) + x] != 0;
     }
 
-    /// <summary>A run goes on while one line from its start passes near all of its points (cone intersection).</summary>
+    /// <summary>
+    /// A run goes on while one line from its start passes near all of its points (cone intersection).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(Point2 point)
     {

@@ -12,7 +12,9 @@ internal sealed record Section(WallStyle Style, double ThicknessM, double PenM, 
 {
     public bool HasTwoLines => PenM < ThicknessM;
 
-    /// <summary>Whether some depths between the faces are much darker than others, as where further lines run.</summary>
+    /// <summary>
+    /// Whether some depths between the faces are much darker than others, as where further lines run.
+    /// </summary>
     public bool IsLayered { get; init; }
 
     /// <summary>A wide pair with no even filling is often two lines that only happen to run side by side.</summary>

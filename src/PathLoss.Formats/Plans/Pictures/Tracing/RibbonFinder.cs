@@ -2,7 +2,9 @@ using PathLoss.Formats.Plans.Drawings;
 
 namespace PathLoss.Formats.Plans.Pictures.Tracing;
 
-/// <summary>Starts a ribbon behind each edge of the ink, and follows it both ways for as long as it looks the same.</summary>
+/// <summary>
+/// Starts a ribbon behind each edge of the ink, and follows it both ways for as long as it looks the same.
+/// </summary>
 internal sealed class RibbonFinder(InkMap ink, TraceSettings settings)
 {
     /// <summary>Bounds the work on a picture of noise. The longest edges are used, and a plan has far fewer.</summary>
@@ -45,7 +47,9 @@ internal sealed class RibbonFinder(InkMap ink, TraceSettings settings)
         return [.. found.All.Select(new RibbonSurvey(ink).Measure).OfType<Ribbon>().Where(IsThinEnough)];
     }
 
-    /// <summary>A short edge's direction is unsure, so it takes that of a long one where it could be the same.</summary>
+    /// <summary>
+    /// A short edge's direction is unsure, so it takes that of a long one where it could be the same.
+    /// </summary>
     private Edge Aligned(Edge edge)
     {
         var doubt = 1.2 * ink.GrainM / edge.LengthM;

@@ -54,7 +54,9 @@ internal sealed class RibbonNetwork
         return new(joined.Concat(curves.SelectMany(run => run)), ReferenceEqualityComparer.Instance);
     }
 
-    /// <summary>The sheet's border with its title block: a bare ring at the picture's edge, round a separate drawing.</summary>
+    /// <summary>
+    /// The sheet's border with its title block: a bare ring at the picture's edge, round a separate drawing.
+    /// </summary>
     public List<Ribbon> SheetBorder(Point2 size)
     {
         var marginM = 0.08 * Math.Min(size.X, size.Y);

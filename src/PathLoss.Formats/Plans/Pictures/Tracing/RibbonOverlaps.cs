@@ -3,7 +3,9 @@ namespace PathLoss.Formats.Plans.Pictures.Tracing;
 /// <summary>Keeps one ribbon where several run side by side, so that no wall is counted twice.</summary>
 internal static class RibbonOverlaps
 {
-    /// <summary>Ribbons with less than this between them are layers of one wall, or a wall and what stands by it.</summary>
+    /// <summary>
+    /// Ribbons with less than this between them are layers of one wall, or a wall and what stands by it.
+    /// </summary>
     private const double ClearanceM = 0.3;
 
     public static List<Ribbon> Resolve(List<Ribbon> ribbons, TraceSettings settings, double grainM)
@@ -32,7 +34,9 @@ internal static class RibbonOverlaps
         return kept.All;
     }
 
-    /// <summary>Long, whole ribbons of a usual look come first. A pair beats its own lines, unless it is very wide.</summary>
+    /// <summary>
+    /// Long, whole ribbons of a usual look come first. A pair beats its own lines, unless it is very wide.
+    /// </summary>
     private static double Merit(Ribbon ribbon, WallLooks looks) =>
         ribbon.LengthM
         * ribbon.Unbroken
@@ -49,7 +53,7 @@ internal static class RibbonOverlaps
     /// <summary>The stretch of a ribbon that lies beside another, or inside its body.</summary>
     private static (double StartM, double EndM) Shadow(Ribbon other, Ribbon ribbon)
     {
-        if (!other.IsParallelTo(ribbon))
+        if (Math.Abs(other.Direction.Dot(ribbon.Direction)) < 0.8)
         {
             var isInside =
                 Math.Max(other.DistanceTo(ribbon.From), other.DistanceTo(ribbon.To)) < 0.75 * other.ThicknessM;
@@ -59,6 +63,9 @@ internal static class RibbonOverlaps
         var (startM, endM) = ribbon.SpanOf(other);
         (startM, endM) = (Math.Max(startM, 0), Math.Min(endM, ribbon.LengthM));
         var apartM = Math.Abs(other.Across(ribbon.At((startM + endM) / 2)));
-        return apartM < ((other.ThicknessM + ribbon.ThicknessM) / 2) + ClearanceM ? (startM, endM) : (0, 0);
+
+        // Chords of a curve lie over one another at an angle.
+        var reachM = ((other.ThicknessM + ribbon.ThicknessM) / 2) + (other.IsParallelTo(ribbon) ? ClearanceM : 0);
+        return apartM < reachM ? (startM, endM) : (0, 0);
     }
 }

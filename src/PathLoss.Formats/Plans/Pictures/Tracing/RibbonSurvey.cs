@@ -2,13 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace PathLoss.Formats.Plans.Pictures.Tracing;
 
-/// <summary>Measures a ribbon over its whole length, since the place where it was first seen may not be typical.</summary>
+/// <summary>
+/// Measures a ribbon over its whole length, since the place where it was first seen may not be typical.
+/// </summary>
 internal sealed class RibbonSurvey(InkMap ink)
 {
     private const int MostSteps = 400;
     private const double ShortestTreadM = 0.2;
 
-    /// <summary>The ribbon with its own tones and style; null where it is too ragged to be a wall, as text is.</summary>
+    /// <summary>
+    /// The ribbon with its own tones and style; null where it is too ragged to be a wall, as text is.
+    /// </summary>
     public Ribbon? Measure(Ribbon ribbon)
     {
         var section = ribbon.Section;
@@ -33,7 +37,9 @@ internal sealed class RibbonSurvey(InkMap ink)
         return sorted[(int)(share * sorted.Length)];
     }
 
-    /// <summary>Looks between the faces at several depths, and goes by a light one, which no further line runs along.</summary>
+    /// <summary>
+    /// Looks between the faces at several depths, and goes by a light one, which no further line runs along.
+    /// </summary>
     private Section Filled(Ribbon ribbon, Section section)
     {
         var clearM = Math.Max((section.ThicknessM / 2) - section.PenM - ink.GrainM, 0);

@@ -118,7 +118,9 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
     /// <summary>A window, or a piece that was misread, between two lengths of one wall.</summary>
     private bool FillsGap(Ribbon ribbon) => GoesOn(ribbon, 2 * touchM) && GoesOn(ribbon.Reversed(), 2 * touchM);
 
-    /// <summary>Whether a ribbon ends at a wall. A short one must do so squarely, or go on from it as a curve does.</summary>
+    /// <summary>
+    /// Whether a ribbon ends at a wall. A short one must do so squarely, or go on from it as a curve does.
+    /// </summary>
     private bool Meets(Ribbon ribbon) =>
         walls
             .Near(ribbon.To)

@@ -29,7 +29,9 @@ internal sealed class WallLooks
     /// <summary>A ribbon this long is no furniture, and no word.</summary>
     public static double LongM(double grainM) => Math.Max(LongerThanFurnitureM, 40 * grainM);
 
-    /// <summary>The share of the length of ribbons like this one that is surely wall; less where there are few.</summary>
+    /// <summary>
+    /// The share of the length of ribbons like this one that is surely wall; less where there are few.
+    /// </summary>
     public double TrustIn(Ribbon ribbon) => LooksOf(ribbon).Select(Like).Max(sum => sum.SureM / (sum.AllM + LongerThanFurnitureM));
 
     /// <summary>False where the few long ribbons of this look are likely to be chance ones.</summary>
@@ -50,7 +52,9 @@ internal sealed class WallLooks
         return sum;
     }
 
-    /// <summary>A ribbon looks like others of its thickness; if it is filled, like others with that filling too.</summary>
+    /// <summary>
+    /// A ribbon looks like others of its thickness; if it is filled, like others with that filling too.
+    /// </summary>
     private Look[] LooksOf(Ribbon ribbon)
     {
         // Something is added to each figure, since a small one is unsure by that much.

@@ -29,6 +29,6 @@ internal static class WallTracer
         var border = new RibbonNetwork(ribbons, ink.GrainM).SheetBorder(ink.Size);
         cancellation.ThrowIfCancellationRequested();
         var choice = new WallChoice([.. ribbons.Except(border)], settings, ink.GrainM);
-        return WallJoints.Close(choice.Choose(), settings, ink.GrainM);
+        return new WallJoints(settings, ink.GrainM).Close(choice.Choose());
     }
 }
