@@ -18,7 +18,8 @@ internal sealed record GraphicsState(TransformationMatrix Matrix, PdfClip Clip)
 
     /// <summary>The name of the layer of strokes like this. The width is in points on the page.</summary>
     public string StrokeStyle =>
-        FormattableString.Invariant($"stroke {StrokeColour} width {LineWidth * Math.Sqrt(AreaScale):0.##}") + (IsDashed ? " dashed" : "");
+        FormattableString.Invariant($"stroke {StrokeColour} width {LineWidth * Math.Sqrt(AreaScale):0.##}")
+        + (IsDashed ? " dashed" : "");
 
     /// <summary>The square points on the page for each square unit of the content.</summary>
     public double AreaScale => Math.Abs((Matrix.A * Matrix.D) - (Matrix.B * Matrix.C));

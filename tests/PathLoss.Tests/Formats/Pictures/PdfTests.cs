@@ -159,7 +159,10 @@ public class PdfTests
             string.Concat(rows) + ">"
         );
         const string Content = "q 300 0 0 200 0 0 cm /Scan Do Q 1 g 90 60 120 80 re B";
-        var imported = Sheets.Import(Sheets.Page(Content, "/Resources << /XObject << /Scan 5 0 R >> >>", scan), new() { WidthM = 12 });
+        var imported = Sheets.Import(
+            Sheets.Page(Content, "/Resources << /XObject << /Scan 5 0 R >> >>", scan),
+            new() { WidthM = 12 }
+        );
         Assert.Equal(12, imported.Walls().LengthM(), 0.1);
         imported.Warnings.AssertSays("input-ignored", "drawn on the page");
     }
@@ -178,7 +181,9 @@ public class PdfTests
     public void Import_PasswordProtected_SaysSo()
     {
         var key = $"<{new string('7', 64)}>";
-        var text = Encoding.Latin1.GetString(Sheets.Page("", "", $"<< /Filter /Standard /V 1 /R 2 /P -4 /O {key} /U {key} >>"));
+        var text = Encoding.Latin1.GetString(
+            Sheets.Page("", "", $"<< /Filter /Standard /V 1 /R 2 /P -4 /O {key} /U {key} >>")
+        );
         var file = Encoding.Latin1.GetBytes(text.Replace("/Root", "/Encrypt 5 0 R /Root", StringComparison.Ordinal));
         Assert.Contains("password", Sheets.Refusal(file, new() { Scale = 100 }).Message);
     }

@@ -13,12 +13,13 @@ public class TracedShapeTests
     [Fact]
     public void Import_RoundRoom_IsOneWallInEveryDirection()
     {
-        var file = Sheets.Painted(new(600, 440), SKEncodedImageFormat.Png, (canvas, pen) => canvas.DrawCircle(300, 220, 160, Wide(pen, 9)));
+        var file = Sheets.Painted(new(600, 440), SKEncodedImageFormat.Png, (canvas, pen) =>
+            canvas.DrawCircle(300, 220, 160, Wide(pen, 9))
+        );
         var walls = Sheets.Import(file, new() { MetresPerPixel = 0.025 }).Walls();
         Assert.Equal(2 * Math.PI * 4, walls.LengthM(), 0.3);
-        Assert.All(
-            Enumerable.Range(0, 360).Select(i => Math.SinCos((i + 0.37) * Math.PI / 180)),
-            way => Assert.Single(walls.Crossed([7.5, 5.5], [7.5 + (9 * way.Cos), 5.5 + (9 * way.Sin)]))
+        Assert.All(Enumerable.Range(0, 360).Select(i => Math.SinCos((i + 0.37) * Math.PI / 180)), way =>
+            Assert.Single(walls.Crossed([7.5, 5.5], [7.5 + (9 * way.Cos), 5.5 + (9 * way.Sin)]))
         );
     }
 
@@ -27,38 +28,38 @@ public class TracedShapeTests
         AssertLength(32, (canvas, pen) => canvas.DrawRect(Room, Wide(pen, 1)));
 
     [Fact]
-    public void Import_SheetBorderAndTitleBlock_AreNoWalls() =>
-        AssertLength(
-            32,
-            (canvas, pen) =>
-            {
-                canvas.DrawRect(Room, Wide(pen, 6));
-                canvas.DrawRect(new SKRect(12, 12, 588, 428), pen);
-                canvas.DrawRect(new SKRect(400, 380, 588, 428), pen);
-            }
-        );
+    public void Import_SheetBorderAndTitleBlock_AreNoWalls() => AssertLength(32, (canvas, pen) =>
+        {
+            canvas.DrawRect(Room, Wide(pen, 6));
+            canvas.DrawRect(new SKRect(12, 12, 588, 428), pen);
+            canvas.DrawRect(new SKRect(400, 380, 588, 428), pen);
+        });
 
     [Fact]
-    public void Import_HatchingWithNoOutline_IsAWall() =>
-        AssertLength(
-            32,
-            (canvas, pen) =>
+    public void Import_HatchingWithNoOutline_IsAWall() => AssertLength(32, (canvas, pen) =>
+        {
+            canvas.ClipRect(SKRect.Inflate(Room, 6, 6));
+            canvas.ClipRect(SKRect.Inflate(Room, -6, -6), SKClipOperation.Difference);
+            for (var x = 0; x < 1000; x += 6)
             {
-                canvas.ClipRect(SKRect.Inflate(Room, 6, 6));
-                canvas.ClipRect(SKRect.Inflate(Room, -6, -6), SKClipOperation.Difference);
-                for (var x = 0; x < 1000; x += 6)
-                {
-                    canvas.DrawLine(x, 0, x - 500, 500, Wide(pen, 1));
-                }
+                canvas.DrawLine(x, 0, x - 500, 500, Wide(pen, 1));
             }
-        );
+        });
 
     [Fact]
     public void Import_ThinWallInLineWithAThickOne_KeepsBothMaterials()
     {
-        var file = Sheets.Picture(new(600, 200), SKEncodedImageFormat.Png, new(50, 90, 300, 106), new(300, 90, 550, 95));
+        var file = Sheets.Picture(
+            new(600, 200),
+            SKEncodedImageFormat.Png,
+            new(50, 90, 300, 106),
+            new(300, 90, 550, 95)
+        );
         var walls = Sheets.Import(file, new() { MetresPerPixel = 0.025 }).Walls();
-        Assert.Equal(["brick", "plasterboard"], walls.OrderBy(wall => wall.From[0] + wall.To[0]).Select(wall => wall.Material));
+        Assert.Equal(
+            ["brick", "plasterboard"],
+            walls.OrderBy(wall => wall.From[0] + wall.To[0]).Select(wall => wall.Material)
+        );
     }
 
     [Fact]

@@ -44,7 +44,11 @@ internal sealed class RibbonSurvey(InkMap ink)
     {
         var clearM = Math.Max((section.ThicknessM / 2) - section.PenM - ink.GrainM, 0);
         var count = (int)Math.Clamp(2 * clearM / ink.GrainM, 2, 12);
-        var depths = Enumerable.Range(0, count + 1).Select(i => Along(ribbon, clearM * ((2.0 * i / count) - 1))).OrderBy(line => line.Average()).ToList();
+        var depths = Enumerable
+            .Range(0, count + 1)
+            .Select(i => Along(ribbon, clearM * ((2.0 * i / count) - 1)))
+            .OrderBy(line => line.Average())
+            .ToList();
         var inside = depths[count / 4];
         var isLayered = Quantile(depths[^1], 0.3) > inside.Average() + (0.35 * section.Tone);
         var stretch = Math.Max((int)(inside.Length * 0.4 / ribbon.LengthM), 1);

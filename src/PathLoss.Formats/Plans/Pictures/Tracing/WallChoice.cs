@@ -73,9 +73,7 @@ internal sealed class WallChoice(List<Ribbon> ribbons, TraceSettings settings, d
     private HashSet<Ribbon> SureAmong(List<Ribbon> eligible)
     {
         var sure = new RibbonNetwork(eligible, grainM).LongAndJoined();
-        var apart = eligible.FindAll(ribbon =>
-            IsLong(ribbon) && !ribbon.Section.IsDoubtful && !sure.Contains(ribbon)
-        );
+        var apart = eligible.FindAll(ribbon => IsLong(ribbon) && !ribbon.Section.IsDoubtful && !sure.Contains(ribbon));
         sure.UnionWith(LengthM(apart) > 2 * LengthM(sure) ? apart : []);
         return sure;
     }

@@ -19,7 +19,12 @@ internal sealed class WallJoints(TraceSettings settings, double grainM)
             let start = End(wall.Reversed(), wall, walls)
             let span = End(wall, wall, walls) - start
             where span.Dot(wall.Direction) > grainM
-            select wall with { From = start, Direction = span * (1 / span.Length()), LengthM = span.Length() },
+            select wall with
+            {
+                From = start,
+                Direction = span * (1 / span.Length()),
+                LengthM = span.Length(),
+            },
         ];
     }
 
@@ -71,7 +76,9 @@ internal sealed class WallJoints(TraceSettings settings, double grainM)
 
         var next = near[true]
             .Select(other => other.Direction.Dot(wall.Direction) > 0 ? other : other.Reversed())
-            .Where(other => (other.From - wall.To).Length() < ReachM(wall, other) && wall.Along(other.To) > wall.LengthM)
+            .Where(other =>
+                (other.From - wall.To).Length() < ReachM(wall, other) && wall.Along(other.To) > wall.LengthM
+            )
             .MinBy(other => (other.From - wall.To).Length());
         return next is null
             ? wall.At(wall.LengthM + (near[true].Max(other => DistanceToMeet(wall, other)) ?? 0))

@@ -32,7 +32,8 @@ internal sealed class WallLooks
     /// <summary>
     /// The share of the length of ribbons like this one that is surely wall; less where there are few.
     /// </summary>
-    public double TrustIn(Ribbon ribbon) => LooksOf(ribbon).Select(Like).Max(sum => sum.SureM / (sum.AllM + LongerThanFurnitureM));
+    public double TrustIn(Ribbon ribbon) =>
+        LooksOf(ribbon).Select(Like).Max(sum => sum.SureM / (sum.AllM + LongerThanFurnitureM));
 
     /// <summary>False where the few long ribbons of this look are likely to be chance ones.</summary>
     public bool IsCommon(Ribbon ribbon) =>
