@@ -8,7 +8,7 @@ using PathLoss.Validation;
 
 namespace PathLoss.Formats.Plans.Pictures;
 
-/// <summary>Traces a picture by an import's options, gives the walls materials, and says how far to trust them.</summary>
+/// <summary>Traces a picture by an import's options, gives the walls materials, and warns of both.</summary>
 internal sealed class TracedFloor(ImportJob job)
 {
     private const double MasonryFromM = 0.2;

@@ -155,7 +155,7 @@ public class PdfTests
         // A picture of 300 by 200 pixels fills the page, with a wall across it under a white box.
         var rows = Enumerable.Range(0, 200).Select(y => new string(y is >= 97 and < 103 ? '0' : 'F', 600));
         var scan = Sheets.Stream(
-            "/Subtype /Image /Width 300 /Height 200 /BitsPerComponent 8 /ColorSpace /DeviceGray /Filter /ASCIIHexDecode",
+            "/Subtype /Image /Width 300 /Height 200 /BitsPerComponent 8 /ColorSpace /DeviceGray /Filter /AHx",
             string.Concat(rows) + ">"
         );
         const string Content = "q 300 0 0 200 0 0 cm /Scan Do Q 1 g 90 60 120 80 re B";
