@@ -41,6 +41,11 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
         var voids = shapes.Where(shape => shape.IsVoid).SelectMany(shape => Polygons.Pieces(shape.Geometry));
         var holes = voids.Select(piece => piece.Shell).Concat(slab.SelectMany(part => part.Holes).Where(IsCourtyard));
         var storey = shapes.Find(shape => shape.Layer == "level")?.Tags;
+        if (slab.Count > 0 && storey is null)
+        {
+            job.Assume("A level with no polygon of its own has a floor only where rooms and corridors are mapped.");
+        }
+
         var floor = new PlanFloor
         {
             Level = level,

@@ -107,6 +107,9 @@ internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags
         {
             var geometry = (json.IsGiven() ? json.Deserialize<Geometry>(GeoJsonReader.Converters) : null)
                 ?? Point.Empty;
+
+            // Converters from OpenStreetMap leave a room or corridor as the closed line that it was drawn as.
+            geometry = geometry is LineString { IsClosed: true, Count: > 3 } ring ? new Polygon(new LinearRing(ring.Coordinates)) : geometry;
             return geometry.Coordinates.All(point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e12)
                 ? geometry
                 : throw new JsonException();
