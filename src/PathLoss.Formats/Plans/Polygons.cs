@@ -34,6 +34,10 @@ internal static class Polygons
             ImportJob.Point(box.MinX, box.MaxY),
         ];
 
+    /// <summary>All of some corners, or none if any is missing: the rest would be another shape.</summary>
+    public static List<double[]> Whole(IEnumerable<double[]?> corners) =>
+        corners.ToList() is var all && all.Contains(null) ? [] : [.. all.OfType<double[]>()];
+
     /// <summary>The polygon through some corners, as they are.</summary>
     public static Polygon Through(IReadOnlyList<double[]> points) =>
         points.Count < 3

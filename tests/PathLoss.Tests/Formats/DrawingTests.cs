@@ -66,6 +66,14 @@ public partial class DrawingTests
         warnings.AssertSays("looks-wrong", "12.19 m wide with units=ft");
     }
 
+    [Fact]
+    public void Import_WallLayersOfTwoStoreys_AreWarnedOf()
+    {
+        var drawing = Drawing(Box(0, 0, 9, 7, "EG_Waende") + Box(0, 0, 9, 5, "1.OG_Waende"));
+        Read.Plan(drawing).Warnings.AssertSays("looks-wrong", "different storeys");
+        Assert.DoesNotContain(Read.Plan(drawing, new() { WallLayers = ["EG_Waende"] }).Warnings, warning => warning.Code == "looks-wrong");
+    }
+
     [GeneratedRegex(@"crop=(?:(-?\d+(?:\.\d+)?),?){4}")]
     private static partial Regex Crop();
 }

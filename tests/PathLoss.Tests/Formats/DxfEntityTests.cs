@@ -78,6 +78,14 @@ public class DxfEntityTests
     }
 
     [Fact]
+    public void Import_SplineOfFitPointsAlone_BendsThroughThem()
+    {
+        // The natural spline through three points, h high in the middle, is 11/16 h high half way to it.
+        var walls = Read.Plan(Drawing("0 SPLINE 11 0 21 0 11 10 21 8 11 20 21 0")).Walls();
+        Assert.Single(walls.Crossed([5.001, 5.45], [5.001, 5.55]));
+    }
+
+    [Fact]
     public void Import_CurvedWallWhoseFacesAreCutAtOtherPlaces_IsCrossedOnce() =>
         Gen.Select(Gen.Int[4, 20], Gen.Int[10, 40], Gen.Int[70, 200], Gen.Int[70, 200])
             .Sample(

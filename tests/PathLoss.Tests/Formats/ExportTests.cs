@@ -11,7 +11,7 @@ namespace PathLoss.Tests.Formats;
 public class ExportTests
 {
     /// <summary>Two storeys west and south of the origin, with something of every kind.</summary>
-    private static readonly Project Office = Project.Parse(
+    internal static readonly Project Office = Project.Parse(
         """
         {"name": "Büro", "rxGainDbi": -4, "requirement": {"primaryDbm": -66},
          "plan": {"origin": {"latitude": 0, "longitude": 10},
@@ -193,7 +193,7 @@ public class ExportTests
     private static byte[] Export(Project project, string format) =>
         PlanExporter.Export(project, format).Content.ToArray();
 
-    private static JsonNode Document(Project project)
+    internal static JsonNode Document(Project project)
     {
         using var archive = new ZipArchive(new MemoryStream(Export(project, "openintent")));
         using var json = archive.GetEntry("openintent.json")!.Open();

@@ -206,6 +206,13 @@ public class OpenIntentTests
         Read.Plan(text).Warnings.AssertSays("input-ignored", "not in the file");
     }
 
+    [Fact]
+    public void Import_UnitSpelledOtherwise_IsRead_AndAnUnknownOneIsRefused()
+    {
+        Assert.Equal(8, Assert.Single(Changed(("meters", "Metres")).Transmitters!).Y);
+        Assert.Contains("'yards'", Read.Refusal(() => Changed(("2.5, \"unit\": \"meters", "2.5, \"unit\": \"yards"))));
+    }
+
     private static ImportedPlan Changed(params (string From, string To)[] changes) =>
         Read.Plan(changes.Aggregate(PlanFiles.OpenIntent, (text, change) =>
             {

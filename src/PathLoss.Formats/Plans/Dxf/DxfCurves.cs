@@ -1,4 +1,5 @@
 using System.Numerics;
+using MathNet.Numerics.Interpolation;
 using PathLoss.Formats.Plans.Drawings;
 
 namespace PathLoss.Formats.Plans.Dxf;
@@ -33,7 +34,7 @@ internal static class DxfCurves
         ];
     }
 
-    /// <summary>A NURBS curve; or, where only the points that it was fitted through are given, those. Null if neither.</summary>
+    /// <summary>A NURBS curve, or one through its fit points where only those are given. Null if neither is.</summary>
     public static List<Point2>? Spline(DxfEntity spline)
     {
         var controls = spline.Points(10);
@@ -47,9 +48,7 @@ internal static class DxfCurves
         )
         {
             var fitted = spline.Points(11);
-            return fitted.Count < 2 ? null
-                : spline.HasFlag(1) ? [.. fitted, fitted[0]]
-                : fitted;
+            return fitted.Count is < 2 or > MaxControlPoints ? null : Through(spline.HasFlag(1) ? [.. fitted, fitted[0]] : fitted);
         }
 
         var weights =
@@ -68,6 +67,34 @@ internal static class DxfCurves
         }
 
         return points.Count > 1 && points.TrueForAll(point => double.IsFinite(point.X + point.Y)) ? points : null;
+    }
+
+    /// <summary>The natural cubic spline through some points, with their distances as its parameter.</summary>
+    private static List<Point2> Through(List<Point2> given)
+    {
+        const int ChordsPerSpan = 16;
+        var points = given.Where((point, i) => i == 0 || (point - given[i - 1]).Length() > 1e-9).ToList();
+        var knots = new double[points.Count];
+        for (var i = 1; i < knots.Length; i++)
+        {
+            knots[i] = knots[i - 1] + (points[i] - points[i - 1]).Length();
+        }
+
+        if (points.Count < 3 || !double.IsFinite(knots[^1]))
+        {
+            return points;
+        }
+
+        var x = CubicSpline.InterpolateNaturalSorted(knots, [.. points.Select(point => point.X)]);
+        var y = CubicSpline.InterpolateNaturalSorted(knots, [.. points.Select(point => point.Y)]);
+        return
+        [
+            .. knots
+                .Zip(knots.Skip(1))
+                .SelectMany(_ => Enumerable.Range(1, ChordsPerSpan), (span, i) => double.Lerp(span.First, span.Second, (double)i / ChordsPerSpan))
+                .Prepend(0)
+                .Select(along => new Point2(x.Interpolate(along), y.Interpolate(along))),
+        ];
     }
 
     private static double TurningRad(List<Point2> corners)

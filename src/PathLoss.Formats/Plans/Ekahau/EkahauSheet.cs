@@ -40,7 +40,7 @@ internal sealed class EkahauSheet(PlanFloor floor, JsonElement plan, double metr
     public double[]? ToMetres(JsonElement pixel) =>
         pixel.Number("x") is { } x && pixel.Number("y") is { } y ? placement.Apply(OnSheet(x, y)).ToPlan() : null;
 
-    public List<double[]> CornersOf(JsonElement area) => [.. area.Items("area").Select(ToMetres).OfType<double[]>()];
+    public List<double[]> CornersOf(JsonElement area) => Polygons.Whole(area.Items("area").Select(ToMetres));
 
     /// <summary>Takes the turn and shift that bring some places nearest to others, by least squares.</summary>
     public void Align(List<(Complex Own, Complex Wanted)> places)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PathLoss.Formats.Files;
 using PathLoss.Formats.Plans.Designs;
 using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Prediction;
@@ -64,17 +65,18 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
             .Append(owner.Get("coordinate_xyz"))
             .Where(point => point.IsGiven());
         return points
-            .GroupBy(point => point.Text("unit"))
+            .GroupBy(point => UnitOf(point.Text("unit")))
             .MinBy(unit => (-unit.Count(), unit.Key != "meters", unit.Key != "feet"))
             ?? Enumerable.Empty<JsonElement>();
     }
 
     public double MetresPer(string? unit) =>
-        unit switch
+        UnitOf(unit) switch
         {
             "meters" => 1,
             "feet" => MetresPerFoot,
-            _ => MetresPerPixel,
+            "pixels" or null => MetresPerPixel,
+            _ => throw UserFile.Fault($"The OpenIntent file has the unit {Names.Quote(unit!)}. It must be pixels, meters or feet."),
         };
 
     public double[]? ToMetres(JsonElement point) =>
@@ -83,7 +85,7 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
             : null;
 
     public List<double[]> CornersOf(JsonElement owner) =>
-        [.. PointsOf(owner.Get("area")).Select(ToMetres).OfType<double[]>()];
+        Polygons.Whole(PointsOf(owner.Get("area")).Select(ToMetres));
 
     /// <summary>A point's height above the floor; null where it has none.</summary>
     public double? HeightOf(JsonElement point) => point.Positive("z") * MetresPer(point.Text("unit"));
@@ -97,6 +99,16 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
         Json.Items("elevated_areas")
             .By("name")
             .ToDictionary(area => area.Key, area => PointsOf(area.Value.Get("area")).FirstOrDefault());
+
+    /// <summary>The schema's spelling of a unit.</summary>
+    private static string? UnitOf(string? written) =>
+        written?.Trim().ToLowerInvariant() switch
+        {
+            "m" or "meter" or "metre" or "metres" => "meters",
+            "ft" or "foot" => "feet",
+            "px" or "pixel" => "pixels",
+            var unit => unit,
+        };
 
     private static double Scale(JsonElement floor, Sheet size, ImportJob job)
     {
@@ -125,7 +137,7 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
     }
 
     private static double? Dimension(JsonElement floor, string unit, string name) =>
-        floor.Items("dimensions").FirstOrDefault(size => size.Text("unit") == unit).Positive(name);
+        floor.Items("dimensions").FirstOrDefault(size => UnitOf(size.Text("unit")) == unit).Positive(name);
 
     private static double? Metres(JsonElement floor, string name) =>
         Dimension(floor, "meters", name) ?? Dimension(floor, "feet", name) * MetresPerFoot;
