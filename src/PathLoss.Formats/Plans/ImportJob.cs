@@ -62,6 +62,7 @@ internal sealed class ImportJob(ImportOptions options, FileLimits limits, Cancel
 
     public void RequireWalls(int count)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (count > limits.Walls)
         {
             throw UserFile.Fault($"The plan has over the limit of {limits.Walls} walls (Walls).");

@@ -8,10 +8,12 @@ internal static class PlanImages
     /// <summary>A floor's image with more pixels than this is reduced: a browser or report has to decode it.</summary>
     public const long UsualPixels = 16_000_000;
 
+    /// <summary>The most that one import or export decodes, which takes some seconds.</summary>
+    public const long PixelsForOneFile = 400_000_000;
+
     public static readonly SKSamplingOptions Smooth = new(SKFilterMode.Linear, SKMipmapMode.Linear);
 
-    /// <summary>A decoded pixel takes four bytes.</summary>
-    private const long MaxDecodedPixels = 40_000_000;
+    private const long MaxDecodedBytes = 80_000_000;
 
     /// <summary>The media type of a PNG, JPEG, GIF, WebP or BMP picture; null for anything else.</summary>
     public static string? TypeOf(ReadOnlySpan<byte> bytes) =>
@@ -53,10 +55,12 @@ internal static class PlanImages
     public static SKImage? Decode(SKCodec codec)
     {
         var size = codec.GetScaledDimensions((float)Math.Min(1, Math.Sqrt((double)UsualPixels / PixelsOf(codec))));
-        using var bitmap =
-            (long)size.Width * size.Height <= MaxDecodedPixels
-                ? SKBitmap.Decode(codec, new SKImageInfo(size.Width, size.Height))
-                : null;
+
+        // Without transparency, two bytes a pixel are enough for a drawing, and one for grey.
+        var colours = codec.Info is { AlphaType: SKAlphaType.Opaque, ColorType: not SKColorType.Gray8 } ? SKColorType.Rgb565 : codec.Info.ColorType;
+        var alpha = codec.Info.AlphaType == SKAlphaType.Opaque ? SKAlphaType.Opaque : SKAlphaType.Premul;
+        var info = new SKImageInfo(size.Width, size.Height, colours, alpha);
+        using var bitmap = info.BytesSize64 <= MaxDecodedBytes ? SKBitmap.Decode(codec, info) : null;
         bitmap?.SetImmutable();
         return bitmap is null ? null : SKImage.FromBitmap(bitmap);
     }

@@ -130,6 +130,15 @@ public class GeoJsonTests
         Assert.DoesNotContain(imported.Warnings, warning => warning.Message.Contains("plasterboard"));
     }
 
+    [Fact]
+    public void Import_LatticeOfCorridors_IsNotJoined_AndSaysSo()
+    {
+        const string Corridor = "\"indoor\": \"corridor\"";
+        var lattice = Enumerable.Range(0, 70).SelectMany(i => new[] { Box(Corridor, 3 * i, 0, (3 * i) + 1, 210), Box(Corridor, 0, 3 * i, 210, (3 * i) + 1) });
+        var imported = Read.Plan(Features(string.Join(',', lattice.Append(Box("\"indoor\": \"room\"", 0, 0, 5, 5)))));
+        imported.Warnings.AssertSays("input-ignored", "too tangled");
+    }
+
     private static string Features(string feature) => $$"""{"type": "FeatureCollection", "features": [{{feature}}]}""";
 
     private static string Line(string properties, int y, int length) =>

@@ -14,7 +14,6 @@ namespace PathLoss.Formats.Plans.Designs;
 internal sealed class SheetImages(ImportJob job, int floorCount)
 {
     private const int BytesForAllFloors = 7_000_000;
-    private const long MostPixelsDecoded = 400_000_000;
     private const double MostAspectError = 0.03;
 
     private long expandedBytes;
@@ -75,7 +74,7 @@ internal sealed class SheetImages(ImportJob job, int floorCount)
         const double Step = 0.7;
         const int Quality = 80;
         decodedPixels += PlanImages.PixelsOf(codec);
-        using var whole = decodedPixels <= MostPixelsDecoded ? PlanImages.Decode(codec) : null;
+        using var whole = decodedPixels <= PlanImages.PixelsForOneFile ? PlanImages.Decode(codec) : null;
         if (whole is null)
         {
             return null;

@@ -41,7 +41,7 @@ internal sealed record SheetPicture(byte[] Bytes, SKSizeI Size, double MetresPer
         return job.Floors.ConvertAll(floor =>
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            var own = floor.Image is { } image ? OfImage(image, PointsOn(floor, job)) : null;
+            var own = floor.Image is { } image ? OfImage(image, PointsOn(floor, job), job.Floors.Count) : null;
             job.Lose(
                 own is null && floor.Image is not null,
                 $"The image of level {floor.Level} is damaged or too large, so its walls are drawn instead."
@@ -63,7 +63,7 @@ internal sealed record SheetPicture(byte[] Bytes, SKSizeI Size, double MetresPer
             .Concat((floor.Zones ?? []).SelectMany(zone => zone.Points))
             .Concat(job.Radios.Where(radio => radio.Level == floor.Level).Select(radio => new[] { radio.X, radio.Y }));
 
-    private static SheetPicture? OfImage(PlanImage image, IEnumerable<double[]> points)
+    private static SheetPicture? OfImage(PlanImage image, IEnumerable<double[]> points, int floorCount)
     {
         var bytes = PlanImages.BytesOf(image.DataUrl) ?? [];
         using var codec = PlanImages.Open(bytes);
@@ -86,10 +86,11 @@ internal sealed record SheetPicture(byte[] Bytes, SKSizeI Size, double MetresPer
             return whole;
         }
 
-        using var pixels = PlanImages.Decode(codec);
+        using var pixels = PlanImages.PixelsOf(codec) * floorCount <= PlanImages.PixelsForOneFile ? PlanImages.Decode(codec) : null;
+        var mostPixels = Math.Min(PlanImages.UsualPixels, 3 * PixelsForAllDrawings / floorCount);
         needed.ExpandBy(MarginM);
         var coarsest = Math.Max(
-            Math.Sqrt(needed.Area / PlanImages.UsualPixels),
+            Math.Sqrt(needed.Area / mostPixels),
             needed.MaxExtent / (4 * LongestSidePixels)
         );
         var metresPerPixel = Math.Max(image.MetresPerPixel, coarsest);

@@ -113,13 +113,32 @@ internal sealed class DxfShapes(ArcChords arcs)
         return multiline.HasFlag(2, code: 71) ? [.. centres, .. centres.Take(1)] : centres;
     }
 
+    /// <summary>Each vertex is an x, then a y, and then perhaps a bulge.</summary>
+    private static List<(Point2 At, double Bulge)> Vertices(DxfEntity polyline)
+    {
+        var vertices = new List<(Point2 At, double Bulge)>(polyline.Groups.Count / 2);
+        foreach (var (code, value) in polyline.Groups)
+        {
+            if (code == 10)
+            {
+                vertices.Add((new Point2(value, 0), 0));
+            }
+            else if (code is 20 or 42 && vertices is [.., var (at, bulge)])
+            {
+                vertices[^1] = code == 42 ? (at, value) : (at with { Y = value }, bulge);
+            }
+        }
+
+        return vertices;
+    }
+
     private List<Point2>? Outline(DxfEntity entity) =>
         entity.Type switch
         {
             "LINE" => [entity.Point(10), entity.Point(11)],
-            "LWPOLYLINE" => Polyline(entity.Split(10), entity.HasFlag(Closed), entity.Layer),
+            "LWPOLYLINE" => Polyline(Vertices(entity), entity.HasFlag(Closed), entity.Layer),
             "POLYLINE" when !entity.HasFlag(Mesh) => Polyline(
-                entity.Vertices?.FindAll(vertex => !vertex.HasFlag(SplineFrameVertex)) ?? [],
+                [.. (entity.Vertices ?? []).Where(vertex => !vertex.HasFlag(SplineFrameVertex)).Select(vertex => (vertex.Point(10), vertex.Get(42)))],
                 entity.HasFlag(Closed),
                 entity.Layer
             ),
@@ -143,7 +162,7 @@ internal sealed class DxfShapes(ArcChords arcs)
             loop.Groups.RemoveRange(end < 0 ? loop.Groups.Count : end, end < 0 ? 0 : loop.Groups.Count - end);
             outlines.AddRange(
                 loop.HasFlag(IsPolyline, code: 92)
-                    ? [Polyline(loop.Split(10), isClosed: true, hatch.Layer)]
+                    ? [Polyline(Vertices(loop), isClosed: true, hatch.Layer)]
                     : loop.Split(72).Select(edge => Edge(edge, hatch.Layer))
             );
         }
@@ -161,14 +180,13 @@ internal sealed class DxfShapes(ArcChords arcs)
             _ => null,
         };
 
-    private List<Point2> Polyline(List<DxfEntity> vertices, bool isClosed, string layer)
+    private List<Point2> Polyline(List<(Point2 At, double Bulge)> vertices, bool isClosed, string layer)
     {
-        List<Point2> points = [.. vertices.Take(1).Select(vertex => vertex.Point(10))];
+        List<Point2> points = [.. vertices.Take(1).Select(vertex => vertex.At)];
         for (var i = 0; i < vertices.Count - (isClosed ? 0 : 1); i++)
         {
-            var from = vertices[i].Point(10);
-            var to = vertices[(i + 1) % vertices.Count].Point(10);
-            var bulge = vertices[i].Get(42);
+            var (from, bulge) = vertices[i];
+            var to = vertices[(i + 1) % vertices.Count].At;
             if (Math.Abs(bulge) > 1e-6 && points.Count < MaxPoints)
             {
                 // A bulge is the tangent of a quarter of the arc's angle, anticlockwise.

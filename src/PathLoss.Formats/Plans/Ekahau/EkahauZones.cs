@@ -41,6 +41,8 @@ internal sealed class EkahauZones(EkahauProject project, double bandMhz, ImportJ
         return common;
     }
 
+    private static string Words(JsonElement criterion) => $"{criterion.Text("type")}".ToLowerInvariant().Replace('_', ' ');
+
     private static PlanZone Zone(JsonElement area, List<double[]> corners) =>
         new() { Name = area.Text("name") is { } name ? Names.Shorten(name) : null, Points = corners };
 
@@ -78,6 +80,11 @@ internal sealed class EkahauZones(EkahauProject project, double bandMhz, ImportJ
             job.Assume($"{name} is read for {FrequencyBand.NameOf(bandMhz)}. Choose its band with bandMhz.", "bandMhz");
         }
 
+        if (all.Select(Words).Except(all.Where(HoldsInBand).Select(Words)).ToList() is { Count: > 0 } elsewhere)
+        {
+            job.Ignore($"{name} sets {Names.Some(elsewhere)} only in other bands than {FrequencyBand.NameOf(bandMhz)}.");
+        }
+
         // A criterion of this band takes the place of one for every band.
         var criteria = all.Where(HoldsInBand)
             .OrderBy(criterion => criterion.Text("frequencyBand") is null)
@@ -92,7 +99,7 @@ internal sealed class EkahauZones(EkahauProject project, double bandMhz, ImportJ
             }
             else
             {
-                unread.Add($"{criterion.Text("type")}".ToLowerInvariant().Replace('_', ' '));
+                unread.Add(Words(criterion));
             }
         }
 

@@ -1,9 +1,6 @@
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Index.Strtree;
-using NetTopologySuite.Operation.Buffer;
-using NetTopologySuite.Operation.OverlayNG;
 using PathLoss.Formats.Plans.Drawings;
 using PathLoss.Plans;
 
@@ -16,9 +13,7 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
     private const double ThickestSolidM = 1.2;
     private const double LeastHoleM2 = 4;
 
-    private static readonly BufferParameters Mitred = new() { JoinStyle = JoinStyle.Mitre, MitreLimit = 2 };
-
-    public PlanFloor Make(int level)
+    public PlanFloor Make(int level, GeoJsonSlabs slabs)
     {
         var walled = shapes.FindAll(shape => wallMaterial(shape) is not null);
         var solids = walled.Where(shape => shape.IsSolid).SelectMany(shape => Polygons.Pieces(shape.Geometry)).ToList();
@@ -32,12 +27,13 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
         foreach (var ofOneHeight in walled.GroupBy(shape => shape.Heights))
         {
             var (bottomM, topM) = ofOneHeight.Key;
-            var (lines, pillars) = Pillars.Take([.. ofOneHeight.SelectMany(StrokesOf)], job);
+            var (lines, pillars) = Pillars.Take([.. ofOneHeight.SelectMany(shape => shape.Edges(wallMaterial(shape)!))], job);
             walls.AddRange(merger.Merge(lines).Select(wall => wall with { BottomM = bottomM, TopM = topM }));
             columns.AddRange(pillars.Select(area => area with { BottomM = bottomM, TopM = topM }));
         }
 
-        var slab = Slab(walls);
+        // Without any open floor, the walls say as much as the rooms do, and the outline is left to be inferred.
+        var slab = shapes.Exists(shape => shape.IsOpenFloor && shape.Geometry.Area > 0) ? slabs.Of(shapes.Where(shape => shape.IsOpenFloor || shape.IsVoid || wallMaterial(shape) is not null), walls) : [];
         var voids = shapes.Where(shape => shape.IsVoid).SelectMany(shape => Polygons.Pieces(shape.Geometry));
         var holes = voids.Select(piece => piece.Shell).Concat(slab.SelectMany(part => part.Holes).Where(IsCourtyard));
         var storey = shapes.Find(shape => shape.Layer == "level")?.Tags;
@@ -67,9 +63,6 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
             ? all
             : null;
 
-    private static IEnumerable<Stroke> Edges(Coordinate[] line, string material) =>
-        line.Zip(line.Skip(1), (from, to) => new Stroke(new(from.X, from.Y), new(to.X, to.Y), material));
-
     /// <summary>A test for a point inside a wall's body. A polygon too wide to be one is the line of a wall round a room.</summary>
     private Func<Point2, bool>? Within(List<Polygon> solids)
     {
@@ -88,62 +81,5 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
                 job.SpendComparisons(10 * near.Count);
                 return near.Any(solid => solid.Locate(at) == Location.Interior);
             };
-    }
-
-    private IEnumerable<Stroke> StrokesOf(GeoJsonShape shape) =>
-        shape.Lines.SelectMany(line => Edges(line, wallMaterial(shape)!));
-
-    /// <summary>
-    /// Rooms, corridors and the level's own polygon together. Without any open floor, the walls say as much; and where
-    /// walls stand outside it, the floor was not all mapped. In both cases the outline is left to be inferred.
-    /// </summary>
-    private List<Polygon> Slab(List<PlanWall> walls)
-    {
-        var parts = shapes
-            .Where(shape => shape.IsOpenFloor || shape.IsVoid || wallMaterial(shape) is not null)
-            .SelectMany(shape => Polygons.Pieces(shape.Geometry))
-            .ToList();
-        if (!shapes.Exists(shape => shape.IsOpenFloor && shape.Geometry.Area > 0) || IsTangled(parts))
-        {
-            return [];
-        }
-
-        try
-        {
-            // Grown and shrunk, to close the gaps that walls leave between rooms.
-            var grown = OverlayNGRobust.Union(parts.Select(part => part.Buffer(UsualThicknessM, Mitred)).ToList());
-            var inside = PreparedGeometryFactory.Prepare(grown);
-            var outside = walls.Count(wall =>
-                !inside.Intersects(new Point((wall.From[0] + wall.To[0]) / 2, (wall.From[1] + wall.To[1]) / 2))
-            );
-            return outside > walls.Count / 10 ? [] : [.. Polygons.Pieces(grown.Buffer(-UsualThicknessM, Mitred))];
-        }
-        catch (TopologyException)
-        {
-            job.Ignore(
-                "Left out: the outline of a level whose polygons cannot be joined. It is inferred from the walls."
-            );
-            return [];
-        }
-    }
-
-    /// <summary>Joining polygons takes time and memory for each pair of edges that cross.</summary>
-    private bool IsTangled(List<Polygon> parts)
-    {
-        const int MostNearPairs = 300_000;
-        var edges = parts
-            .SelectMany(part => part.Holes.Prepend(part.Shell))
-            .SelectMany(ring => Edges(ring.Coordinates, ""))
-            .ToList();
-        var index = new StrokeIndex(edges, job);
-        var pairs = 0;
-        if (edges.TrueForAll(edge => (pairs += index.Near(edge, 2 * UsualThicknessM).Count) <= MostNearPairs))
-        {
-            job.SpendComparisons(20 * pairs);
-            return false;
-        }
-
-        job.Ignore("Left out: the outline of a level with too many polygons to join. It is inferred from the walls.");
-        return true;
     }
 }

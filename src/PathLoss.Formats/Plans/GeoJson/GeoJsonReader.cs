@@ -43,13 +43,14 @@ internal static class GeoJsonReader
         }
 
         var projection = GeoJsonProjection.Choose(shapes, documents[0].Get("crs").Get("properties").Text("name"), job);
+        var slabs = new GeoJsonSlabs(job);
         var floors = levels
             .Place(shapes)
             .Select(shape => shape with { Geometry = InMetres(shape.Geometry, projection) })
             .SelectMany(shape => shape.Levels, (shape, level) => (shape, level))
             .GroupBy(pair => pair.level, pair => pair.shape)
             .OrderBy(level => level.Key)
-            .Select(level => new GeoJsonFloor([.. level], WallMaterial, job).Make(level.Key))
+            .Select(level => new GeoJsonFloor([.. level], WallMaterial, job).Make(level.Key, slabs))
             .DefaultIfEmpty(new PlanFloor())
             .ToList();
         job.CheckSize(floors, "Check units and wallLayers.");

@@ -62,6 +62,9 @@ internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags
 
     public int Segments => Lines.Sum(line => Math.Max(line.Length - 1, 0));
 
+    public IEnumerable<Stroke> Edges(string material) =>
+        Lines.SelectMany(line => line.Zip(line.Skip(1), (from, to) => new Stroke(new(from.X, from.Y), new(to.X, to.Y), material)));
+
     public static GeoJsonShape Of(JsonElement feature, int index)
     {
         var tags = new GeoJsonTags(feature);

@@ -22,6 +22,7 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
         var empty = new List<string>();
         foreach (var point in accessPoints)
         {
+            job.Cancellation.ThrowIfCancellationRequested();
             var name = Names.Shorten(point.Text("name") ?? "AP");
             if (SheetOf(point) is not { } sheet || Site(point, sheet) is not { } site)
             {

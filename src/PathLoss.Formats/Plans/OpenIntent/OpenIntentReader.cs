@@ -115,9 +115,8 @@ internal sealed class OpenIntentReader(PlanFile file, JsonElement root, ImportJo
             return images.Read(bytes, sheet.Sheet);
         }
 
-        string[] paths = [uri.Replace('\\', '/'), Uri.UnescapeDataString(uri)];
-        bool EndsIn(string name) =>
-            paths.Any(path => $"/{path}".EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
+        string[] paths = [$"/{uri.Replace('\\', '/')}", $"/{Uri.UnescapeDataString(uri)}"];
+        bool EndsIn(string name) => paths.Any(path => path.EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
         var named = file.Siblings.Where(entry => EndsIn(entry.Name)).ToList();
         return images.Read(named.Find(entry => EndsIn(entry.FullName)) ?? named.FirstOrDefault(), sheet.Sheet);
     }

@@ -32,6 +32,7 @@ internal sealed class OpenIntentWalls(JsonElement root, MaterialTable materials,
 
     private PlanWall? Wall(JsonElement segment, OpenIntentSheet sheet)
     {
+        job.Cancellation.ThrowIfCancellationRequested();
         if (
             sheet.ToMetres(segment.Get("start_point")) is not { } from
             || sheet.ToMetres(segment.Get("end_point")) is not { } to
