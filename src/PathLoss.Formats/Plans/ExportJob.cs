@@ -26,7 +26,9 @@ internal sealed class ExportJob(Project project, Planner planner, CancellationTo
     public List<Transmitter> Radios { get; } =
     [.. (project.Transmitters ?? []).Select((radio, i) => radio with { Id = radio.Id ?? $"{i}" })];
 
-    /// <summary>Where a format has one loss for a wall, it is that at this frequency: in the project's band, or its commonest.</summary>
+    /// <summary>
+    /// Where a format has one loss for a wall, it is that at this frequency: in the project's band, or its commonest.
+    /// </summary>
     public double FrequencyMhz { get; } =
         (project.Transmitters ?? [])
             .Select(radio => radio.FrequencyMhz)
@@ -47,7 +49,9 @@ internal sealed class ExportJob(Project project, Planner planner, CancellationTo
         }
     }
 
-    /// <summary>What crossing a wall costs in the project's model, or in the default one if that model counts no walls.</summary>
+    /// <summary>
+    /// What crossing a wall costs in the project's model, or in the default one if that model counts no walls.
+    /// </summary>
     public double LossDb(PlanWall wall)
     {
         if (wall.LossDb is { } statedDb)

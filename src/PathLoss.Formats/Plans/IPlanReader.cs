@@ -12,7 +12,9 @@ internal interface IPlanReader
     /// <summary>How the names of such files end, to pick one out of an archive.</summary>
     IReadOnlyList<string> Extensions { get; }
 
-    /// <summary>The members of <see cref="ImportOptions"/> that it uses. Any other that is given gets a warning.</summary>
+    /// <summary>
+    /// The members of <see cref="ImportOptions"/> that it uses. Any other that is given gets a warning.
+    /// </summary>
     IReadOnlyList<string> Options { get; }
 
     /// <summary>True where walls are estimated from a page or picture. In an archive, other files come first.</summary>

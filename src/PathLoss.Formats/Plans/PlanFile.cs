@@ -5,7 +5,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans;
 
-/// <summary>A file that may be a plan. It is opened as text, JSON or an archive once, however many readers look.</summary>
+/// <summary>
+/// A file that may be a plan. It is opened as text, JSON or an archive once, however many readers look.
+/// </summary>
 internal sealed class PlanFile(UserFile content) : IDisposable
 {
     private JsonDocument? document;

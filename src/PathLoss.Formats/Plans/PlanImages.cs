@@ -57,7 +57,9 @@ internal static class PlanImages
         var size = codec.GetScaledDimensions((float)Math.Min(1, Math.Sqrt((double)UsualPixels / PixelsOf(codec))));
 
         // Without transparency, two bytes a pixel are enough for a drawing, and one for grey.
-        var colours = codec.Info is { AlphaType: SKAlphaType.Opaque, ColorType: not SKColorType.Gray8 } ? SKColorType.Rgb565 : codec.Info.ColorType;
+        var colours = codec.Info is { AlphaType: SKAlphaType.Opaque, ColorType: not SKColorType.Gray8 }
+            ? SKColorType.Rgb565
+            : codec.Info.ColorType;
         var alpha = codec.Info.AlphaType == SKAlphaType.Opaque ? SKAlphaType.Opaque : SKAlphaType.Premul;
         var info = new SKImageInfo(size.Width, size.Height, colours, alpha);
         using var bitmap = info.BytesSize64 <= MaxDecodedBytes ? SKBitmap.Decode(codec, info) : null;

@@ -9,25 +9,20 @@ namespace PathLoss.Tests.Formats;
 public partial class DrawingTests
 {
     [Theory]
-    [InlineData(
-        "Innenwaende;AUSSENWÄNDE;Wande tragend;Mauerwerk;Binnenwanden;buitenmuren;MURS_EXT;MurExt;Cloisons;Mur coupe-feu"
-    )]
-    [InlineData(
-        "Muros;TABIQUES;Paredes;Pareti;tramezzi;Väggar;Yttervegg;Seinät;Ściany;Sciany;Stěny;Duvar;Перегородки;外墙;壁"
-    )]
-    [InlineData(
-        "A-WALL;A-WALL-FULL-N;A-WALL-PRHT;A-WALL-FIRE;I-WALL;AI-WALL-MOVE;S-COLS;A-GLAZ-CURT;x|A-WALL-E;Wall lightweight;Elevator walls"
-    )]
+    [InlineData("Innenwaende;AUSSENWÄNDE;Wande tragend;Mauerwerk;Binnenwanden;buitenmuren")]
+    [InlineData("MURS_EXT;MurExt;Cloisons;Mur coupe-feu")]
+    [InlineData("Muros;TABIQUES;Paredes;Pareti;tramezzi;Väggar;Yttervegg;Seinät")]
+    [InlineData("Ściany;Sciany;Stěny;Duvar;Перегородки;外墙;壁")]
+    [InlineData("A-WALL;A-WALL-FULL-N;A-WALL-PRHT;A-WALL-FIRE;I-WALL;AI-WALL-MOVE")]
+    [InlineData("S-COLS;A-GLAZ-CURT;x|A-WALL-E;Wall lightweight;Elevator walls")]
     public void SoundsLikeWall_WallsAsArchitectsSpellThem(string names) =>
         Assert.All(names.Split(';'), name => Assert.True(LayerNames.SoundsLikeWall(name), name));
 
     [Theory]
-    [InlineData(
-        "Wand-Bemassung;Wandschraffur;Wandleuchten;Ansicht Wand;Wanddurchbrüche;Abbruch Waende;Leinwand;Murs cotation;Muros cotas"
-    )]
-    [InlineData(
-        "A-WALL-PATT;A-WALL-IDEN;A-WALL-HEAD;A-WALL-D;A-WALL-FULL-D;A-ELEV-WALL;A-SECT-WALL;E-LITE-WALL;E-POWR-WALL;P-FIXT-WALL"
-    )]
+    [InlineData("Wand-Bemassung;Wandschraffur;Wandleuchten;Ansicht Wand;Wanddurchbrüche;Abbruch Waende")]
+    [InlineData("Leinwand;Murs cotation;Muros cotas")]
+    [InlineData("A-WALL-PATT;A-WALL-IDEN;A-WALL-HEAD;A-WALL-D;A-WALL-FULL-D;A-ELEV-WALL")]
+    [InlineData("A-SECT-WALL;E-LITE-WALL;E-POWR-WALL;P-FIXT-WALL")]
     [InlineData(
         "Wall Elevation;Wall light;WALL_DIMS;Wall tiles;Wallpaper;Mural;MURAL;False ceiling;Stencil;A-GLAZ;Furniture"
     )]
@@ -71,7 +66,9 @@ public partial class DrawingTests
     {
         var drawing = Drawing(Box(0, 0, 9, 7, "EG_Waende") + Box(0, 0, 9, 5, "1.OG_Waende"));
         Read.Plan(drawing).Warnings.AssertSays("looks-wrong", "different storeys");
-        Assert.DoesNotContain(Read.Plan(drawing, new() { WallLayers = ["EG_Waende"] }).Warnings, warning => warning.Code == "looks-wrong");
+        Assert.DoesNotContain(Read.Plan(drawing, new() { WallLayers = ["EG_Waende"] }).Warnings, warning =>
+            warning.Code == "looks-wrong"
+        );
     }
 
     [GeneratedRegex(@"crop=(?:(-?\d+(?:\.\d+)?),?){4}")]

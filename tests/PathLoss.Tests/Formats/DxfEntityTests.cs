@@ -110,7 +110,7 @@ public class DxfEntityTests
                         .Select(i => double.SinCosPi((i + 0.37) / 100))
                         .Count(way => walls.Crossed([0, 0], [30 * way.CosPi, 30 * way.SinPi]).Count == 1);
 
-                    // A ray may slip through a gap of a millimetre, which a scene closes.
+                    // Now and then a ray slips between the ends of two chords.
                     Assert.InRange(once, 198, 200);
                 },
                 seed: "0N0XIzNsQ0O2",

@@ -3,7 +3,9 @@ namespace PathLoss.Tests.Formats;
 /// <summary>Gains of imported antennas towards the directions that the file gives them for.</summary>
 public class EkahauAntennaTests
 {
-    /// <summary>For a ceiling: 6 dBi straight down, 0 round the horizon and −14 up. Its vertical cut starts at the nadir.</summary>
+    /// <summary>
+    /// For a ceiling: 6 dBi straight down, 0 round the horizon and −14 up. Its vertical cut starts at the nadir.
+    /// </summary>
     private const string Dome = """
         "defaultMounting": "CEILING", "hplane": {"gains": [{"angle": 0, "gain": 0}]},
         "eplane": {"alignmentAngle": 90, "gains": [

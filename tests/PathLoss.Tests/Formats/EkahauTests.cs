@@ -109,7 +109,10 @@ public class EkahauTests
     public void Import_TwoBoxesOfOneName_StayTwoAccessPoints()
     {
         static string Box(char id) =>
-            $$"""{"id": "{{id}}", "name": "Hall", "vendor": "Acme", "model": "W1", "location": {"floorPlanId": "f", "coord": {"x": 1, "y": 1} } }""";
+            $$"""
+                {"id": "{{id}}", "name": "Hall", "vendor": "Acme", "model": "W1",
+                 "location": {"floorPlanId": "f", "coord": {"x": 1, "y": 1} } }
+                """;
         static string Radio(char box, int channel) =>
             $$"""{"accessPointId": "{{box}}", "transmitPower": 9, "channel": [{{channel}}]}""";
         var radios = PlanFiles
@@ -130,11 +133,13 @@ public class EkahauTests
     {
         const string Requirements = """
             {"id": "r", "isDefault": true, "criteria": [
-              {"type": "SIGNAL_STRENGTH", "value": -72}, {"type": "SIGNAL_STRENGTH", "frequencyBand": "FIVE", "value": -64},
+              {"type": "SIGNAL_STRENGTH", "value": -72},
+               {"type": "SIGNAL_STRENGTH", "frequencyBand": "FIVE", "value": -64},
               {"type": "NUMBER_OF_ACCESS_POINTS", "value": 2, "additionalLimit": -78},
               {"type": "CHANNEL_OVERLAP", "function": "AT_MOST", "value": 2, "additionalLimit": -83},
               {"type": "PING_RTT", "function": "AT_MOST", "value": 300}]},
-            {"id": "s", "criteria": [{"type": "SIGNAL_TO_NOISE_RATIO", "value": 31}, {"type": "DATA_RATE", "value": 54}]}
+            {"id": "s", "criteria": [{"type": "SIGNAL_TO_NOISE_RATIO", "value": 31},
+             {"type": "DATA_RATE", "value": 54}]}
             """;
         var parts = PlanFiles.EkahauParts(
             ("requirements", Requirements),
@@ -185,7 +190,10 @@ public class EkahauTests
     {
         var corners = new[] { (x1, y1), (x2, y1), (x2, y2), (x1, y2) }.Select(
             (at, i) =>
-                $$"""{"id": "{{i}}", "location": {"floorPlanId": "f", "coord": {"x": {{10 * at.Item1}}, "y": {{100 - (10 * at.Item2)}} } } }"""
+                $$"""
+                    {"id": "{{i}}", "location": {"floorPlanId": "f",
+                     "coord": {"x": {{10 * at.Item1}}, "y": {{100 - (10 * at.Item2)}} } } }
+                    """
         );
         var sides = Enumerable
             .Range(0, 4)

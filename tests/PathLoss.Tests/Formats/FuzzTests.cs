@@ -100,15 +100,20 @@ public partial class FuzzTests
     public void Import_DamagedCurvesHatchesAndClips_AreAnsweredOrRefused()
     {
         var drawing = Drawing(
-            "0 ELLIPSE 10 0 20 0 11 9 21 1 40 0.5 41 0 42 3 210 0 220 0 230 -1 "
-                + "0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 0.7 41 1 10 9 20 0 10 9 20 9 10 0 20 9 11 0 21 0 11 4 21 5 11 9 21 0 "
-                + "0 MLINE 11 0 21 0 13 0 23 1 74 2 41 0 41 0 74 2 41 -2 41 0 11 9 21 0 13 0 23 1 74 2 41 0 "
-                + "0 HATCH 8 Wall2 92 1 72 1 10 0 20 0 11 6 21 0 72 2 10 0 20 0 40 6 50 0 51 90 73 0 97 0 "
-                + Insert("B", "360 A1 10 7 41 2 50 90 210 0.1 220 0 230 1")
-                + "0 ENDSEC 0 SECTION 2 OBJECTS 0 DICTIONARY 5 A1 3 ACAD_FILTER 360 A2 0 DICTIONARY 5 A2 3 SPATIAL 360 A3 "
-                + "0 SPATIAL_FILTER 5 A3 71 1 10 -1 20 -1 10 5 20 5",
-            Block("B", Box(0, 0, 9, 4))
-        ).Replace("ELLIPSE", "ELLIPSE\n8\nWall").Replace("SPLINE", "SPLINE\n8\nWall").Replace("MLINE", "MLINE\n8\nWall");
+                "0 ELLIPSE 10 0 20 0 11 9 21 1 40 0.5 41 0 42 3 210 0 220 0 230 -1 "
+                    + "0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 41 1 41 0.7 41 1 "
+                    + "10 9 20 0 10 9 20 9 10 0 20 9 11 0 21 0 11 4 21 5 11 9 21 0 "
+                    + "0 MLINE 11 0 21 0 13 0 23 1 74 2 41 0 41 0 74 2 41 -2 41 0 11 9 21 0 13 0 23 1 74 2 41 0 "
+                    + "0 HATCH 8 Wall2 92 1 72 1 10 0 20 0 11 6 21 0 72 2 10 0 20 0 40 6 50 0 51 90 73 0 97 0 "
+                    + Insert("B", "360 A1 10 7 41 2 50 90 210 0.1 220 0 230 1")
+                    + "0 ENDSEC 0 SECTION 2 OBJECTS 0 DICTIONARY 5 A1 3 ACAD_FILTER 360 A2 "
+                    + "0 DICTIONARY 5 A2 3 SPATIAL 360 A3 "
+                    + "0 SPATIAL_FILTER 5 A3 71 1 10 -1 20 -1 10 5 20 5",
+                Block("B", Box(0, 0, 9, 4))
+            )
+            .Replace("ELLIPSE", "ELLIPSE\n8\nWall")
+            .Replace("SPLINE", "SPLINE\n8\nWall")
+            .Replace("MLINE", "MLINE\n8\nWall");
         Fuzz(random => Read.Plan(Damage(drawing, random), new() { Crop = random.Next(2) == 0 ? null : [0, -1, 8, 8] }));
     }
 
@@ -117,11 +122,15 @@ public partial class FuzzTests
     [InlineData("geojson")]
     public void Import_DamagedFileOfOurOwn_IsAnsweredOrRefused(string format)
     {
-        var text = format == "openintent"
-            ? ExportTests.Document(ExportTests.Office).ToJsonString()
-            : Encoding.UTF8.GetString(PlanExporter.Export(ExportTests.Office, format).Content.Span);
+        var text =
+            format == "openintent"
+                ? ExportTests.Document(ExportTests.Office).ToJsonString()
+                : Encoding.UTF8.GetString(PlanExporter.Export(ExportTests.Office, format).Content.Span);
         text = text.Replace("\":", "\": ");
-        Fuzz<InputException>(random => Read.Plan(Damage(text, random), new() { Crop = random.Next(2) == 0 ? null : [-9, -9, 9, 9] }), Rounds / 4);
+        Fuzz<InputException>(
+            random => Read.Plan(Damage(text, random), new() { Crop = random.Next(2) == 0 ? null : [-9, -9, 9, 9] }),
+            Rounds / 4
+        );
     }
 
     /// <summary>A pattern is a member of a JSON request, whose binder gives the refusal its path.</summary>

@@ -134,7 +134,11 @@ public class GeoJsonTests
     public void Import_LatticeOfCorridors_IsNotJoined_AndSaysSo()
     {
         const string Corridor = "\"indoor\": \"corridor\"";
-        var lattice = Enumerable.Range(0, 70).SelectMany(i => new[] { Box(Corridor, 3 * i, 0, (3 * i) + 1, 210), Box(Corridor, 0, 3 * i, 210, (3 * i) + 1) });
+        var lattice = Enumerable
+            .Range(0, 70)
+            .SelectMany(i =>
+                new[] { Box(Corridor, 3 * i, 0, (3 * i) + 1, 210), Box(Corridor, 0, 3 * i, 210, (3 * i) + 1) }
+            );
         var imported = Read.Plan(Features(string.Join(',', lattice.Append(Box("\"indoor\": \"room\"", 0, 0, 5, 5)))));
         imported.Warnings.AssertSays("input-ignored", "too tangled");
     }
@@ -151,7 +155,8 @@ public class GeoJsonTests
         FormattableString.Invariant(
             $$"""
             {"type": "Feature", "properties": { {{properties}} }, "geometry": {"type": "Polygon",
-             "coordinates": [[[{{x1}}, {{y1}}], [{{x2}}, {{y1}}], [{{x2}}, {{y2}}], [{{x1}}, {{y2}}], [{{x1}}, {{y1}}]]]} }
+             "coordinates": [[[{{x1}}, {{y1}}], [{{x2}}, {{y1}}], [{{x2}}, {{y2}}], [{{x1}}, {{y2}}], [{{x1}},
+              {{y1}}]]]} }
             """
         );
 }

@@ -7,7 +7,8 @@ public class OpenIntentTests
 {
     private const string Triangle = """
         "area": {"coordinates": [{"coordinate_xyz": {"x": 0, "y": 0, "z": 1, "unit": "meters"}},
-          {"coordinate_xyz": {"x": 4, "y": 0, "unit": "meters"}}, {"coordinate_xyz": {"x": 4, "y": 3, "unit": "meters"}}]}
+          {"coordinate_xyz": {"x": 4, "y": 0, "unit": "meters"}},
+           {"coordinate_xyz": {"x": 4, "y": 3, "unit": "meters"}}]}
         """;
 
     [Fact]
@@ -87,10 +88,12 @@ public class OpenIntentTests
         const string Building = """
             "building": {"name": "B", "floors": [{"floorplan_name": "G", "floor_level": -2, "transform": {
               "scale_x": 2, "scale_y": 2, "rotation": 90,
-              "x_offset": {"value": 300, "unit": "pixels"}, "y_offset": {"value": 10, "unit": "feet"}}}]}, "wall_materials"
+              "x_offset": {"value": 300, "unit": "pixels"}, "y_offset": {"value": 10, "unit": "feet"}}}]},
+               "wall_materials"
             """;
-        const string Antenna =
-            """ "antennas": [{"antenna_type": "DIRECTIONAL", "bands": [{"band": "FREQ_5GHZ", "gain": 9}]}], "dot11_radios" """;
+        const string Antenna = """
+            "antennas": [{"antenna_type": "DIRECTIONAL", "bands": [{"band": "FREQ_5GHZ", "gain": 9}]}], "dot11_radios"
+            """;
         var imported = Changed(("\"wall_materials\"", Building), ("\"dot11_radios\"", Antenna));
         var radio = Assert.Single(imported.Transmitters!);
         Assert.Equal([12, 5.048, 12, 25.048], imported.Walls(-2).SelectMany(wall => wall.From.Concat(wall.To)));
@@ -101,7 +104,9 @@ public class OpenIntentTests
     public void Import_FloorsOfOneNameInTwoBuildings_AreKeptApart_EachWithItsOwnRadios()
     {
         static string Floor(string building, string name) =>
-            $$"""{"name": "{{name}}", "building_name": "{{building}}", "dimensions": [{"unit": "meters", "width": 20}]},""";
+            $$"""
+                {"name": "{{name}}", "building_name": "{{building}}", "dimensions": [{"unit": "meters", "width": 20}]},
+                """;
         var imported = Changed(
             ("\"floorplans\": [", $"\"floorplans\": [{Floor("North", "1st")}{Floor("North", "G")}"),
             ("\"name\": \"G\",\n", "\"name\": \"G\", \"building_name\": \"South\","),
@@ -173,7 +178,9 @@ public class OpenIntentTests
             ),
             (
                 "\"wall_materials\"",
-                """ "area_materials": [{"name": "Rack", "rf_properties": {"attenuation_flat": 11}}], "wall_materials" """
+                """
+                "area_materials": [{"name": "Rack", "rf_properties": {"attenuation_flat": 11}}], "wall_materials"
+                """
             )
         );
         Assert.Equal(11, imported.Plan.Floors[0].Areas![0].LossDbPerM * Math.PI / 2, 0.02);

@@ -2,7 +2,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Designs;
 
-/// <summary>Gives each floor a level of its own, since a plan is one stack and a file may hold several buildings.</summary>
+/// <summary>
+/// Gives each floor a level of its own, since a plan is one stack and a file may hold several buildings.
+/// </summary>
 internal sealed class LevelStack(ImportJob job, bool isOnlyFloor)
 {
     /// <summary>Empty levels between two buildings, so that no radio of one is heard in the other.</summary>

@@ -13,7 +13,9 @@ internal static class Radios
     public const double Band6Mhz = 6500;
     public const double NarrowMhz = 20;
 
-    /// <summary>The lowest 20 MHz channel of each run that is bonded in blocks: 1 at 6 GHz, then 149, 100 and 36.</summary>
+    /// <summary>
+    /// The lowest 20 MHz channel of each run that is bonded in blocks: 1 at 6 GHz, then 149, 100 and 36.
+    /// </summary>
     private static readonly double[] BlockStartsMhz = [5955, 5745, 5500, 5180];
 
     /// <summary>The centre of a channel; a number too large for a channel is in MHz already.</summary>
@@ -53,7 +55,9 @@ internal static class Radios
     public static string? Product(string? maker, string? model) =>
         $"{maker} {model}".Trim() is { Length: > 0 } product ? Names.Shorten(product) : null;
 
-    /// <summary>Gives each radio with no id that of its access point, with the band and a number where needed.</summary>
+    /// <summary>
+    /// Gives each radio with no id that of its access point, with the band and a number where needed.
+    /// </summary>
     public static List<Transmitter> Named(List<Transmitter> radios)
     {
         var perBox = radios.CountBy(radio => radio.AccessPoint ?? "").ToDictionary();

@@ -24,7 +24,9 @@ internal sealed record SheetPicture(byte[] Bytes, SKSizeI Size, double MetresPer
 
     public string Extension => PlanImages.TypeOf(Bytes) == "image/png" ? ".png" : ".jpg";
 
-    /// <summary>A picture for each floor. Floors with no image share one rectangle, so that they line up in any tool.</summary>
+    /// <summary>
+    /// A picture for each floor. Floors with no image share one rectangle, so that they line up in any tool.
+    /// </summary>
     public static List<SheetPicture> OfFloors(ExportJob job)
     {
         var box = Polygons.BoxAround(job.Floors.SelectMany(floor => PointsOn(floor, job)));
@@ -86,13 +88,11 @@ internal sealed record SheetPicture(byte[] Bytes, SKSizeI Size, double MetresPer
             return whole;
         }
 
-        using var pixels = PlanImages.PixelsOf(codec) * floorCount <= PlanImages.PixelsForOneFile ? PlanImages.Decode(codec) : null;
+        using var pixels =
+            PlanImages.PixelsOf(codec) * floorCount <= PlanImages.PixelsForOneFile ? PlanImages.Decode(codec) : null;
         var mostPixels = Math.Min(PlanImages.UsualPixels, 3 * PixelsForAllDrawings / floorCount);
         needed.ExpandBy(MarginM);
-        var coarsest = Math.Max(
-            Math.Sqrt(needed.Area / mostPixels),
-            needed.MaxExtent / (4 * LongestSidePixels)
-        );
+        var coarsest = Math.Max(Math.Sqrt(needed.Area / mostPixels), needed.MaxExtent / (4 * LongestSidePixels));
         var metresPerPixel = Math.Max(image.MetresPerPixel, coarsest);
         var format = codec.EncodedFormat == SKEncodedImageFormat.Jpeg ? codec.EncodedFormat : SKEncodedImageFormat.Png;
         return pixels is null ? null : Painted(whole.Placement, needed, metresPerPixel, format, canvas =>

@@ -14,7 +14,9 @@ internal sealed record Cluster<T>(List<T> Items, Envelope Box)
     private static double Edge(double metres) => Math.Round(metres, 1) + 0.0;
 }
 
-/// <summary>Parts shapes wherever an empty strip runs right across them: the recursive X-Y cut of page layout.</summary>
+/// <summary>
+/// Parts shapes wherever an empty strip runs right across them: the recursive X-Y cut of page layout.
+/// </summary>
 internal static class Clusters
 {
     private const int MaxCuts = 6;

@@ -88,7 +88,9 @@ internal sealed class Curves
         ];
     }
 
-    /// <summary>Half way between the outermost faces at a point. A longer curve is already part of another wall.</summary>
+    /// <summary>
+    /// Half way between the outermost faces at a point. A longer curve is already part of another wall.
+    /// </summary>
     private Point2 Centred(int own, Point2 point)
     {
         // The two chords that meet at a point must move it alike.

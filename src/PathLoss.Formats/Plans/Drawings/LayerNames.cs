@@ -3,7 +3,9 @@ using PathLoss.Materials;
 
 namespace PathLoss.Formats.Plans.Drawings;
 
-/// <summary>What a layer's name says is on it, in the commoner languages of drawings and in the AIA layer codes.</summary>
+/// <summary>
+/// What a layer's name says is on it, in the commoner languages of drawings and in the AIA layer codes.
+/// </summary>
 internal static partial class LayerNames
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
@@ -29,7 +31,9 @@ internal static partial class LayerNames
         ?? MaterialTable.Guess(Unprefixed(layer))
         ?? (MasonryWord().IsMatch(Unprefixed(layer)) ? "brick" : "plasterboard");
 
-    /// <summary>The storey that a layer's name puts it on, as in "L2-WALL" or "EG_Waende"; null where it names none.</summary>
+    /// <summary>
+    /// The storey that a layer's name puts it on, as in "L2-WALL" or "EG_Waende"; null where it names none.
+    /// </summary>
     public static int? LevelOf(string layer) =>
         StoreyWord().Match(Unprefixed(layer)) is { Success: true } storey ? LevelNames.Parse(storey.Value) : null;
 
@@ -45,7 +49,8 @@ internal static partial class LayerNames
     private static partial Regex WallWord();
 
     [GeneratedRegex(
-        @"(?<!\p{L})((binnen|buiten|yder|ytter|inder)?(mur|muur|muro|muri|muren|mury|v(æ|ae)g)s?|st[eě]n[ay]|zid(ovi)?|fal(ak)?)"
+        @"(?<!\p{L})((binnen|buiten|yder|ytter|inder)?(mur|muur|muro|muri|muren|mury|v(æ|ae)g)s?|"
+            + @"st[eě]n[ay]|zid(ovi)?|fal(ak)?)"
             + @"(?!(?-i:\p{Ll})|(?<=(?-i:\p{Lu}))\p{L})",
         AnyCase
     )]
@@ -55,7 +60,8 @@ internal static partial class LayerNames
     [GeneratedRegex(@"\A[AIS][A-Z]?[-_](COLS|PRTN|GLAZ[-_](CURT|FULL|PRHT))(?![A-Z])", AnyCase)]
     private static partial Regex WallCode();
 
-    // Services of any kind, drawings that are no plan, parts that are not cut, and work that is gone or not to be built.
+    // Services of any kind, drawings that are no plan, parts that are not cut, and work that is gone or
+    // not to be built.
     [GeneratedRegex(
         @"\A[EFMPQT][A-Z]?-[A-Z]{4}-|\A[A-Z]{1,2}-(ELEV|SECT|DETL|CLNG|ROOF|FURN|EQPM)-|"
             + @"\A[A-Z]{1,2}-[A-Z]{4}(-[A-Z0-9]{4})*-([DXF]|HEAD|CNTR|CWMG|SILL|FNSH|SYMB|KEYN|HDLN|HIDD|BELW)(-|\z)",
@@ -75,16 +81,19 @@ internal static partial class LayerNames
     // Each must start a word: 'wall system' has no stem, and 'residential wall' no identifier.
     [GeneratedRegex(
         WordStart
-            + "(stem|foot|found|fndn|fondation|cimen(?=taci)|patt|poch[eé]|text|tekst|testo|dim|cot(a|e|ation)s?(?!\\p{L})|quot[ae]|"
+            + "(stem|foot|found|fndn|fondation|cimen(?=taci)|patt|poch[eé]|text|tekst|testo|dim|"
+            + "cot(a|e|ation)s?(?!\\p{L})|quot[ae]|"
             + "note|anno|iden|label|tag|demo|sloop|abov(?!e.?gr)|ovhd|overhead|outlet|socket|sconce|"
             + "light(?![ _-]?(weight|gauge))(s|ing|(?<=wall.?light))|lite|licht|lamp|lumin|ill?umin|applique|"
-            + "elev(?!ator)|alzado|prospett|section|coupe(?!.?feu)|secci[oó]n|sezion|detail|tiles?(?!\\p{L})|cabinet|mounted)",
+            + "elev(?!ator)|alzado|prospett|section|coupe(?!.?feu)|secci[oó]n|sezion|detail|"
+            + "tiles?(?!\\p{L})|cabinet|mounted)",
         AnyCase
     )]
     private static partial Regex NotWallStart();
 
     [GeneratedRegex(
-        @"(?<![\p{L}0-9])((L|B|level|floor|etage|OG|UG) ?[0-9]{1,3}|[0-9]{1,2}\.? ?(OG|UG)|EG|OG|UG|RDC|ground|first|second)(?![\p{L}0-9])",
+        @"(?<![\p{L}0-9])((L|B|level|floor|etage|OG|UG) ?[0-9]{1,3}|"
+            + @"[0-9]{1,2}\.? ?(OG|UG)|EG|OG|UG|RDC|ground|first|second)(?![\p{L}0-9])",
         AnyCase
     )]
     private static partial Regex StoreyWord();
@@ -93,7 +102,8 @@ internal static partial class LayerNames
     private static partial Regex ObstacleWord();
 
     [GeneratedRegex(
-        "ext|outer|aussen|außen|buiten|esterni|ytter|yder|fa[cç]ade|building|rohbau|brand|(?<!nicht.?)trag|porteu|portant|"
+        "ext|outer|aussen|außen|buiten|esterni|ytter|yder|fa[cç]ade|building|rohbau|brand|"
+            + "(?<!nicht.?)trag|porteu|portant|"
             + "(?<!non.?(load.?)?)bearing|mauer|ma[cç]onn|muratur|alvenaria|zdivo|наруж|несущ|外",
         AnyCase
     )]

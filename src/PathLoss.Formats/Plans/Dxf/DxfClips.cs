@@ -35,7 +35,9 @@ internal sealed class DxfClips
         }
     }
 
-    /// <summary>The corners of an insert's boundary, in its block's coordinates; null where none is switched on.</summary>
+    /// <summary>
+    /// The corners of an insert's boundary, in its block's coordinates; null where none is switched on.
+    /// </summary>
     public List<Point2>? Of(DxfEntity insert)
     {
         var filter = filters.GetValueOrDefault(Linked(Linked(insert.Dictionary)) ?? "");
@@ -47,7 +49,8 @@ internal sealed class DxfClips
         var corners = filter.Points(10);
         corners = corners is [var one, var other] ? [one, new(other.X, one.Y), other, new(one.X, other.Y)] : corners;
 
-        // The numbers end with two matrices of three rows: the insert's inverse when it was clipped, and the boundary's.
+        // The numbers end with two matrices of three rows: the insert's inverse when it was clipped, and the
+        // boundary's.
         var numbers = filter.All(40);
         Placement Matrix(int at) =>
             new(

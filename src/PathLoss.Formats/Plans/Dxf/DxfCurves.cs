@@ -12,7 +12,9 @@ internal static class DxfCurves
     private const int MaxDegree = 11;
     private const int MaxControlPoints = 5000;
 
-    /// <summary>The major axis is given from the centre; the minor is across it, in the plane of the extrusion.</summary>
+    /// <summary>
+    /// The major axis is given from the centre; the minor is across it, in the plane of the extrusion.
+    /// </summary>
     public static List<Point2> Ellipse(DxfEntity ellipse)
     {
         var major = new Vector3((float)ellipse.Get(11), (float)ellipse.Get(21), (float)ellipse.Get(31));
@@ -48,7 +50,9 @@ internal static class DxfCurves
         )
         {
             var fitted = spline.Points(11);
-            return fitted.Count is < 2 or > MaxControlPoints ? null : Through(spline.HasFlag(1) ? [.. fitted, fitted[0]] : fitted);
+            return fitted.Count is < 2 or > MaxControlPoints
+                ? null
+                : Through(spline.HasFlag(1) ? [.. fitted, fitted[0]] : fitted);
         }
 
         var weights =
@@ -91,7 +95,10 @@ internal static class DxfCurves
         [
             .. knots
                 .Zip(knots.Skip(1))
-                .SelectMany(_ => Enumerable.Range(1, ChordsPerSpan), (span, i) => double.Lerp(span.First, span.Second, (double)i / ChordsPerSpan))
+                .SelectMany(
+                    _ => Enumerable.Range(1, ChordsPerSpan),
+                    (span, i) => double.Lerp(span.First, span.Second, (double)i / ChordsPerSpan)
+                )
                 .Prepend(0)
                 .Select(along => new Point2(x.Interpolate(along), y.Interpolate(along))),
         ];

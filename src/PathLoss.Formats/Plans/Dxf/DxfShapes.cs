@@ -3,7 +3,9 @@ using PathLoss.Formats.Plans.Drawings;
 
 namespace PathLoss.Formats.Plans.Dxf;
 
-/// <summary>The outlines of each kind of entity that can be a wall, in its own coordinates (Autodesk's DXF Reference).</summary>
+/// <summary>
+/// The outlines of each kind of entity that can be a wall, in its own coordinates (Autodesk's DXF Reference).
+/// </summary>
 internal sealed class DxfShapes(ArcChords arcs)
 {
     private const int MaxPoints = 100_000;
@@ -100,7 +102,9 @@ internal sealed class DxfShapes(ArcChords arcs)
         );
     }
 
-    /// <summary>A multiline's vertices may be on one face. Each element's first parameter is its offset along the mitre.</summary>
+    /// <summary>
+    /// A multiline's vertices may be on one face. Each element's first parameter is its offset along the mitre.
+    /// </summary>
     private static List<Point2> CentreLine(DxfEntity multiline)
     {
         var centres = multiline
@@ -138,7 +142,11 @@ internal sealed class DxfShapes(ArcChords arcs)
             "LINE" => [entity.Point(10), entity.Point(11)],
             "LWPOLYLINE" => Polyline(Vertices(entity), entity.HasFlag(Closed), entity.Layer),
             "POLYLINE" when !entity.HasFlag(Mesh) => Polyline(
-                [.. (entity.Vertices ?? []).Where(vertex => !vertex.HasFlag(SplineFrameVertex)).Select(vertex => (vertex.Point(10), vertex.Get(42)))],
+                [
+                    .. (entity.Vertices ?? [])
+                        .Where(vertex => !vertex.HasFlag(SplineFrameVertex))
+                        .Select(vertex => (vertex.Point(10), vertex.Get(42))),
+                ],
                 entity.HasFlag(Closed),
                 entity.Layer
             ),

@@ -42,8 +42,8 @@ internal static class DxfUnit
         if (
             stated is null
             && RareMetresPerUnit.TryGetValue(headerCode, out var rareM)
-            && UsualSizeM.Contains(size * rareM)
-            && (thickness is null || UsualThicknessM.Contains(thickness.Value * rareM))
+            && Holds(UsualSizeM, size * rareM)
+            && (thickness is null || Holds(UsualThicknessM, thickness * rareM))
         )
         {
             return (null, rareM);
@@ -92,8 +92,9 @@ internal static class DxfUnit
             : all;
     }
 
-    private static bool Fits(Interval usualM, double? drawn, DrawingUnit unit) =>
-        drawn * unit.Metres() is { } metres && metres >= usualM.Min && metres <= usualM.Max;
+    private static bool Holds(Interval usualM, double? metres) => metres >= usualM.Min && metres <= usualM.Max;
+
+    private static bool Fits(Interval usualM, double? drawn, DrawingUnit unit) => Holds(usualM, drawn * unit.Metres());
 
     private static string Advice(Envelope extent, List<DrawingUnit> others)
     {

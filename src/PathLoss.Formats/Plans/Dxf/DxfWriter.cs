@@ -6,7 +6,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Dxf;
 
-/// <summary>A drawing in metres, as DXF release 12, which every CAD program opens. Each level has its own layers.</summary>
+/// <summary>
+/// A drawing in metres, as DXF release 12, which every CAD program opens. Each level has its own layers.
+/// </summary>
 internal sealed partial class DxfWriter : IPlanWriter
 {
     private const int MetresCode = 6;

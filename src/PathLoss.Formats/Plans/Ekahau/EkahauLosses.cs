@@ -6,7 +6,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Ekahau;
 
-/// <summary>The losses of wall, floor and area types, which are in dB per metre, by band or (in older files) once.</summary>
+/// <summary>
+/// The losses of wall, floor and area types, which are in dB per metre, by band or (in older files) once.
+/// </summary>
 internal static class EkahauLosses
 {
     private static readonly Dictionary<string, double> BandsMhz = new()

@@ -82,7 +82,9 @@ internal sealed class EkahauRadios(EkahauProject project, ImportJob job)
         };
     }
 
-    /// <summary>A radio lists each 20 MHz channel that it bonds, the primary first: by frequency, or by number.</summary>
+    /// <summary>
+    /// A radio lists each 20 MHz channel that it bonds, the primary first: by frequency, or by number.
+    /// </summary>
     private List<double> NarrowChannelsMhz(JsonElement radio)
     {
         var byFrequency = radio.Items("channelByCenterFrequencyDefinedNarrowChannels");

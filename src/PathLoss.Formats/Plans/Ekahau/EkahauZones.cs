@@ -5,7 +5,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Formats.Plans.Ekahau;
 
-/// <summary>Reads a project's requirements in one band, the areas where they hold, its exclusions and its holes.</summary>
+/// <summary>
+/// Reads a project's requirements in one band, the areas where they hold, its exclusions and its holes.
+/// </summary>
 internal sealed class EkahauZones(EkahauProject project, double bandMhz, ImportJob job)
 {
     private const int MaxCriteria = 100;
@@ -41,7 +43,8 @@ internal sealed class EkahauZones(EkahauProject project, double bandMhz, ImportJ
         return common;
     }
 
-    private static string Words(JsonElement criterion) => $"{criterion.Text("type")}".ToLowerInvariant().Replace('_', ' ');
+    private static string Words(JsonElement criterion) =>
+        $"{criterion.Text("type")}".ToLowerInvariant().Replace('_', ' ');
 
     private static PlanZone Zone(JsonElement area, List<double[]> corners) =>
         new() { Name = area.Text("name") is { } name ? Names.Shorten(name) : null, Points = corners };
@@ -82,7 +85,9 @@ internal sealed class EkahauZones(EkahauProject project, double bandMhz, ImportJ
 
         if (all.Select(Words).Except(all.Where(HoldsInBand).Select(Words)).ToList() is { Count: > 0 } elsewhere)
         {
-            job.Ignore($"{name} sets {Names.Some(elsewhere)} only in other bands than {FrequencyBand.NameOf(bandMhz)}.");
+            job.Ignore(
+                $"{name} sets {Names.Some(elsewhere)} only in other bands than {FrequencyBand.NameOf(bandMhz)}."
+            );
         }
 
         // A criterion of this band takes the place of one for every band.
@@ -155,7 +160,9 @@ internal sealed class EkahauZones(EkahauProject project, double bandMhz, ImportJ
         };
     }
 
-    /// <summary>Asks for a level of the strongest, second or third access point. Of two such, the higher holds.</summary>
+    /// <summary>
+    /// Asks for a level of the strongest, second or third access point. Of two such, the higher holds.
+    /// </summary>
     private static Requirement AtRank(Requirement requirement, double rank, double levelDbm)
     {
         double Higher(double? askedDbm) => Math.Max(askedDbm ?? levelDbm, levelDbm);

@@ -27,13 +27,21 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
         foreach (var ofOneHeight in walled.GroupBy(shape => shape.Heights))
         {
             var (bottomM, topM) = ofOneHeight.Key;
-            var (lines, pillars) = Pillars.Take([.. ofOneHeight.SelectMany(shape => shape.Edges(wallMaterial(shape)!))], job);
+            var (lines, pillars) = Pillars.Take(
+                [.. ofOneHeight.SelectMany(shape => shape.Edges(wallMaterial(shape)!))],
+                job
+            );
             walls.AddRange(merger.Merge(lines).Select(wall => wall with { BottomM = bottomM, TopM = topM }));
             columns.AddRange(pillars.Select(area => area with { BottomM = bottomM, TopM = topM }));
         }
 
         // Without any open floor, the walls say as much as the rooms do, and the outline is left to be inferred.
-        var slab = shapes.Exists(shape => shape.IsOpenFloor && shape.Geometry.Area > 0) ? slabs.Of(shapes.Where(shape => shape.IsOpenFloor || shape.IsVoid || wallMaterial(shape) is not null), walls) : [];
+        var slab = shapes.Exists(shape => shape.IsOpenFloor && shape.Geometry.Area > 0)
+            ? slabs.Of(
+                shapes.Where(shape => shape.IsOpenFloor || shape.IsVoid || wallMaterial(shape) is not null),
+                walls
+            )
+            : [];
         var voids = shapes.Where(shape => shape.IsVoid).SelectMany(shape => Polygons.Pieces(shape.Geometry));
         var holes = voids.Select(piece => piece.Shell).Concat(slab.SelectMany(part => part.Holes).Where(IsCourtyard));
         var storey = shapes.Find(shape => shape.Layer == "level")?.Tags;
@@ -63,7 +71,9 @@ internal sealed class GeoJsonFloor(List<GeoJsonShape> shapes, Func<GeoJsonShape,
             ? all
             : null;
 
-    /// <summary>A test for a point inside a wall's body. A polygon too wide to be one is the line of a wall round a room.</summary>
+    /// <summary>
+    /// A test for a point inside a wall's body. A polygon too wide to be one is the line of a wall round a room.
+    /// </summary>
     private Func<Point2, bool>? Within(List<Polygon> solids)
     {
         var index = new STRtree<IndexedPointInAreaLocator>();

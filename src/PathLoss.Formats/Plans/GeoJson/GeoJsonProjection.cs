@@ -59,7 +59,9 @@ internal sealed record GeoJsonProjection(PlanOrigin? Origin, Func<Coordinate, Po
         return new(null, point => new Point2(point.X, point.Y) * scale);
     }
 
-    /// <summary>True where all of the shapes together, or else most of them one by one, are a building's in degrees.</summary>
+    /// <summary>
+    /// True where all of the shapes together, or else most of them one by one, are a building's in degrees.
+    /// </summary>
     private static bool AreDegrees(List<Envelope> boxes)
     {
         static bool Fits(Envelope box, double widestDeg) =>

@@ -63,7 +63,9 @@ internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags
     public int Segments => Lines.Sum(line => Math.Max(line.Length - 1, 0));
 
     public IEnumerable<Stroke> Edges(string material) =>
-        Lines.SelectMany(line => line.Zip(line.Skip(1), (from, to) => new Stroke(new(from.X, from.Y), new(to.X, to.Y), material)));
+        Lines.SelectMany(line =>
+            line.Zip(line.Skip(1), (from, to) => new Stroke(new(from.X, from.Y), new(to.X, to.Y), material))
+        );
 
     public static GeoJsonShape Of(JsonElement feature, int index)
     {
@@ -112,7 +114,9 @@ internal sealed record GeoJsonShape(string Layer, Geometry Geometry, GeoJsonTags
                 ?? Point.Empty;
 
             // Converters from OpenStreetMap leave a room or corridor as the closed line that it was drawn as.
-            geometry = geometry is LineString { IsClosed: true, Count: > 3 } ring ? new Polygon(new LinearRing(ring.Coordinates)) : geometry;
+            geometry = geometry is LineString { IsClosed: true, Count: > 3 } ring
+                ? new Polygon(new LinearRing(ring.Coordinates))
+                : geometry;
             return geometry.Coordinates.All(point => Math.Abs(point.X) + Math.Abs(point.Y) < 1e12)
                 ? geometry
                 : throw new JsonException();

@@ -7,7 +7,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans.GeoJson;
 
-/// <summary>Joins a level's rooms, corridors and own polygon into its slab, within a limit for the whole file.</summary>
+/// <summary>
+/// Joins a level's rooms, corridors and own polygon into its slab, within a limit for the whole file.
+/// </summary>
 internal sealed class GeoJsonSlabs(ImportJob job)
 {
     /// <summary>Polygons are grown by this and shrunk again, to close the gaps that walls leave between them.</summary>
@@ -27,7 +29,10 @@ internal sealed class GeoJsonSlabs(ImportJob job)
         var shapes = floors.Where(shape => shape.Geometry.Area > 0).ToList();
         if (!CanAfford([.. shapes.SelectMany(shape => shape.Edges(""))]) || Grown(shapes) is not var (grown, slab))
         {
-            job.Ignore("Left out: the outline of a level whose polygons are too tangled to join. It is inferred from the walls.");
+            job.Ignore(
+                "Left out: the outline of a level whose polygons are too tangled to join. "
+                    + "It is inferred from the walls."
+            );
             return [];
         }
 
@@ -40,7 +45,9 @@ internal sealed class GeoJsonSlabs(ImportJob job)
     {
         try
         {
-            var parts = shapes.SelectMany(shape => Polygons.Pieces(shape.Geometry)).Select(part => part.Buffer(GrowthM, Mitred));
+            var parts = shapes
+                .SelectMany(shape => Polygons.Pieces(shape.Geometry))
+                .Select(part => part.Buffer(GrowthM, Mitred));
             var grown = OverlayNGRobust.Union(parts.Append(Polygon.Empty).ToList());
             return (grown, grown.Buffer(-GrowthM, Mitred));
         }

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace PathLoss.Formats.Plans.GeoJson;
 
-/// <summary>A feature's properties, whose names GIS tools write in any letter case, with or without separators.</summary>
+/// <summary>
+/// A feature's properties, whose names GIS tools write in any letter case, with or without separators.
+/// </summary>
 internal sealed partial class GeoJsonTags
 {
     private static readonly string[] LevelNamesInOrder =

@@ -8,8 +8,8 @@ using PathLoss.Text;
 namespace PathLoss.Formats.Plans.GeoJson;
 
 /// <summary>
-/// Every level's features in one collection, with OpenStreetMap's indoor tags where it has them. With an origin they are
-/// in WGS 84, and otherwise in the plan's metres.
+/// Every level's features in one collection, with OpenStreetMap's indoor tags where it has them. With an origin they
+/// are in WGS 84, and otherwise in the plan's metres.
 /// </summary>
 internal sealed class GeoJsonWriter : IPlanWriter
 {

@@ -3,7 +3,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans.OpenIntent;
 
-/// <summary>Writes one floor. Its coordinates start at the lower left corner of its picture, and are never negative.</summary>
+/// <summary>
+/// Writes one floor. Its coordinates start at the lower left corner of its picture, and are never negative.
+/// </summary>
 internal sealed record OpenIntentFloorWriter(PlanFloor Floor, SheetPicture Picture, string Name)
 {
     public string ImagePath => $"images/level{Floor.Level}{Picture.Extension}";

@@ -4,7 +4,9 @@ using PathLoss.Formats.Plans.Designs;
 
 namespace PathLoss.Formats.Plans.OpenIntent;
 
-/// <summary>Stacks a document's floors: as its building says (from version 2.0.2), else by their ids, else as listed.</summary>
+/// <summary>
+/// Stacks a document's floors: as its building says (from version 2.0.2), else by their ids, else as listed.
+/// </summary>
 internal static class OpenIntentLevels
 {
     private const int MaxFloors = 321;

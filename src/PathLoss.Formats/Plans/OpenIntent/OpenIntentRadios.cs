@@ -134,7 +134,9 @@ internal sealed class OpenIntentRadios(List<OpenIntentSheet> sheets, ImportJob j
         }
     }
 
-    /// <summary>The file names the primary 20 MHz channel, and a transmitter has the centre of all that it bonds.</summary>
+    /// <summary>
+    /// The file names the primary 20 MHz channel, and a transmitter has the centre of all that it bonds.
+    /// </summary>
     private Transmitter? Tuned(Transmitter site, JsonElement radio, Transmitter? own)
     {
         var bandMhz = OpenIntentBands.MiddleMhz(radio.Text("band"));

@@ -76,7 +76,9 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
             "meters" => 1,
             "feet" => MetresPerFoot,
             "pixels" or null => MetresPerPixel,
-            _ => throw UserFile.Fault($"The OpenIntent file has the unit {Names.Quote(unit!)}. It must be pixels, meters or feet."),
+            _ => throw UserFile.Fault(
+                $"The OpenIntent file has the unit {Names.Quote(unit!)}. It must be pixels, meters or feet."
+            ),
         };
 
     public double[]? ToMetres(JsonElement point) =>
@@ -84,13 +86,14 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
             ? Sheet.Placement.Apply(new Point2(x, y) * MetresPer(point.Text("unit"))).ToPlan()
             : null;
 
-    public List<double[]> CornersOf(JsonElement owner) =>
-        Polygons.Whole(PointsOf(owner.Get("area")).Select(ToMetres));
+    public List<double[]> CornersOf(JsonElement owner) => Polygons.Whole(PointsOf(owner.Get("area")).Select(ToMetres));
 
     /// <summary>A point's height above the floor; null where it has none.</summary>
     public double? HeightOf(JsonElement point) => point.Positive("z") * MetresPer(point.Text("unit"));
 
-    /// <summary>How high the platform is that a wall or access point stands on; null where it is on the floor.</summary>
+    /// <summary>
+    /// How high the platform is that a wall or access point stands on; null where it is on the floor.
+    /// </summary>
     public double? PlatformM(JsonElement item) =>
         item.Text("elevated_area_name") is { } name ? HeightOf(Platforms.Of(name)) : null;
 
@@ -116,7 +119,8 @@ internal sealed record OpenIntentSheet(JsonElement Json, Sheet Sheet, double Met
         {
             var isMetric = Dimension(floor, "meters", "width") is not null;
             job.Assume(
-                $"The floor '{size.Name}' has no size in pixels, so its walls are read in {(isMetric ? "metres" : "feet")}."
+                $"The floor '{size.Name}' has no size in pixels, so its walls are read in "
+                    + $"{(isMetric ? "metres" : "feet")}."
             );
             return isMetric ? 1 : MetresPerFoot;
         }

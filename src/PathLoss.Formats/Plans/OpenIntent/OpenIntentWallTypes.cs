@@ -2,7 +2,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans.OpenIntent;
 
-/// <summary>The wall types of a document being written. The format keeps heights with the type, so each has its own.</summary>
+/// <summary>
+/// The wall types of a document being written. The format keeps heights with the type, so each has its own.
+/// </summary>
 internal sealed class OpenIntentWallTypes(ExportJob job)
 {
     private readonly UniqueNames unique = new();

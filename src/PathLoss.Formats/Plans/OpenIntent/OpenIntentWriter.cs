@@ -91,7 +91,8 @@ internal sealed class OpenIntentWriter : IPlanWriter
         void OnlyOurs(bool isThere, string what) =>
             job.Lose(
                 isThere,
-                $"OpenIntent has no member for {what}. Other tools will not see what {OpenIntentExtras.Member} says of that."
+                $"OpenIntent has no member for {what}. "
+                    + $"Other tools will not see what {OpenIntentExtras.Member} says of that."
             );
 
         var zones = job.Floors.SelectMany(floor => floor.Zones ?? []).ToList();
