@@ -19,7 +19,7 @@ public record AssessmentRequest : Project
     public IReadOnlyList<Receiver>? Receivers { get; init; }
 
     /// <summary>
-    /// The side of a cell in metres. Default: 0.25, or 1 for ray tracing; coarser in a very large building.
+    /// The side of a cell in metres. Default: 0.25, or 1 for ray tracing; coarser where that would take too long.
     /// </summary>
     [Range(0.001, 1000)]
     public double? ResolutionM { get; init; }

@@ -30,6 +30,9 @@ internal abstract class Solver
 
     public virtual double DefaultResolutionM => 0.25;
 
+    /// <summary>How many links it solves in reasonable time where none can be skipped.</summary>
+    public virtual double AffordableLinks => double.PositiveInfinity;
+
     /// <summary>The id in the answers of a method that needs no model; null where it gives links to one.</summary>
     public virtual string? OwnModelId => null;
 

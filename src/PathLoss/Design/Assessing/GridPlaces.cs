@@ -67,8 +67,14 @@ internal sealed class GridPlaces : Places
         var maxCells = Math.Max(Math.Min(limits.Cells, limits.MapLinks / job.Sources.Length), 1);
         double ResolutionFor(double cells) => Math.Ceiling(100 * Math.Sqrt(areaM2 / cells)) / 100;
 
-        var resolutionM = request.ResolutionM
-            ?? Math.Max(job.Solver.DefaultResolutionM, ResolutionFor(Math.Min(DefaultMaxCells, maxCells / 3.0)));
+        // Interference needs every radio everywhere.
+        var channels = job.Sources.Select(source => ServerChannel.Of(source.Transmitter, request)).ToList();
+        var requirements = request.Plan.Floors.SelectMany(floor => floor.Zones ?? []).Select(zone => zone.Requirement).OfType<Requirement>();
+        var affordable = requirements.Append(request.Requirement).Any(one => new Criteria(one, channels).Needs.Interference)
+            ? job.Solver.AffordableLinks / job.Sources.Length
+            : DefaultMaxCells;
+        var usualCells = Math.Min(Math.Min(DefaultMaxCells, maxCells / 3.0), affordable);
+        var resolutionM = request.ResolutionM ?? Math.Max(job.Solver.DefaultResolutionM, ResolutionFor(usualCells));
         if (areaM2 / (resolutionM * resolutionM) > maxCells)
         {
             throw new InputException(

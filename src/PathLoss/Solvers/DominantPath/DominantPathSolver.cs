@@ -14,6 +14,8 @@ internal sealed class DominantPathSolver : Solver
 
     public override PathMethod Method => PathMethod.DominantPath;
 
+    public override double AffordableLinks => 1_000_000;
+
     public override bool TakesTurns => true;
 
     public override IEnumerable<string> OwnMembersIn(Project project) =>

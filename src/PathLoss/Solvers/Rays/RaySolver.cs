@@ -11,6 +11,8 @@ internal sealed class RaySolver : Solver
 
     public override double DefaultResolutionM => 1;
 
+    public override double AffordableLinks => 40_000;
+
     public override string OwnModelId => Trace.ModelId;
 
     public override (string Setting, int Most) ReceiverLimit(WorkLimits limits) =>
