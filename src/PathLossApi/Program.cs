@@ -17,6 +17,7 @@ using PathLossApi.SurveyImports;
 using PathLossApi.Technologies;
 
 NativeAllocator.ReturnLargeBlocksWhenFreed();
+WarmUp.Start();
 
 // The page and settings lie beside the program, so it runs from any folder.
 var builder = WebApplication.CreateBuilder(

@@ -12,7 +12,7 @@ namespace PathLoss.Scenes;
 /// </summary>
 internal sealed class Scene
 {
-    private const int MaxCached = 16;
+    private const int MaxCached = 8;
 
     private readonly Vertex origin;
     private readonly int lowestLevel;

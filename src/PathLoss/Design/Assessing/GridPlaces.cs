@@ -1,5 +1,6 @@
 using System.Numerics;
 using PathLoss.Coverage;
+using PathLoss.Plans;
 using PathLoss.Prediction;
 using PathLoss.Reducers;
 using PathLoss.Scenes;

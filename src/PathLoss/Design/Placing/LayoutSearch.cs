@@ -6,7 +6,7 @@ internal sealed class LayoutSearch
     private const int MovesPerRadio = 600;
 
     /// <summary>The moves of a whole search, times the words that each one reads.</summary>
-    private const double MostWork = 6e7;
+    private const double MostWork = 8e7;
 
     private readonly SiteLayout layout;
     private readonly double effort;
@@ -19,9 +19,7 @@ internal sealed class LayoutSearch
     public LayoutSearch(Candidates candidates, ReachMatrix matrix, double effort, CancellationToken cancellation)
     {
         this.effort = effort;
-        mostMoves = (int)(
-            effort * MostWork * Math.Max(candidates.Sites.Count / 700.0, 1) / (matrix.Words * matrix.Depth + 100)
-        );
+        mostMoves = (int)(effort * MostWork / ((matrix.WordsReached.Average(words => words.Length) * matrix.Depth) + 50));
 
         // Where even every site together falls short, aim for the required share of what they do reach.
         int[] wanted =
@@ -33,7 +31,7 @@ internal sealed class LayoutSearch
             [.. candidates.Existing, .. Enumerable.Range(candidates.FirstSite, candidates.Sites.Count)],
             all.Add
         );
-        IsWithinReach = all.Update().ReachesTargets;
+        IsWithinReach = all.ReachesTargets;
         ReachableShare = all.Share;
         int[] targets =
         [

@@ -26,7 +26,7 @@ internal sealed class ReachMatrix
         foreach (var (number, group) in groups.Index())
         {
             bitOfPlace.AddRange(Enumerable.Range(groupOfWord.Count * WordBits, group.Count()));
-            ordered.AddRange(group);
+            ordered.AddRange(group.OrderBy(place => ZOrder(places.Locate(place))));
             groupOfWord.AddRange(Enumerable.Repeat(number, (group.Count() + WordBits - 1) / WordBits));
         }
 
@@ -77,6 +77,9 @@ internal sealed class ReachMatrix
 
         var limitsInUse = byWidth.Values.SelectMany(parts => parts).SelectMany(limits => limits).Where(double.IsFinite);
         places.FindLevels(job, ordered, limitsInUse.DefaultIfEmpty().Min() + marginDb - 1, Mark);
+        WordsReached = Array.ConvertAll(Bits, bits =>
+            Enumerable.Range(0, Words).Where(word => bits.AsSpan(word * Depth, Depth).ContainsAnyExcept(0UL)).ToArray()
+        );
     }
 
     /// <summary>How many access points a place needs at most.</summary>
@@ -99,4 +102,20 @@ internal sealed class ReachMatrix
 
     /// <summary>By the access point's number, and then by word and rank.</summary>
     public ulong[][] Bits { get; }
+
+    /// <summary>For each access point, the words in which it reaches any place.</summary>
+    public int[][] WordsReached { get; }
+
+    /// <summary>Interleaves the bits of the coordinates, so that a word's places lie close together.</summary>
+    private static (int Level, long Order) ZOrder(in Location place)
+    {
+        const int UnitBits = 10;
+        var order = 0L;
+        for (var bit = 0; bit < 22; bit++)
+        {
+            order |= (((place.Point.At.X >> (UnitBits + bit)) & 1) << (2 * bit)) | (((place.Point.At.Y >> (UnitBits + bit)) & 1) << ((2 * bit) + 1));
+        }
+
+        return (place.Level, order);
+    }
 }

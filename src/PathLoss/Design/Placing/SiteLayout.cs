@@ -9,6 +9,7 @@ internal sealed class SiteLayout
 
     /// <summary>One move in so many may go anywhere in the building.</summary>
     private const int MovesPerJump = 12;
+    private const int SitesPerJump = 500;
 
     /// <summary>What helping a place that still fails is worth beside completing one.</summary>
     private const double HelpWorth = 0.5;
@@ -30,7 +31,6 @@ internal sealed class SiteLayout
         everywhere = [.. Enumerable.Range(0, crowding.Length)];
         Counts = new ReachCounts(matrix, targets);
         Array.ForEach(candidates.Existing, Counts.Add);
-        Counts.Update();
     }
 
     public List<int> Chosen { get; } = [];
@@ -44,7 +44,6 @@ internal sealed class SiteLayout
         Chosen.Clear();
         Chosen.AddRange(wanted);
         Chosen.ForEach(site => Occupy(site, 1));
-        Counts.Update();
     }
 
     /// <summary>Adds the most useful site; false where none helps, or with <paramref name="anyway"/> where none is free.</summary>
@@ -63,7 +62,6 @@ internal sealed class SiteLayout
         {
             Chosen.Add(best);
             Occupy(best, 1);
-            Counts.Update();
         }
 
         return best >= 0;
@@ -76,13 +74,12 @@ internal sealed class SiteLayout
         var least = Chosen.MaxBy(site =>
         {
             Counts.Remove(candidates.FirstSite + site);
-            var score = Counts.Update().Score;
+            var score = Counts.Score;
             Counts.Add(candidates.FirstSite + site);
             return score;
         });
         Chosen.Remove(least);
         Occupy(least, -1);
-        Counts.Update();
         return least;
     }
 
@@ -102,14 +99,12 @@ internal sealed class SiteLayout
             var temperature = perRadio * HotShare * Math.Pow(ColdShare / HotShare, (double)move / moves);
             var slot = move % Chosen.Count;
             Occupy(Chosen[slot], -1);
-            Counts.Update();
             Chosen[slot] = Draw(
-                random.Next(MovesPerJump) == 0 ? everywhere : candidates.Nearest[Chosen[slot]],
+                random.Next(MovesPerJump) == 0 ? Scattered() : candidates.Nearest[Chosen[slot]],
                 Chosen[slot],
                 temperature
             );
             Occupy(Chosen[slot], 1);
-            Counts.Update();
             if ((Counts.ReachesTargets, Counts.Score).CompareTo(bestRank) > 0)
             {
                 (best, bestRank) = ([.. Chosen], (Counts.ReachesTargets, Counts.Score));
@@ -120,11 +115,13 @@ internal sealed class SiteLayout
         return move;
     }
 
+    private int[] Scattered() => everywhere.Length <= SitesPerJump ? everywhere : random.GetItems(everywhere, SitesPerJump);
+
     /// <summary>The largest gain with Gumbel noise added is a draw from the Boltzmann distribution.</summary>
     private int Draw(int[] sites, int current, double temperature)
     {
         const double MostNoise = 12;
-        var (best, bestGain) = (current, double.NegativeInfinity);
+        var (best, bestGain) = (current, Counts.GainOf(candidates.FirstSite + current));
         foreach (var site in sites)
         {
             var gain = crowding[site] == 0 ? Counts.GainOf(candidates.FirstSite + site) : double.NegativeInfinity;

@@ -18,6 +18,9 @@ internal sealed class RouteSearch
     /// <summary>A route is dropped where one that is kept can never cost more than this beyond it.</summary>
     private const double ToleranceDb = 0.1;
 
+    /// <summary>A leg is walked this much further than is needed, which saves walking it again.</summary>
+    private const double LookAheadDb = 3;
+
     private readonly StoreySection storey;
     private readonly RouteCosts costs;
     private readonly AreaWalker areas;
@@ -31,10 +34,10 @@ internal sealed class RouteSearch
         areas = new AreaWalker(source.Scene, storey.AreaEdges);
         walker = new SegmentWalker(storey.Walls);
         var places = storey
-            .TurningPlaces.Select(at => (At: at, MostPaidDb: ceiling?.PaidDbAt(at) ?? double.PositiveInfinity))
+            .TurningPlaces.Select((at, number) => (At: at, Number: number, MostPaidDb: ceiling?.PaidDbAt(at) ?? double.PositiveInfinity))
             .Where(place => place.MostPaidDb > 0)
-            .Prepend((At: source.Location.Point.At, MostPaidDb: 0));
-        waypoints = [.. places.Select(place => storey.WaypointAt(place.At, place.MostPaidDb, areas))];
+            .Prepend((At: source.Location.Point.At, Number: -1, MostPaidDb: 0));
+        waypoints = [.. places.Select(place => storey.WaypointAt(place.At, place.Number, place.MostPaidDb, areas))];
         Keep(waypoints[0], new Arrival(waypoints[0].At, null, new RouteTally(0, 0, LengthDb(0), 0)));
     }
 
@@ -68,7 +71,7 @@ internal sealed class RouteSearch
         var leastPaidDb = fresh.Count == 0 ? double.PositiveInfinity : fresh.Min(arrival => arrival.Cost.PaidDb);
         foreach (var to in waypoints.AsSpan(1))
         {
-            if (to.At != from.At && leastPaidDb < to.MostPaidDb)
+            if (to.At != from.At && leastPaidDb + storey.Legs.Between(from, to).LossDb < to.MostPaidDb)
             {
                 Extend(from, CollectionsMarshal.AsSpan(fresh), to);
             }
@@ -91,9 +94,7 @@ internal sealed class RouteSearch
             slackDb = Math.Max(slackDb, SlackDb(to, unobstructed[i]));
         }
 
-        // Walls and areas only add loss, so the leg is walked no further than some route could still be worth keeping.
-        var legDb = slackDb > 0 ? walker.LossDb(from.At, to.At, costs.WallsDb, slackDb) : 0;
-        legDb += legDb < slackDb ? storey.AreasDb(from, to.At, areas) : 0;
+        var legDb = LegDb(from, to, slackDb);
         for (var i = 0; i < arrivals.Length && legDb < slackDb; i++)
         {
             var cost = unobstructed[i] with { PaidDb = unobstructed[i].PaidDb + legDb };
@@ -102,6 +103,22 @@ internal sealed class RouteSearch
                 Keep(to, new Arrival(to.At, arrivals[i], cost));
             }
         }
+    }
+
+    /// <summary>Walls and areas only add loss, so a leg is walked only until it has used up the slack.</summary>
+    private double LegDb(Waypoint from, Waypoint to, double slackDb)
+    {
+        var (knownDb, isWhole) = storey.Legs.Between(from, to);
+        if (isWhole || knownDb >= slackDb)
+        {
+            return knownDb;
+        }
+
+        var wallsDb = walker.LossDb(from.At, to.At, costs.WallsDb, slackDb + LookAheadDb);
+        isWhole = wallsDb < slackDb + LookAheadDb;
+        var legDb = (float)(isWhole ? wallsDb + storey.AreasDb(from, to.At, areas) : wallsDb);
+        storey.Legs.Note(from, to, legDb, isWhole);
+        return legDb;
     }
 
     /// <summary>How much more a route could cost, and still be worth keeping beside those that a waypoint has.</summary>

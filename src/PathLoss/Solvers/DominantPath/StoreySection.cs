@@ -20,9 +20,12 @@ internal sealed class StoreySection
         ]);
         AreaEdges = new SegmentGrid([.. obstacles.AreaEdges.Segments.Where(IsCut)]);
         TurningPlaces = [.. PlacesAmong(Walls, wall => costs.WallsDb[wall.Kind]), .. PlacesAmong(AreaEdges, _ => 0)];
+        Legs = new LegLosses(TurningPlaces.Count);
     }
 
     public long Z { get; }
+
+    public LegLosses Legs { get; }
 
     /// <summary>The walls that stand in the way.</summary>
     public SegmentGrid Walls { get; }
@@ -33,8 +36,8 @@ internal sealed class StoreySection
 
     public List<Vertex> TurningPlaces { get; }
 
-    public Waypoint WaypointAt(Vertex at, double mostPaidDb, AreaWalker areas) =>
-        new(at, areas.StartDbPerM(new Point3(at, Z), Z)) { MostPaidDb = mostPaidDb };
+    public Waypoint WaypointAt(Vertex at, int place, double mostPaidDb, AreaWalker areas) =>
+        new(at, areas.StartDbPerM(new Point3(at, Z), Z)) { Place = place, MostPaidDb = mostPaidDb };
 
     /// <summary>The loss in attenuating areas on the way from a waypoint to a point.</summary>
     public double AreasDb(Waypoint from, Vertex to, AreaWalker areas)

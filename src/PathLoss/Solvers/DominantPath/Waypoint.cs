@@ -11,6 +11,9 @@ internal sealed class Waypoint(Vertex at, double insideDbPerM)
 
     public double InsideDbPerM => insideDbPerM;
 
+    /// <summary>Its number among the section's turning places; −1 for the source.</summary>
+    public int Place { get; init; }
+
     /// <summary>A route that has paid more than this on the way here cannot matter.</summary>
     public double MostPaidDb { get; init; }
 

@@ -6,7 +6,7 @@ namespace PathLoss.Solvers.Sweeps;
 /// <summary>Arithmetic on the lanes of a vector.</summary>
 internal static class Lanes
 {
-    private const float NepersPerDb = 0.23025851f;
+    private const int MantissaBits = 23;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Min<T>(Vector<T> values)
@@ -31,7 +31,6 @@ internal static class Lanes
     {
         // Split into a power of two and a factor within √2 of 1, whose logarithm is Abramowitz and Stegun 4.1.27.
         const int HalfRootTwoBits = 0x3F3504F3;
-        const int MantissaBits = 23;
         var bits = Vector.AsVectorInt32(values);
         var exponent = (bits - Vector.Create(HalfRootTwoBits)) >> MantissaBits;
         var factor = Vector.AsVectorSingle(bits - (exponent << MantissaBits));
@@ -45,6 +44,14 @@ internal static class Lanes
 
     /// <summary>Milliwatts from dBm. Anything under −300 dBm, silence included, is next to nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> Milliwatts(Vector<float> levelDbm) =>
-        Vector.Exp(Vector.MaxNative(levelDbm, Vector.Create(-300f)) * NepersPerDb);
+    public static Vector<float> Milliwatts(Vector<float> levelDbm)
+    {
+        // A whole power of two, times the Taylor series of what is left.
+        var doublings = Vector.MaxNative(levelDbm, Vector.Create(-300f)) * 0.33219281f;
+        var whole = Vector.Round(doublings);
+        var rest = (doublings - whole) * 0.69314718f;
+        var series = (((rest * (1f / 120)) + Vector.Create(1f / 24)) * rest) + Vector.Create(1f / 6);
+        series = (((((series * rest) + Vector.Create(0.5f)) * rest) + Vector<float>.One) * rest) + Vector<float>.One;
+        return Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.ConvertToInt32Native(whole) << MantissaBits));
+    }
 }
