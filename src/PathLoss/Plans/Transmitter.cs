@@ -9,6 +9,8 @@ namespace PathLoss.Plans;
 /// <summary>A radio on a plan.</summary>
 public sealed record Transmitter
 {
+    private readonly int? statedChannel;
+
     /// <summary>A name for it. Default: its place in the list.</summary>
     [MaxLength(200)]
     public string? Id { get; init; }
@@ -49,7 +51,7 @@ public sealed record Transmitter
     public int? Channel
     {
         get => WifiChannel.NumberAt(FrequencyMhz);
-        init { }
+        init => statedChannel = value;
     }
 
     /// <summary>The power into the antenna in dBm. Default: 20.</summary>
@@ -58,6 +60,9 @@ public sealed record Transmitter
 
     /// <summary>Its antenna. Default: isotropic.</summary>
     public Antenna? Antenna { get; init; }
+
+    /// <summary>A channel that was sent, and is not that of the frequency.</summary>
+    internal int? OtherChannel => statedChannel == Channel ? null : statedChannel;
 
     /// <summary>Its id, or one from its place in the list.</summary>
     internal string IdAt(int index) => Id ?? $"tx-{index + 1}";
@@ -74,7 +79,7 @@ public sealed record Receiver
     [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
     public required double Y { get; init; }
 
-    /// <summary>The level of its floor. Default: the transmitter's.</summary>
+    /// <summary>The level of its floor. Default: the transmitter's for paths, and the ground floor for a design.</summary>
     [Range(-20, 300)]
     public int? Level { get; init; }
 

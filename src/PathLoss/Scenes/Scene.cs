@@ -128,6 +128,10 @@ internal sealed class Scene
         });
     }
 
+    /// <summary>Whether a point is outside the rectangle round all that is drawn.</summary>
+    public bool IsBeyondPlan(double x, double y) =>
+        x < extent?.MinX || x > extent?.MaxX || y < extent?.MinY || y > extent?.MaxY;
+
     /// <summary>Whether a point is near enough to the plan for exact arithmetic.</summary>
     public bool Reaches(double x, double y) =>
         extent is null || Math.Max(Math.Abs(x - extent.MinX), Math.Abs(y - extent.MinY)) <= 2 * PlanRules.MaxSpanM;
@@ -142,7 +146,7 @@ internal sealed class Scene
         var ceiling = Vertex.Snap(ElevationM(level + 1));
         var isOutdoors = StoreyAt(level).Outline is { } outline
             ? !outline.Contains(at.X, at.Y)
-            : z > ceiling && (x < extent?.MinX || x > extent?.MaxX || y < extent?.MinY || y > extent?.MaxY);
+            : z > ceiling && IsBeyondPlan(x, y);
         var isOnMast = isOutdoors && z > ceiling;
         return new Location(x, y, ElevationM(level) + heightM, new Point3(at, isOnMast ? z : Math.Min(z, ceiling - 1)))
         {

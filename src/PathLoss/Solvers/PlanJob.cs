@@ -99,7 +99,11 @@ internal sealed class PlanJob
             ),
         ];
 
-    public bool IsOutdoorStation(PlacedTransmitter source) => named is null && source.OutsideM > WellOutsideM;
+    /// <summary>Among drawn things, a low transmitter is more likely in a hall whose outer walls were left out.</summary>
+    public bool IsOutdoorStation(PlacedTransmitter source) =>
+        named is null
+        && source.OutsideM > WellOutsideM
+        && (source.Location.IsOnMast || Scene.IsBeyondPlan(source.Location.X, source.Location.Y));
 
     /// <summary>The model of a transmitter's links. Each thread takes a copy.</summary>
     public PreparedModel ModelOf(PlacedTransmitter source) =>

@@ -40,6 +40,13 @@ internal static class RequestWarnings
             .. Plausibility.OfPower(radio.PowerDbm, $"{path}.powerDbm"),
             .. Plausibility.OfFrequency(radio.FrequencyMhz, $"{path}.frequencyMhz"),
         ];
+        if (radio.OtherChannel is { } channel)
+        {
+            var message =
+                $"{source.Name} has the channel {channel}, which is not at {radio.FrequencyMhz:G6} MHz. Only the frequency counts.";
+            warnings.Add(new(WarningCodes.InputIgnored, message) { Path = $"{path}.channel" });
+        }
+
         if (source.OutsideM > AcrossTheStreetM && job.Solver.OwnModelId is null)
         {
             var card = job.ModelOf(source).Card;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using PathLoss;
 using PathLoss.Coverage;
-using PathLoss.Formats.Plans;
 using PathLoss.Serialization;
 using PathLossApi.Binding;
 using PathLossApi.Coverage;

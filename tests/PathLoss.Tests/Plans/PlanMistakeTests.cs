@@ -92,6 +92,25 @@ public class PlanMistakeTests
     }
 
     [Fact]
+    public void RadioInAHallWithOnlyItsOfficeDrawn_KeepsTheIndoorModel()
+    {
+        var plan = Floor([.. Box(10, 10), Wall(150, 20, 150, 25)]);
+        Assert.Equal("typical-building", plan.Link(120, 15, 100, 15).Answer().Prediction.Model);
+    }
+
+    [Fact]
+    public void ChannelThatIsNotTheFrequencys_IsWarnedOf()
+    {
+        var link = Floor().Link(0, 0, 5, 0);
+        bool Warns(int channel) =>
+            (link with { Transmitter = Radio with { FrequencyMhz = 5180, Channel = channel } })
+                .Answer()
+                .Prediction.Warnings.Any(one => one.Path == "transmitter.channel");
+
+        Assert.Equal((false, true), (Warns(36), Warns(44)));
+    }
+
+    [Fact]
     public void BeamThatIsBothTurnedAndTilted_LosesItsTiltAtTheHorizon()
     {
         static double[] Cut(double peakDeg, double widthDeg) =>

@@ -11,8 +11,7 @@ internal sealed class Assessor(Places places, DesignContext context)
 {
     private const double BandConfidence = 0.9;
 
-    /// <summary>Shares are answered to four places, and are judged as they are answered.</summary>
-    private const double HalfStep = 0.00005;
+    private const double RoundingError = 1e-9;
 
     /// <summary>The chance of passing that the project asks for, else the highest that a zone does.</summary>
     public double? Confidence =>
@@ -30,11 +29,14 @@ internal sealed class Assessor(Places places, DesignContext context)
     public Assessment AssessLevels(PlanJob job) =>
         Assess(job, criteria => criteria.WithoutInterference, Confidence is not null);
 
+    /// <summary>So that a share that just fails is never shown as the required one.</summary>
+    private static double RoundedDown(double share) => Math.Floor((share + RoundingError) * 10_000) / 10_000;
+
     private static double MeanOver(IEnumerable<Part> parts, Func<Part, double> shareOf) =>
         parts.Sum(part => part.Members.Length * shareOf(part)) / parts.Sum(part => part.Members.Length);
 
     private static bool Reach(IEnumerable<IGrouping<(int, short), Part>> groups, Func<Part, double> shareOf) =>
-        groups.All(group => MeanOver(group, shareOf) >= group.First().Criteria.Share - HalfStep);
+        groups.All(group => MeanOver(group, shareOf) >= group.First().Criteria.Share - RoundingError);
 
     private Assessment Assess(PlanJob job, Func<Criteria, Criteria> ease, bool simulates)
     {
@@ -50,7 +52,7 @@ internal sealed class Assessor(Places places, DesignContext context)
                 Name = name,
                 Passes = Reach(parts.GroupBy(part => part.Group), part => shares[part]),
                 AreaM2 = Math.Round(parts.Sum(part => part.Members.Length) * places.MemberM2, 2),
-                Share = Rounding.Share(MeanOver(parts, part => shares[part])),
+                Share = RoundedDown(MeanOver(parts, part => shares[part])),
                 Criteria = CriteriaOf(parts, verdicts, ease),
             };
 
@@ -142,7 +144,7 @@ internal sealed class Assessor(Places places, DesignContext context)
                 .OrderBy(layer => layer.Key.Order)
                 .Select(layer => new CriterionShare(
                     layer.Key.Criterion,
-                    Rounding.Share((double)layer.Sum(count => count.Met) / layer.Sum(count => count.All)),
+                    RoundedDown((double)layer.Sum(count => count.Met) / layer.Sum(count => count.All)),
                     layer.Key.Name,
                     layer.Select(count => count.Criterion.Limit).Distinct().ToList() is [var only] ? only : null
                 )),

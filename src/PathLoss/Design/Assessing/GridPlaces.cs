@@ -70,8 +70,13 @@ internal sealed class GridPlaces : Places
 
         // Interference needs every radio everywhere.
         var channels = job.Sources.Select(source => ServerChannel.Of(source.Transmitter, request)).ToList();
-        var requirements = request.Plan.Floors.SelectMany(floor => floor.Zones ?? []).Select(zone => zone.Requirement).OfType<Requirement>();
-        var affordable = requirements.Append(request.Requirement).Any(one => new Criteria(one, channels).Needs.Interference)
+        var requirements = request
+            .Plan.Floors.SelectMany(floor => floor.Zones ?? [])
+            .Select(zone => zone.Requirement)
+            .OfType<Requirement>();
+        var affordable = requirements
+            .Append(request.Requirement)
+            .Any(one => new Criteria(one, channels).Needs.Interference)
             ? job.Solver.AffordableLinks / job.Sources.Length
             : DefaultMaxCells;
         var usualCells = Math.Min(Math.Min(DefaultMaxCells, maxCells / 3.0), affordable);

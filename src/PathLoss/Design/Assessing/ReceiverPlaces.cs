@@ -23,7 +23,8 @@ internal sealed class ReceiverPlaces : Places
     public ReceiverPlaces(PlanJob job, DesignContext context)
     {
         this.context = context;
-        locations = job.Locate(context.Request.Receivers!, job.Sources[0].Location.Level);
+        var groundLevel = job.Project.Plan.Floors.MinBy(floor => Math.Abs(floor.Level))!.Level;
+        locations = job.Locate(context.Request.Receivers!, groundLevel);
         var channels = job.Sources.Select(source => ServerChannel.Of(source.Transmitter, job.Project)).ToList();
         Parts =
         [

@@ -120,6 +120,7 @@ internal sealed class ChannelPlanner(ChannelRequest request, DesignContext conte
             {
                 FrequencyMhz = all[channel].FrequencyMhz,
                 WidthMhz = all[channel].WidthMhz,
+                Channel = null,
             };
         }
     }

@@ -3,7 +3,7 @@ namespace PathLoss.Design.Placing;
 /// <summary>Searches one matrix for layouts. The work is counted in moves, so the same request gives the same answer.</summary>
 internal sealed class LayoutSearch
 {
-    private const int MovesPerRadio = 600;
+    private const int MovesPerRadio = 2000;
 
     /// <summary>The moves of a whole search, times the words that each one reads.</summary>
     private const double MostWork = 8e7;
@@ -19,7 +19,9 @@ internal sealed class LayoutSearch
     public LayoutSearch(Candidates candidates, ReachMatrix matrix, double effort, CancellationToken cancellation)
     {
         this.effort = effort;
-        mostMoves = (int)(effort * MostWork / ((matrix.WordsReached.Average(words => words.Length) * matrix.Depth) + 50));
+        mostMoves = (int)(
+            effort * MostWork / ((matrix.WordsReached.Average(words => words.Length) * matrix.Depth) + 50)
+        );
 
         // Where even every site together falls short, aim for the required share of what they do reach.
         int[] wanted =

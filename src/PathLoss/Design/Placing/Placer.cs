@@ -11,7 +11,7 @@ internal sealed class Placer(PlacementProblem problem)
     private const double MarginStepDb = 6;
     private const double MostMarginDb = 36;
     private const int Bisections = 2;
-    private const double QuickEffort = 0.15;
+    private const double QuickEffort = 0.1;
 
     /// <summary>How many times a layout is grown or thinned by one, and judged again.</summary>
     private const int MostSteps = 8;
@@ -104,7 +104,7 @@ internal sealed class Placer(PlacementProblem problem)
         var best = trial;
         for (var step = 0; step < MostSteps && !trial.Passes && trial.Sites.Length < problem.MostBoxes; step++)
         {
-            var search = problem.Search(step * step * MarginPerStepDb, effort: 0.5);
+            var search = problem.Search(step * step * MarginPerStepDb, QuickEffort);
             trial = problem.Try(
                 search.Best(
                     trial.Sites,

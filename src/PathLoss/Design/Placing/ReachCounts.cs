@@ -129,7 +129,10 @@ internal sealed class ReachCounts
                 var carry = matrix.Bits[accessPoint][at];
                 for (var slice = 0; carry != 0; slice++)
                 {
-                    (counter[slice], carry) = (counter[slice] ^ carry, (isAdding ? counter[slice] : ~counter[slice]) & carry);
+                    (counter[slice], carry) = (
+                        counter[slice] ^ carry,
+                        (isAdding ? counter[slice] : ~counter[slice]) & carry
+                    );
                 }
 
                 var four = 0UL;
@@ -138,7 +141,13 @@ internal sealed class ReachCounts
                     four |= counter[slice];
                 }
 
-                ReadOnlySpan<ulong> atLeast = [ulong.MaxValue, four | counter[1] | counter[0], four | counter[1], four | (counter[1] & counter[0])];
+                ReadOnlySpan<ulong> atLeast =
+                [
+                    ulong.MaxValue,
+                    four | counter[1] | counter[0],
+                    four | counter[1],
+                    four | (counter[1] & counter[0]),
+                ];
                 isMet[at] = atLeast[rank + 1] | matrix.IsFree[at];
                 isNear[at] = atLeast[rank] | matrix.IsFree[at];
             }

@@ -113,7 +113,9 @@ internal sealed class ReachMatrix
         var order = 0L;
         for (var bit = 0; bit < 22; bit++)
         {
-            order |= (((place.Point.At.X >> (UnitBits + bit)) & 1) << (2 * bit)) | (((place.Point.At.Y >> (UnitBits + bit)) & 1) << ((2 * bit) + 1));
+            order |=
+                (((place.Point.At.X >> (UnitBits + bit)) & 1) << (2 * bit))
+                | (((place.Point.At.Y >> (UnitBits + bit)) & 1) << ((2 * bit) + 1));
         }
 
         return (place.Level, order);

@@ -115,7 +115,8 @@ internal sealed class SiteLayout
         return move;
     }
 
-    private int[] Scattered() => everywhere.Length <= SitesPerJump ? everywhere : random.GetItems(everywhere, SitesPerJump);
+    private int[] Scattered() =>
+        everywhere.Length <= SitesPerJump ? everywhere : random.GetItems(everywhere, SitesPerJump);
 
     /// <summary>The largest gain with Gumbel noise added is a draw from the Boltzmann distribution.</summary>
     private int Draw(int[] sites, int current, double temperature)

@@ -13,7 +13,9 @@ internal sealed class LegLosses(int places)
     private readonly float[]?[] rows = new float[places <= MaxPlaces ? places : 0][];
 
     public (float LossDb, bool IsWhole) Between(Waypoint from, Waypoint to) =>
-        IsKept(from) && rows[from.Place]?[to.Place] is { } known ? (Math.Abs(known), float.IsNegative(known)) : (0, false);
+        IsKept(from) && rows[from.Place]?[to.Place] is { } known
+            ? (Math.Abs(known), float.IsNegative(known))
+            : (0, false);
 
     public void Note(Waypoint from, Waypoint to, float lossDb, bool isWhole)
     {

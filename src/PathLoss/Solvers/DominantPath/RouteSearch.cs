@@ -34,7 +34,9 @@ internal sealed class RouteSearch
         areas = new AreaWalker(source.Scene, storey.AreaEdges);
         walker = new SegmentWalker(storey.Walls);
         var places = storey
-            .TurningPlaces.Select((at, number) => (At: at, Number: number, MostPaidDb: ceiling?.PaidDbAt(at) ?? double.PositiveInfinity))
+            .TurningPlaces.Select(
+                (at, number) => (At: at, Number: number, MostPaidDb: ceiling?.PaidDbAt(at) ?? double.PositiveInfinity)
+            )
             .Where(place => place.MostPaidDb > 0)
             .Prepend((At: source.Location.Point.At, Number: -1, MostPaidDb: 0));
         waypoints = [.. places.Select(place => storey.WaypointAt(place.At, place.Number, place.MostPaidDb, areas))];

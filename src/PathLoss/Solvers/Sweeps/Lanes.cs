@@ -52,6 +52,8 @@ internal static class Lanes
         var rest = (doublings - whole) * 0.69314718f;
         var series = (((rest * (1f / 120)) + Vector.Create(1f / 24)) * rest) + Vector.Create(1f / 6);
         series = (((((series * rest) + Vector.Create(0.5f)) * rest) + Vector<float>.One) * rest) + Vector<float>.One;
-        return Vector.AsVectorSingle(Vector.AsVectorInt32(series) + (Vector.ConvertToInt32Native(whole) << MantissaBits));
+        return Vector.AsVectorSingle(
+            Vector.AsVectorInt32(series) + (Vector.ConvertToInt32Native(whole) << MantissaBits)
+        );
     }
 }
