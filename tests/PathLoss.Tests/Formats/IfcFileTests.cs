@@ -65,6 +65,7 @@ public partial class IfcFileTests
     [Theory]
     [InlineData("END-ISO-10303-21;", "", "cut short")]
     [InlineData("IFC4", "AUTOMOTIVE_DESIGN", "'AUTOMOTIVE_DESIGN', not IFC")]
+    [InlineData("#3=IFC", "#3=é", "line 8. The entity #3 has no type")]
     [InlineData("#3=", "#2=", "line 8. The number #2 is used twice")]
     public void Model_ThatIsDamaged_IsRefusedWithTheCause(string good, string bad, string words) =>
         Assert.Contains(words, Read.Refusal(() => Read.Plan(Model.Replace(good, bad))));

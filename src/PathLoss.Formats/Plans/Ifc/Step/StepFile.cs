@@ -120,12 +120,18 @@ internal sealed class StepFile
             length++;
         }
 
+        var attributes = SkipSpace(from + length);
+        if (attributes < text.Length && text[attributes] != '(')
+        {
+            throw Damaged(start, $"The entity #{id} has no type and attributes");
+        }
+
         if (!indexById.TryAdd(id, entities.Count))
         {
             throw Damaged(start, $"The number #{id} is used twice");
         }
 
-        entities.Add((SkipSpace(from + length), TypeNumber(type[..length])));
+        entities.Add((attributes, TypeNumber(type[..length])));
         Budget.Spend(length);
         if (entities.Count > MaxEntities || typeNames.Count > MaxTypes)
         {
