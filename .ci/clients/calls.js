@@ -14,7 +14,7 @@ const SURVEY_ON_PLAN = {
     plan: { floors: [{ walls: [{ from: [5, 0], to: [5, 7], material: "brick" }] }] },
   },
 };
-const OWN_UPLOADS = { EvaluateAsFile: [SURVEY_ON_PLAN] };
+const OWN_UPLOADS = { CalibrateAsFile: [SURVEY_ON_PLAN], EvaluateAsFile: [SURVEY_ON_PLAN] };
 
 /** At least one call for each operation, and one for each of its formats. */
 export function listCalls(document) {

@@ -1,6 +1,7 @@
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Surveys;
 using PathLoss.Surveys;
+using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
@@ -16,14 +17,15 @@ internal static class CalibrationEndpoint
         "Fit a model to a survey",
         "Takes a table (CSV, xlsx, xls or ods), or JSON with `readings`. The options may be a whole project, whose "
             + "`plan` and `transmitters` are used. The answer's `model` works as `customModel` on every route. "
-            + "As SVG, the answer is a plot of the readings, the fit and the residuals."
+            + "As SVG, the answer is a plot of the readings, the fit and the residuals. "
+            + "As PNG, with a `plan`, it is a map of the loss that the plan does not explain."
     )
     {
         Takes = typeof(CalibrationUpload),
         Examples = [Samples.ListedSurvey],
         FileExamples = [Samples.Survey, Samples.SpreadsheetSurvey],
         Gives = typeof(CalibrationAnswer),
-        AlsoGives = [Answers.Svg],
+        AlsoGives = [Answers.Svg, Answers.Png],
     };
 
     public static void MapCalibrations(this RouteGroupBuilder v1) =>
@@ -37,8 +39,15 @@ internal static class CalibrationEndpoint
     )
     {
         var (_, fit, _, setup, report) = upload.Value;
-        var kind = context.Request.Negotiate(Answers.Svg);
+        var kind = context.Request.Negotiate(Answers.Svg, Answers.Png);
         var cancellation = context.RequestAborted;
+        if (kind == Answers.Png && setup.Plan is null)
+        {
+            throw new InputException("plan", "Is required for a map of the learned loss.");
+        }
+
+        // There is nothing to draw unless the building is learned.
+        fit = kind == Answers.Png && fit.Spatial != true ? fit with { Spatial = true } : fit;
         return Throttling.OffThePool(
             () =>
             {
@@ -51,6 +60,7 @@ internal static class CalibrationEndpoint
                 return kind switch
                 {
                     Answers.Svg => Results.Text(CalibrationPicture.ToSvg(result), kind),
+                    Answers.Png => Results.Bytes(LearnedLossPicture.Draw(setup.Plan!, result, report.Level), kind),
                     _ => Results.Json(
                         new CalibrationAnswer(result, file)
                         {
