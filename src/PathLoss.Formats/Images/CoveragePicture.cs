@@ -11,6 +11,8 @@ namespace PathLoss.Formats.Images;
 /// <summary>Pictures of a map's layers.</summary>
 public static class CoveragePicture
 {
+    internal const string OtherLimits = "Zones differ in their requirements. Grey is by the one that covers the most.";
+
     private const int FewTransmitters = 20;
 
     /// <summary>Draws one layer over its floor as a PNG, with failure in grey and what is out of scope dimmed.</summary>
@@ -67,10 +69,7 @@ public static class CoveragePicture
             .. from one in radios
             let isHere = one.Radio.Level == map.Level
             where isHere || radios.Count <= FewTransmitters || map.Summary.Servers[one.Index].ServedShare > 0
-            let azimuthDeg = one.Radio.Antenna is { BeamwidthDeg: < 360 } sector
-                ? sector.AzimuthDeg ?? 0
-                : (double?)null
-            select new Marker(one.Radio.X, one.Radio.Y, isHere, labels[one.Name], azimuthDeg),
+            select Marker.Of(one.Radio, map.Level, labels[one.Name]),
         ];
     }
 
@@ -111,7 +110,7 @@ public static class CoveragePicture
     {
         var codes = string.Join(", ", map.Warnings.Select(warning => warning.Code).Distinct());
         return PassingShare(map, layer)
-            + (HasOtherLimits(map, layer) ? " Zones differ in their requirements: grey is by the largest zone's." : "")
+            + (HasOtherLimits(map, layer) ? $" {OtherLimits}" : "")
             + (codes.Length == 0 ? "" : $" Warnings: {codes}.");
     }
 

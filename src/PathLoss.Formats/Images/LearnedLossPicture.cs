@@ -28,12 +28,10 @@ public static class LearnedLossPicture
         ArgumentNullException.ThrowIfNull(result);
         var readings = result.Fitted.Select(fitted => fitted.Reading).ToLookup(reading => reading.Floor?.Level ?? 0);
         level ??= readings.MaxBy(group => group.Count())?.Key ?? 0;
-        var floor =
-            plan.Floors.FirstOrDefault(one => one.Level == level)
+        var floor = plan.Floors.FirstOrDefault(one => one.Level == level)
             ?? throw new InputException("level", $"The plan has no level {level}.");
         var elevationM = ElevationM(plan, floor.Level);
-        var learned =
-            result.Model.LearnedLossAt(elevationM + (floor.HeightM / 2))
+        var learned = result.Model.LearnedLossAt(elevationM + (floor.HeightM / 2))
             ?? throw new InputException(
                 result.Model.Spatial is null ? "spatial" : "level",
                 $"The calibration learned nothing of level {level}. That takes spatial=true, and enough readings on "
@@ -67,7 +65,13 @@ public static class LearnedLossPicture
     {
         var sizes = learned.DbPerM.Where(float.IsFinite).Select(Math.Abs).DefaultIfEmpty().Order().ToList();
         var step = Steps.AtMost(Math.Max(sizes[sizes.Count * 99 / 100] / 2.5, LeastStepDbPerM));
-        return Legend.Stepped("Further loss (dB per metre)", ((Classes / 2) - 0.5) * step, step, Classes, Diverging) with
+        return Legend.Stepped(
+            "Further loss (dB per metre)",
+            ((Classes / 2) - 0.5) * step,
+            step,
+            Classes,
+            Diverging
+        ) with
         {
             Missing = new(Unknown, "no link passed here"),
         };

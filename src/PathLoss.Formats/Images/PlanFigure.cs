@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using PathLoss.Antennas;
 using PathLoss.Plans;
 using SkiaSharp;
 
@@ -12,7 +13,17 @@ internal sealed record Heatmap(Legend Legend, Func<double, double, float> ValueA
 }
 
 /// <summary>A transmitter's place, and the way that it points if it has a beam, clockwise from north.</summary>
-internal sealed record Marker(double X, double Y, bool IsOnThisLevel, string? Label = null, double? AzimuthDeg = null);
+internal sealed record Marker(double X, double Y, bool IsOnThisLevel, string? Label = null, double? AzimuthDeg = null)
+{
+    public static Marker Of(Transmitter radio, int level, string label) =>
+        new(radio.X, radio.Y, radio.Level == level, label, AzimuthOf(radio.Antenna));
+
+    /// <summary>Where an antenna points; null for one that radiates all round, or has a pattern and was not turned.</summary>
+    public static double? AzimuthOf(Antenna? antenna) =>
+        antenna is { BeamwidthDeg: < 360 } or { Pattern: not null, AzimuthDeg: not (null or 0) }
+            ? antenna.AzimuthDeg ?? 0
+            : null;
+}
 
 /// <summary>A place with a value, such as a reading or a sensor; with a label, a numbered pin.</summary>
 internal sealed record Dot(double X, double Y, SKColor Colour, string? Label = null);

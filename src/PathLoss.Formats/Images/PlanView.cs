@@ -48,8 +48,9 @@ internal sealed class PlanView(Pen pen, PlanFigure figure, SKRect map)
             DrawFloor(figure.Floor);
         }
 
-        DrawDots();
+        DrawDots(arePins: false);
         DrawMarkers();
+        DrawDots(arePins: true);
         DrawScaleBar();
     }
 
@@ -70,10 +71,10 @@ internal sealed class PlanView(Pen pen, PlanFigure figure, SKRect map)
         var wallWidth = Math.Clamp(0.14f * pixelsPerM, 1.3f, 2.4f);
         DrawLines(floor.Outline?.Select(part => part.Points), Faint, 1, 0, "floor's outline");
         DrawLines(floor.Areas?.Select(area => area.Points), Ink.WithAlpha(130), 1);
+        DrawLines(Zones(ZoneKind.Required), SKColor.Parse("#3C7DE0"), 3, 0, "required zone");
         DrawLines(walls[true], Ink, wallWidth / 2);
         DrawLines(walls[false], Ink, wallWidth);
         DrawLines(floor.Holes?.Select(hole => hole.Points), Ink, 1.5f, 2, "hole in the floor");
-        DrawLines(Zones(ZoneKind.Required), SKColor.Parse("#0050C8"), 2, 0, "required zone");
         DrawLines(Zones(ZoneKind.Excluded), SKColor.Parse("#0050C8"), 1.2f, 4, "excluded zone");
         DrawLines(Zones(ZoneKind.NoMounting), SKColor.Parse("#B0006D"), 1.5f, 6, "no mounting");
     }
@@ -107,16 +108,15 @@ internal sealed class PlanView(Pen pen, PlanFigure figure, SKRect map)
         }
     }
 
-    private void DrawDots()
+    private void DrawDots(bool arePins)
     {
-        foreach (var dot in figure.Dots)
+        foreach (var dot in figure.Dots.Where(dot => dot.Label is not null == arePins))
         {
             var at = At(dot.X, dot.Y);
             var radius = dot.Label is null ? figure.DotRadius : 11;
             pen.Dot(at, dot.Colour, radius);
             if (dot.Label is { } label)
             {
-                taken.Add(SKRect.Create(at.X - radius, at.Y - radius, 2 * radius, 2 * radius));
                 PinStyle.Draw(pen.Canvas, label, at + new SKPoint(-PinStyle.Width(label) / 2, 4));
             }
         }

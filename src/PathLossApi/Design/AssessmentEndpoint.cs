@@ -1,5 +1,7 @@
 using PathLoss;
 using PathLoss.Design;
+using PathLoss.Formats.Reports;
+using PathLoss.Validation;
 using PathLossApi.Binding;
 using PathLossApi.Hosting;
 using PathLossApi.OpenApi;
@@ -13,9 +15,12 @@ internal static class AssessmentEndpoint
         "Design",
         "Say whether a design passes, and how sure that is",
         "Judges every floor's scope, or the `receivers`, against the requirement. `share` is by median levels. "
-            + "`shareBand` and `passProbability` allow for how the real building may differ from the model."
+            + "`shareBand` and `passProbability` allow for how the real building may differ from the model. "
+            + "As PDF, the answer is a report for a client."
     )
     {
+        Gives = typeof(Assessment),
+        AlsoGives = [Answers.Pdf],
         Examples =
         [
             DesignExamples.Of("One access point", """ "requirement": { "primaryDbm": -67 } """),
@@ -29,16 +34,28 @@ internal static class AssessmentEndpoint
     public static void MapAssessments(this RouteGroupBuilder v1) =>
         v1.MapPost("/assessments", AssessAsync).Validate<AssessmentRequest>().AsHeavyWork().Describe(Description);
 
-    private static async Task<Assessment> AssessAsync(
+    private static Task<IResult> AssessAsync(
         JsonBody<AssessmentRequest> body,
+        HttpContext context,
         Planner planner,
-        Telemetry telemetry,
-        CancellationToken cancellation
+        Telemetry telemetry
     )
     {
-        var assessment = await Throttling.OffThePool(() => planner.Assess(body.Value, cancellation), cancellation);
-        telemetry.Count(assessment.Warnings);
-        return assessment;
+        var request = body.Value;
+        var cancellation = context.RequestAborted;
+        var isReport = context.Request.Negotiate(Answers.Pdf) == Answers.Pdf;
+        InputException.ThrowIfAny(isReport ? [.. AssessmentReport.FindFaults(request)] : []);
+        return Throttling.OffThePool(
+            () =>
+            {
+                var assessment = planner.Assess(request, cancellation);
+                telemetry.Count(assessment.Warnings);
+                return isReport
+                    ? Results.Bytes(AssessmentReport.Write(request, assessment, planner, cancellation), Answers.Pdf)
+                    : Results.Json(assessment);
+            },
+            cancellation
+        );
     }
 }
 

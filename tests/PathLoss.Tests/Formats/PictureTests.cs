@@ -150,9 +150,7 @@ public class PictureTests
     [InlineData("data:image/png;base64,iVBORw0KGgo=")]
     [InlineData("data:image/svg+xml;base64,PHN2Zy8+")]
     public void FloorImage_ThatCannotBeRead_IsLeftOut(string dataUrl) =>
-        Assert.Null(
-            FloorDrawing.Render(new() { DataUrl = dataUrl, MetresPerPixel = 1 }, new(0, 9, 0, 9), new(9, 9))
-        );
+        Assert.Null(FloorDrawing.Render(new() { DataUrl = dataUrl, MetresPerPixel = 1 }, new(0, 9, 0, 9), new(9, 9)));
 
     [Fact]
     public void Servers_WhoseCellsTouch_NeverShareAColour() =>
@@ -179,20 +177,51 @@ public class PictureTests
     public void LearnedLoss_IsOrangeWhereAWallWasNotDrawn()
     {
         // The picture adds a margin of 1.7 m to the 60 m by 16 m floor. The missing wall is at x = 40.
-        var floor = new PlanFloor { Outline = [new() { Points = [[0, 0], [60, 0], [60, 16], [0, 16]] }] };
+        var floor = new PlanFloor
+        {
+            Outline =
+            [
+                new()
+                {
+                    Points =
+                    [
+                        [0, 0],
+                        [60, 0],
+                        [60, 16],
+                        [0, 16],
+                    ],
+                },
+            ],
+        };
         var plan = new Plan { Floors = [floor] };
         var random = new Random(1);
         var readings =
             from tx in Enumerable.Range(0, 5).Select(i => new Position { X = 4 + (13 * i), Y = 2 + (i % 2 * 12) })
-            from rx in Enumerable.Range(0, 60).Select(i => new Position { X = 1.5 + (3 * (i / 3)), Y = 3 + (5 * (i % 3)) })
+            from rx in Enumerable
+                .Range(0, 60)
+                .Select(i => new Position { X = 1.5 + (3 * (i / 3)), Y = 3 + (5 * (i % 3)) })
             let wallDb = tx.X < 40 == rx.X < 40 ? 0 : 15
             let lossDb = 40 + (20 * Math.Log10(double.Hypot(tx.X - rx.X, tx.Y - rx.Y))) + wallDb + random.NextDouble()
-            select new Reading(new() { FrequencyMhz = 2400, TxId = $"{tx.X}", TxPosition = tx, RxPosition = rx }, lossDb);
-        var result = new SurveyAnalyser().Calibrate(new([.. readings]), new() { Spatial = true }, new() { Plan = plan });
+            select new Reading(
+                new()
+                {
+                    FrequencyMhz = 2400,
+                    TxId = $"{tx.X}",
+                    TxPosition = tx,
+                    RxPosition = rx,
+                },
+                lossDb
+            );
+        var result = new SurveyAnalyser().Calibrate(
+            new([.. readings]),
+            new() { Spatial = true },
+            new() { Plan = plan }
+        );
 
         using var picture = SKBitmap.Decode(LearnedLossPicture.Draw(plan, result));
 
-        int Warmth(double x) => picture.GetPixel((int)(40 + ((x + 1.7) * 1300 / 63.4)), 96 + 170) is var at ? at.Red - at.Blue : 0;
+        int Warmth(double x) =>
+            picture.GetPixel((int)(40 + ((x + 1.7) * 1300 / 63.4)), 96 + 170) is var at ? at.Red - at.Blue : 0;
         Assert.InRange(Enumerable.Range(2, 56).Where(x => Warmth(x) > 100).Average(), 38, 42);
         Assert.Contains("no level 3", Read.Refusal(() => LearnedLossPicture.Draw(plan, result, level: 3)));
     }

@@ -26,6 +26,15 @@ public class PlanTests
     }
 
     [Fact]
+    public async Task Assessment_AsPdf_IsTheReport()
+    {
+        var reply = await Service.Default.Post("/v1/assessments", Lab().ToJsonString(), "application/pdf");
+
+        Assert.Equal("application/pdf", reply.MediaType);
+        Assert.Contains("/Title (Radio coverage assessment)", reply.Text);
+    }
+
+    [Fact]
     public async Task NoLayers_GiveTheSummaryAlone()
     {
         var request = Lab();
