@@ -19,10 +19,28 @@ internal static class PolygonRules
             }
         }
 
+        if (floor.Outline is { Count: > 0 } outline && outline.All(polygon => IsFlat(polygon?.Points)))
+        {
+            faults.Add(new("outline", "Encloses no area: its points lie on one line."));
+        }
+
         if (floor.Image?.DataUrl?.StartsWith("data:image/", StringComparison.OrdinalIgnoreCase) == false)
         {
             faults.Add(new("image.dataUrl", "Must hold the picture itself, as in data:image/png;base64,…"));
         }
+    }
+
+    private static bool IsFlat(IReadOnlyList<double[]>? points)
+    {
+        const double LeastM2 = 1e-4;
+        if (points is not [var first, _, _, ..] || !points.All(PlanRules.IsPoint))
+        {
+            return false;
+        }
+
+        return points
+            .Zip(points.Skip(1), (a, b) => ((a[0] - first[0]) * (b[1] - first[1])) - ((a[1] - first[1]) * (b[0] - first[0])))
+            .Sum(Math.Abs) < LeastM2;
     }
 
     private static void CheckPoints(

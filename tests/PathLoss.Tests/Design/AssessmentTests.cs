@@ -70,6 +70,17 @@ public class AssessmentTests
     }
 
     [Fact]
+    public void FloorWithNothingInScope_IsNeverDroppedUnsaid()
+    {
+        var line = Disc.WithFloor(floor => floor with { Outline = [Polygon(0, 0, 1, 1, 3, 3)] });
+        Assert.Equal("plan.floors[0].outline", Assert.Throws<InputException>(line.Assess).Faults[0].Path);
+
+        var loft = Disc.Plan.Floors[0] with { Level = 1, Holes = [Rectangle(0, 0, 20, 20)] };
+        var assessment = (Disc with { Plan = new() { Floors = [Disc.Plan.Floors[0], loft] } }).Assess();
+        Assert.Contains(assessment.Warnings, warning => warning.Figures?.GetValueOrDefault("level") == 1);
+    }
+
+    [Fact]
     public void SecondRadioInTheSameBox_IsNoSecondServer()
     {
         double Share(string? box) =>

@@ -73,6 +73,7 @@ public class ChannelTests
     [Theory]
     [InlineData("us", 20, 25, 59)]
     [InlineData("eu", 20, 19, 24)]
+    [InlineData("DE", 20, 19, 24)]
     [InlineData("cn", 20, 13, 0)]
     [InlineData("us", 80, 6, 14)]
     [InlineData("eu", 80, 4, 6)]

@@ -90,7 +90,7 @@ internal sealed class Assessor(Places places, DesignContext context)
             [
                 .. places.Parts.SelectMany(part => part.Criteria.Warnings()).Distinct(),
                 .. simulates ? OfSpread(job, draws is not null) : [],
-                .. places.Warnings.Take(3),
+                .. places.Warnings.Take(10),
                 .. RequestWarnings.Of(job),
                 .. verdicts.Warnings.Where(warning => warning.Code != WarningCodes.NoSigma),
             ],

@@ -17,6 +17,7 @@ internal sealed class GridPlaces : Places
     private readonly DesignContext context;
     private readonly Dictionary<int, JudgedFloor> floors = [];
     private readonly List<Part> parts = [];
+    private readonly List<Warning> warnings = [];
     private readonly double resolutionM;
 
     private GridPlaces(PlanJob job, DesignContext context, double resolutionM)
@@ -35,9 +36,20 @@ internal sealed class GridPlaces : Places
                 .Select(zone => new Part(level, zone.Key, criteria.OfZone(zone.Key), [.. zone]))
                 .ToList();
             parts.AddRange(own);
-            if (own.Count > 0)
+            if (own.Count == 0)
             {
-                floors[level] = new JudgedFloor(cells, scope, criteria, own);
+                Warn(level, $"Level {level} has nothing in scope, and is not judged.");
+                continue;
+            }
+
+            floors[level] = new JudgedFloor(cells, scope, criteria, own);
+            if (!scope.IsBounded)
+            {
+                Warn(
+                    level,
+                    $"Level {level} has no outline and its walls enclose nothing, so the whole rectangle round it is "
+                        + "judged. Give it an outline or a required zone."
+                );
             }
         }
     }
@@ -46,18 +58,7 @@ internal sealed class GridPlaces : Places
 
     public override double MemberM2 => resolutionM * resolutionM;
 
-    public override IEnumerable<Warning> Warnings =>
-        floors
-            .Where(floor => !floor.Value.Scope.IsBounded)
-            .Select(floor => new Warning(
-                WarningCodes.InputAssumed,
-                $"Level {floor.Key} has no outline, and its walls enclose nothing, so the whole rectangle round it is judged. "
-                    + "Give it an outline or a required zone."
-            )
-            {
-                Path = "plan.floors[].outline",
-                Figures = new Dictionary<string, double> { ["level"] = floor.Key },
-            });
+    public override IEnumerable<Warning> Warnings => warnings;
 
     /// <summary>At the request's resolution, else that of a map, unless the building is too large for it.</summary>
     public static GridPlaces Fine(PlanJob job, DesignContext context)
@@ -111,7 +112,7 @@ internal sealed class GridPlaces : Places
     {
         var failures = new Dictionary<Part, byte[]>();
         var gaps = new List<Gap>();
-        var warnings = new List<Warning>();
+        var sampled = new List<Warning>();
         foreach (var (cells, scope, criteria, own) in floors.Values)
         {
             var needs = SignalNeeds.Of(own.Select(part => ease(part.Criteria).Needs));
@@ -135,7 +136,7 @@ internal sealed class GridPlaces : Places
 
             gaps.AddRange(finder.Largest(MaxGaps));
             var largest = own.MaxBy(part => part.Members.Length)!;
-            warnings.AddRange(
+            sampled.AddRange(
                 sampler.Sample(
                     Sampling.Spread(largest.Members.Length, 100).Select(i => largest.Members[i]),
                     reception.ServerAt
@@ -146,7 +147,7 @@ internal sealed class GridPlaces : Places
         return new Verdicts(
             failures,
             [.. gaps.OrderByDescending(gap => gap.AreaM2).Take(MaxGaps)],
-            [.. MapWarnings.Merged(warnings)]
+            [.. MapWarnings.Merged(sampled)]
         );
     }
 
@@ -192,6 +193,11 @@ internal sealed class GridPlaces : Places
             new FieldPass(job, cells, budget, context.Cancellation).Run(job.Sources, _ => threshold, Take);
         }
     }
+
+    private void Warn(int level, string message) =>
+        warnings.Add(
+            new(WarningCodes.InputAssumed, message) { Path = "plan.floors[].outline", Figures = new Dictionary<string, double> { ["level"] = level } }
+        );
 
     private sealed record JudgedFloor(CellLattice Cells, Scope Scope, FloorCriteria Criteria, List<Part> Parts);
 }
