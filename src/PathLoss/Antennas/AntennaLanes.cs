@@ -20,6 +20,7 @@ internal sealed class AntennaLanes(Antenna antenna)
     private readonly ulong[] vertical = Unrolled(antenna.Pattern?.VerticalDb);
 
     /// <summary>How far the gain is below the peak, in dB.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector<float> LossDb(float east, Vector<float> north, float up)
     {
         var level = (north * azimuth.Cos) + Vector.Create(east * azimuth.Sin);
@@ -104,6 +105,7 @@ internal sealed class AntennaLanes(Antenna antenna)
         return lowerDb + ((upperDb - lowerDb) * (position - Vector.ConvertToSingle(below)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector<float> PatternLossDb(
         Vector<float> bearingDeg,
         Vector<float> belowDeg,
@@ -134,6 +136,7 @@ internal sealed class AntennaLanes(Antenna antenna)
         );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector<float> SectorLossDb(Vector<float> bearingDeg, Vector<float> belowDeg, Vector<float> bearingWeight)
     {
         var lossDb = heightDeg == 360 ? Vector<float>.Zero : belowDeg * belowDeg * (12 / (heightDeg * heightDeg));

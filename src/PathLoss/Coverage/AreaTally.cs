@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PathLoss.Plans;
 using PathLoss.Scenes;
 using PathLoss.Text;
@@ -29,6 +30,7 @@ internal sealed class AreaTally(int transmitters)
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Count(MapCells map, AreaTally[] tallies, float sensitivityDbm)
     {
         var (_, links, scope, _) = map;

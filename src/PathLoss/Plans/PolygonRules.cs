@@ -39,8 +39,10 @@ internal static class PolygonRules
         }
 
         return points
-            .Zip(points.Skip(1), (a, b) => ((a[0] - first[0]) * (b[1] - first[1])) - ((a[1] - first[1]) * (b[0] - first[0])))
-            .Sum(Math.Abs) < LeastM2;
+                .Zip(points.Skip(1), (a, b) =>
+                    ((a[0] - first[0]) * (b[1] - first[1])) - ((a[1] - first[1]) * (b[0] - first[0]))
+                )
+                .Sum(Math.Abs) < LeastM2;
     }
 
     private static void CheckPoints(

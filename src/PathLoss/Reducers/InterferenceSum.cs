@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PathLoss.Scenes;
 using PathLoss.Solvers;
 using PathLoss.Solvers.Sweeps;
@@ -24,6 +25,7 @@ internal sealed class InterferenceSum(CellLattice cells, Vector<float>[] heardDb
     /// <summary>The radios that overlap the server and are heard, the server included.</summary>
     public Vector<int>[] CoChannelCount { get; } = new Vector<int>[heardDbm.Length];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(FieldBand band)
     {
         for (var column = band.Start; column < band.End; column++)
@@ -36,6 +38,7 @@ internal sealed class InterferenceSum(CellLattice cells, Vector<float>[] heardDb
     }
 
     /// <summary>Ends a channel, whose radios are marked by their place in the project's list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void EndChannel(ServerRanking ranking, bool[] isOnChannel)
     {
         var bestDbm = ranking.LevelsDbm(0);

@@ -27,6 +27,7 @@ internal sealed class ServerLinks(FieldPass pass, double sensitivityDbm)
     public float[] Server { get; } = new float[pass.Cells.Count];
 
     /// <summary>Keeps the cells of a band in which a transmitter is now the server.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Take(PlacedTransmitter source, FieldBand band, ArraySegment<Vector<int>> servers)
     {
         if (!band.HasDistributions)
@@ -54,6 +55,7 @@ internal sealed class ServerLinks(FieldPass pass, double sensitivityDbm)
     }
 
     /// <summary>Where servers were ranked by their medians alone, asks the model itself for the cells that each won.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Complete(Vector<int>[] servers)
     {
         var tileMasks = new ulong[cells.Bands * cells.TilesPerBand];

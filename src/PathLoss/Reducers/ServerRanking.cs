@@ -45,6 +45,7 @@ internal sealed class ServerRanking
     }
 
     /// <summary>Takes in a transmitter's levels, from a vector on. Threads must not do so for the same cells at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Offer(PlacedTransmitter source, ReadOnlySpan<Vector<float>> offeredDbm, int start)
     {
         var index = Vector.Create(source.Index);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PathLoss.Scenes;
 using PathLoss.Solvers.Sweeps;
 
@@ -48,6 +49,7 @@ internal sealed class CellThresholds : Threshold
     public override Vector<float> CellsDbm(int band, int column) => cellsDbm[(band * cells.Columns) + column];
 
     /// <summary>Raises whole tiles of a band, from a column on, to some levels but no higher than a cap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Raise(int band, int start, ReadOnlySpan<Vector<float>> levelsDbm, float mostDbm)
     {
         var row = cellsDbm.AsSpan((band * cells.Columns) + start, levelsDbm.Length);

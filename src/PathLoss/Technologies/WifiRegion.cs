@@ -12,7 +12,8 @@ public sealed class WifiRegion
 
     private static readonly (int First, int Last)[] Usual5Ghz = [(36, 64), (100, 144), (149, 165)];
 
-    private static readonly string[] EuMembers = "at be bg cy cz de dk ee es fi fr gr hr hu ie it lt lu lv mt nl pl pt ro se si sk".Split(' ');
+    private static readonly string[] EuMembers =
+        "at be bg cy cz de dk ee es fi fr gr hr hu ie it lt lu lv mt nl pl pt ro se si sk".Split(' ');
 
     // Wider channels at 5 GHz are whole blocks counted from these.
     private static readonly int[] BlockStarts = [36, 100, 149];
@@ -55,8 +56,13 @@ public sealed class WifiRegion
     public static WifiRegion? Find(string id)
     {
         var code = id.ToLowerInvariant();
-        code = code == "gb" ? "uk" : EuMembers.Contains(code) ? "eu" : code;
-        return All.FirstOrDefault(region => region.Id == code || region.Name.Equals(id, StringComparison.OrdinalIgnoreCase));
+        code =
+            code == "gb" ? "uk"
+            : EuMembers.Contains(code) ? "eu"
+            : code;
+        return All.FirstOrDefault(region =>
+            region.Id == code || region.Name.Equals(id, StringComparison.OrdinalIgnoreCase)
+        );
     }
 
     /// <summary>Its channels of one width in MHz, in every band. Those at 2.4 GHz are 20 MHz wide.</summary>

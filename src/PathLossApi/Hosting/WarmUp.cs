@@ -2,7 +2,6 @@ using System.Text.Json;
 using PathLoss;
 using PathLoss.Antennas;
 using PathLoss.Coverage;
-using PathLoss.Formats.Plans;
 using PathLoss.Serialization;
 using PathLossApi.Binding;
 using PathLossApi.Coverage;
@@ -15,7 +14,7 @@ namespace PathLossApi.Hosting;
 /// </summary>
 internal static class WarmUp
 {
-    private const int Rounds = 5;
+    private const int Rounds = 8;
 
     /// <summary>Longer than the runtime waits before it starts to count calls.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
@@ -43,7 +42,9 @@ internal static class WarmUp
         var office = PathLossJson.Parse<CoverageRequest>(File.ReadAllText(file));
         var cut = string.Concat(Enumerable.Range(0, 36).Select(step => $"{10 * step} {step % 3}\n"));
         var antenna = new Antenna { Pattern = AntennaPattern.Parse($"GAIN 3 dBi\nHORIZONTAL\n{cut}VERTICAL\n{cut}") };
-        var radios = office.Transmitters!.Select((radio, i) => radio with { Antenna = i % 2 == 0 ? antenna : null, Level = i / 4 });
+        var radios = office.Transmitters!.Select(
+            (radio, i) => radio with { Antenna = i % 2 == 0 ? antenna : null, Level = i / 4 }
+        );
         var json = JsonSerializer.Serialize(office with { Transmitters = [.. radios], Level = 0 }, ApiJson.Options);
         for (var round = 0; round < Rounds; round++)
         {

@@ -1,7 +1,9 @@
+using System.Text.Json;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using PathLoss.Coverage;
+using PathLoss.Serialization;
 
 namespace PathLoss.Benchmarks.Speed;
 
@@ -23,9 +25,20 @@ internal static class MapSpeed
         yield return new(
             $"a map of {size}",
             $"{rate / 1e6:0} million links a second ({seconds:0.000} s)",
-            "≥ 50 million",
-            rate >= 50e6
+            "≥ 250 million",
+            rate >= 250e6
         );
+
+        foreach (var pause in new[] { TimeSpan.Zero, TimeSpan.FromSeconds(5) })
+        {
+            var first = Timing.Median(Enumerable.Range(0, 3).Select(_ => FirstMapSeconds(request, pause)));
+            yield return new(
+                $"a new service's first such map over HTTP, {pause.TotalSeconds} s after it listens",
+                $"{first:0.00} s",
+                "≤ 0.6 s",
+                first <= 0.6
+            );
+        }
 
         var bareFloors = request.Plan.Floors.Select(floor => floor with { Walls = [], Areas = [] });
         var bare = request with { Plan = request.Plan with { Floors = [.. bareFloors] } };
@@ -50,6 +63,16 @@ internal static class MapSpeed
             "not 8 × more",
             all < 2 * few
         );
+    }
+
+    private static double FirstMapSeconds(CoverageRequest request, TimeSpan pause)
+    {
+        using var body = new StringContent(
+            JsonSerializer.Serialize(request with { Layers = [] }, PathLossJson.Options)
+        );
+        using var service = new Server("PathLossApi.dll");
+        Thread.Sleep(pause);
+        return Timing.Once(() => service.Client.PostAsync("/v1/coverage", body).Result.EnsureSuccessStatusCode());
     }
 
     private static double BytesPerCell(CoverageRequest request, Grid grid)

@@ -61,6 +61,7 @@ internal sealed class ErrorDraws
     public static float[] NewFields() => new float[Fields];
 
     /// <summary>The value of every correlated field at one place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FillFields(in Location at, float[] fields)
     {
         var (x, y, z) = ((float)at.Point.At.XM, (float)at.Point.At.YM, (float)(at.ElevationM * VerticalStretch));
@@ -77,6 +78,7 @@ internal sealed class ErrorDraws
     }
 
     /// <summary>A link's level in every draw. Radios in one box err together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FillLevels(UncertainLink link, int place, float[] fields, Span<Vector<float>> levelsDbm)
     {
         var box = link.Source.AccessPoint;

@@ -196,7 +196,11 @@ internal sealed class GridPlaces : Places
 
     private void Warn(int level, string message) =>
         warnings.Add(
-            new(WarningCodes.InputAssumed, message) { Path = "plan.floors[].outline", Figures = new Dictionary<string, double> { ["level"] = level } }
+            new(WarningCodes.InputAssumed, message)
+            {
+                Path = "plan.floors[].outline",
+                Figures = new Dictionary<string, double> { ["level"] = level },
+            }
         );
 
     private sealed record JudgedFloor(CellLattice Cells, Scope Scope, FloorCriteria Criteria, List<Part> Parts);

@@ -58,6 +58,7 @@ internal sealed class SignalMixer(PlanJob job, int vectors)
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumInterference(IReadOnlyList<PlacedTransmitter> sources, Vector<float> heardDbm)
     {
         // Measured from one of the carriers, so that narrow channels survive single precision.

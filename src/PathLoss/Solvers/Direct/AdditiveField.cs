@@ -47,6 +47,7 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
             : thresholdDbm < float.PositiveInfinity;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fill(int band, FieldWorkspace workspace, AntennaLanes? antenna)
     {
         var span = workspace.Live.SpanOf(band);

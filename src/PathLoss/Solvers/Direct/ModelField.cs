@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PathLoss.Antennas;
 using PathLoss.Scenes;
 using PathLoss.Solvers.Sweeps;
@@ -43,6 +44,7 @@ internal sealed class ModelField(PlanJob job, FieldSetUp setUp) : IField
         private readonly int[] lastChange = workspace.Chains;
         private readonly List<(int Kind, int By, int Previous)> changes = [];
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Fill(int band)
         {
             var span = workspace.Live.SpanOf(band);
@@ -68,6 +70,7 @@ internal sealed class ModelField(PlanJob job, FieldSetUp setUp) : IField
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void ListChanges(int lane, (int Start, int End) span, ReadOnlySpan<BandShadow> shadows)
         {
             changes.Clear();
@@ -87,6 +90,7 @@ internal sealed class ModelField(PlanJob job, FieldSetUp setUp) : IField
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Walk(int row, int lane, (int Start, int End) span, ReadOnlySpan<Vector<float>> areasDbPerM)
         {
             var y = cells.Grid.Y(row);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using PathLoss.PlaneGeometry;
 using PathLoss.Scenes;
 using PathLoss.Solvers.Sweeps;
@@ -91,6 +92,7 @@ internal sealed class RouteSweep(RouteTree tree, FieldSetUp setUp, int[] bands, 
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SweepBand(Waypoint from, int number, int index)
     {
         var band = bands[index];

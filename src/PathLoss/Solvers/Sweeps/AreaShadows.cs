@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PathLoss.PlaneGeometry;
 using PathLoss.Scenes;
@@ -52,6 +53,7 @@ internal sealed class AreaShadows(CellLattice cells)
     }
 
     /// <summary>Each cell's mean loss per metre over its link. Valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Vector<float>> DbPerM(int band, (int Start, int End) span, float[] eastM, Vector<float> northM)
     {
         var sums = dbPerM;

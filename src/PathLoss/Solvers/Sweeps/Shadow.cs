@@ -29,6 +29,7 @@ internal struct Shadow
     /// <summary>
     /// Casts the shadow; false where it misses the grid. A view with no heights sees every segment as full height.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Cast(in Segment segment, in View view)
     {
         this = default;

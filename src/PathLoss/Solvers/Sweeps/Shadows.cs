@@ -32,6 +32,7 @@ internal sealed class Shadows(CellLattice cells)
         Count = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Cast(ReadOnlySpan<Segment> segments)
     {
         if (cast.Length < Count + segments.Length)
@@ -53,6 +54,7 @@ internal sealed class Shadows(CellLattice cells)
     }
 
     /// <summary>The shadows that fall on some columns of a band, cut to those. Valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<BandShadow> InBand(int band, (int Start, int End) span)
     {
         var lanes = new BandRows(cells, band, view.From.At.Y);
@@ -75,6 +77,7 @@ internal sealed class Shadows(CellLattice cells)
     }
 
     /// <summary>A difference array: summed from the span's start, it gives each cell's total weight of walls.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Vector<int>> Steps(int band, (int Start, int End) span, int[] weightsByKind)
     {
         var vectors = MemoryMarshal.Cast<int, Vector<int>>(steps.AsSpan());
