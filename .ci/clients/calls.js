@@ -4,7 +4,7 @@
 const FORM = "multipart/form-data";
 const JSON_TYPE = "application/json";
 
-/** An error map needs a survey with positions, and a plan. */
+/** A map of errors or of learned loss needs a survey with positions, and a plan. */
 const SURVEY_ON_PLAN = {
   file: `x,y,path_loss_db\n${[2, 4, 6, 8].map((x) => `${x},3,${45 + 4 * x}`).join("\n")}`,
   options: {
@@ -44,7 +44,7 @@ function bodies(document, { operationId, requestBody }) {
   }
   if (content[FORM]) {
     const types = { options: nameOf(content[FORM].schema.properties.options) };
-    const files = Object.keys(content).flatMap((type) => (type === JSON_TYPE ? [] : examples(content[type])));
+    const files = Object.keys(content).flatMap((type) => (type.endsWith("/json") ? [] : examples(content[type])));
     const uploads = OWN_UPLOADS[operationId] ?? files.map((file) => ({ file, options: {} }));
     return uploads.map((upload) => ({ ...upload, types }));
   }

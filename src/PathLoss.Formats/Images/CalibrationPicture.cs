@@ -70,7 +70,7 @@ public static class CalibrationPicture
         var line = plot.Add.ScatterLine(xs, points.Select(point => point.CurveDb).ToArray(), Axes.Colour(5));
         line.LineWidth = 2.5f;
         line.LegendText = "fit";
-        plot.Title(Title(result));
+        plot.Title(Title(result), 14);
         plot.YLabel(result.Form == CalibrationForm.EntryLoss ? "Entry loss (dB)" : "Path loss (dB)");
         plot.ShowLegend(Alignment.UpperLeft);
         return plot;
@@ -105,7 +105,7 @@ public static class CalibrationPicture
 
         var correlation = data.NormalCorrelation is { } r ? FormattableString.Invariant($": r = {r:0.000}") : "";
         plot.Title($"Normal probability{correlation}", 14);
-        plot.XLabel("Normal score (standard deviations)");
+        plot.XLabel("Normal score");
         plot.YLabel("Residual (dB)");
         return plot;
     }

@@ -24,6 +24,7 @@ internal sealed class OptionSet(Type type)
     private readonly List<JsonPropertyInfo> members = [.. GroupsOf(type).SelectMany(ApiJson.Members)];
     private readonly Dictionary<string, string> json = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, JsonObject> dotted = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> givenAsText = new(StringComparer.OrdinalIgnoreCase);
 
     public List<InputFault> Faults { get; } = [];
 
@@ -44,6 +45,7 @@ internal sealed class OptionSet(Type type)
             return;
         }
 
+        givenAsText.Add(name);
         var kind = ApiJson.Options.GetTypeInfo(option.PropertyType).Kind;
         var items = values
             .SelectMany(value =>
@@ -132,10 +134,14 @@ internal sealed class OptionSet(Type type)
         )!;
     }
 
+    /// <summary>A project's member that the route has no use for, or that the query gives anew.</summary>
     private bool RidesAlong(string name) =>
         TakesProject
         && ProjectMembers.Contains(name)
-        && !members.Exists(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        && (
+            givenAsText.Contains(name)
+            || !members.Exists(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        );
 
     private JsonPropertyInfo? Find(string name)
     {

@@ -23,7 +23,7 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
     /// <summary>True where the file was the whole body.</summary>
     public bool IsRaw { get; private init; }
 
-    /// <summary>False where the body was JSON that holds the options, which an <see cref="ITakesProject"/> allows.</summary>
+    /// <summary>False where the request has only options, which an <see cref="ITakesProject"/> allows.</summary>
     public bool HasFile { get; private init; }
 
     public static async ValueTask<Upload<T>?> BindAsync(HttpContext context)
@@ -49,13 +49,17 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
             options.AddJson(body, path: "");
         }
 
-        return new Upload<T>(file, (T)options.Build(), options.Faults) { IsRaw = file == body, HasFile = !isOptions };
+        return new Upload<T>(file ?? body, (T)options.Build(), options.Faults)
+        {
+            IsRaw = file == body,
+            HasFile = file is not null && !isOptions,
+        };
     }
 
     public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
         builder.Metadata.Add(new BodyType(typeof(T), IsFile: true));
 
-    private static async Task<UserFile> ReadFormAsync(UserFile body, string boundary, OptionSet options, Limits limits)
+    private static async Task<UserFile?> ReadFormAsync(UserFile body, string boundary, OptionSet options, Limits limits)
     {
         UserFile? file = null;
         try
@@ -99,6 +103,8 @@ internal sealed record Upload<T>(UserFile File, T Value, List<InputFault> Faults
             );
         }
 
-        return file ?? throw new InputException("file", "The form has no part named file.");
+        return file is not null || options.TakesProject
+            ? file
+            : throw new InputException("file", "The form has no part named file.");
     }
 }

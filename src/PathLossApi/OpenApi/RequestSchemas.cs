@@ -10,6 +10,9 @@ internal sealed class RequestSchemas(Contract route, DocumentFilterContext conte
 {
     private const string Form = "multipart/form-data";
 
+    // NSwag drops the form from a route that also lists application/json. The service reads either type.
+    private const string JsonBesideForm = "text/json";
+
     private const string WithFile =
         "Send a form with `file` and `options`. Or send the file as the whole body, with the same options in the "
         + "query: `name=value`, a list as `a,b`, and an object as JSON, as `name:value,name:value` or as "
@@ -64,7 +67,7 @@ internal sealed class RequestSchemas(Contract route, DocumentFilterContext conte
 
         if (route.Takes is { } request && !(isFileRoute && operation.AnswersInKind))
         {
-            bodies[Answers.Json] = new()
+            bodies[takesForm ? JsonBesideForm : Answers.Json] = new()
             {
                 Schema =
                     request == route.FileOptions ? AllOptions([.. OptionSet.GroupsOf(request)]) : Reference(request),
@@ -103,11 +106,13 @@ internal sealed class RequestSchemas(Contract route, DocumentFilterContext conte
     private OpenApiSchema FormOf(Type options)
     {
         var file = Bytes();
-        file.Description = "The file.";
+        var isFileOptional = options == route.Takes;
+        file.Description = isFileOptional ? "The file, unless the options hold `readings`." : "The file.";
+        file.Type |= isFileOptional ? JsonSchemaType.Null : 0;
         return new()
         {
             Type = JsonSchemaType.Object,
-            Required = new HashSet<string> { "file" },
+            Required = isFileOptional ? null : new HashSet<string> { "file" },
             Properties = new Dictionary<string, IOpenApiSchema>
             {
                 ["file"] = file,

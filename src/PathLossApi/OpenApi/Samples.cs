@@ -20,17 +20,16 @@ internal static class Samples
         "A made-up walk on a plan, with one place where nothing was heard",
         $$"""
         { "plan": {{Plan}},
-          "eirpDbm": 20,
-          "frequencyMhz": 2437,
+          "transmitters": [{{Transmitter}}],
           "readings": [
-            { "link": { "txPosition": { "x": 2, "y": 5 }, "rxPosition": { "x": 3, "y": 8 } }, "rssiDbm": -33 },
-            { "link": { "txPosition": { "x": 2, "y": 5 }, "rxPosition": { "x": 4, "y": 1 } }, "rssiDbm": -36 },
-            { "link": { "txPosition": { "x": 2, "y": 5 }, "rxPosition": { "x": 7, "y": 4 } }, "rssiDbm": -44 },
-            { "link": { "txPosition": { "x": 2, "y": 5 }, "rxPosition": { "x": 9, "y": 9 } }, "rssiDbm": -49 },
-            { "link": { "txPosition": { "x": 2, "y": 5 }, "rxPosition": { "x": 11, "y": 2 } }, "rssiDbm": -50 },
-            { "link": { "txPosition": { "x": 2, "y": 5 }, "rxPosition": { "x": 14, "y": 6 } }, "rssiDbm": -72 },
-            { "link": { "txPosition": { "x": 2, "y": 5 }, "rxPosition": { "x": 17, "y": 1 } }, "rssiDbm": -58 },
-            { "link": { "txPosition": { "x": 2, "y": 5 }, "rxPosition": { "x": 19, "y": 8 } }, "unheard": true }] }
+            { "link": { "txId": "ap-1", "rxPosition": { "x": 3, "y": 8 } }, "rssiDbm": -33 },
+            { "link": { "txId": "ap-1", "rxPosition": { "x": 4, "y": 1 } }, "rssiDbm": -36 },
+            { "link": { "txId": "ap-1", "rxPosition": { "x": 7, "y": 4 } }, "rssiDbm": -44 },
+            { "link": { "txId": "ap-1", "rxPosition": { "x": 9, "y": 9 } }, "rssiDbm": -49 },
+            { "link": { "txId": "ap-1", "rxPosition": { "x": 11, "y": 2 } }, "rssiDbm": -50 },
+            { "link": { "txId": "ap-1", "rxPosition": { "x": 14, "y": 6 } }, "rssiDbm": -72 },
+            { "link": { "txId": "ap-1", "rxPosition": { "x": 17, "y": 1 } }, "rssiDbm": -58 },
+            { "link": { "txId": "ap-1", "rxPosition": { "x": 19, "y": 8 } }, "unheard": true }] }
         """
     );
 

@@ -9,7 +9,7 @@ namespace PathLossApi.SurveyImports;
 /// <summary>A survey that comes as JSON.</summary>
 internal sealed record ListedSurvey
 {
-    /// <summary>The survey itself, where the body is JSON and there is no file.</summary>
+    /// <summary>The survey itself, where there is no file.</summary>
     public IReadOnlyList<SurveyReading>? Readings { get; init; }
 }
 
@@ -55,6 +55,7 @@ internal static class SurveyUpload
         {
             (null, true) => SurveyFile.Read(upload.File, upload.Value.Table, purpose, limits.Surveys, cancellation),
             ({ } readings, false) => SurveyFile.Of(readings, upload.Value.Table, purpose, limits.Surveys),
+            (null, false) when !upload.IsRaw => throw new InputException("file", "The form has no part named file."),
             (null, false) => throw new InputException(
                 "readings",
                 "Is required in a JSON body. Or send a table as the file."

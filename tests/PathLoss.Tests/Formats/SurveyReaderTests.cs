@@ -10,6 +10,9 @@ public class SurveyReaderTests
     [Theory]
     [InlineData("RSSI", "-60", 80)]
     [InlineData("RSSI", "−60", 80)]
+    [InlineData("RSSI", "(60.0)", 80)]
+    [InlineData("RSSI", "60-", 80)]
+    [InlineData("RSSI", "-60\0", 80)]
     [InlineData("RxLev", "50", 80)]
     [InlineData("RxLev (dBm)", "-60", 80)]
     public void Read_ReceivedLevel_BecomesLossThroughTheEirp(string heading, string cell, double lossDb) =>

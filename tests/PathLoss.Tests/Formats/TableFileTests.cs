@@ -28,6 +28,7 @@ public class TableFileTests
     [Theory]
     [InlineData("AP;distance_m;path_loss_db\r\nBüro;2,5;50,25\r\nBüro;12;71\r\n")]
     [InlineData("AP\tdistance_m\tpath_loss_db\t\rBüro\t2.5\t50.25\t\rBüro\t12\t71\t")]
+    [InlineData("AP,distance_m,path_loss_db\nBüro,2.5,50.25\nBÜRO,12,71")]
     [InlineData("AP|distance_m|path_loss_db\nBüro|2.5|50.25\nBüro|12|71")]
     [InlineData("sep=;\nAP;distance_m;path_loss_db\nBüro;2,5;50,25\nBüro;12;71")]
     [InlineData("AP,distance_m,path_loss_db\n\"Büro\",\"2,5\",\"50,25\"\nBüro, 12 ,71")]

@@ -27,6 +27,9 @@ public class DocumentTests
             }
 
             var formats = Formats(operation, document["components"]!["schemas"]!);
+
+            // A map of errors needs a plan, which a table sent alone does not have.
+            calls.RemoveAll(call => path == "/v1/evaluations/file" && !call.Body!.StartsWith('{'));
             foreach (var (index, (route, body)) in calls.Index())
             {
                 // The other forms are asked for on the file route, and of the first example only.

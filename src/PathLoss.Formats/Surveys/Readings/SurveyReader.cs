@@ -10,6 +10,7 @@ internal sealed class SurveyReader(Table table, SurveyPurpose purpose)
 {
     private readonly List<Reading> readings = [];
     private readonly List<Skip> skips = [];
+    private readonly HashSet<string> txIds = new(StringComparer.OrdinalIgnoreCase);
     private bool hasAssumedStorey;
 
     public SurveyFile Read(CancellationToken cancellation)
@@ -66,7 +67,7 @@ internal sealed class SurveyReader(Table table, SurveyPurpose purpose)
                 var (reading, skip) = reader.Read(row);
                 if (reading is not null)
                 {
-                    readings.Add(reading);
+                    readings.Add(WithFirstSpelling(reading));
                     hasAssumedStorey |= reader.HasAssumedStorey;
                 }
                 else if (readers.Count == 1 || skip != Skip.OtherTransmitter)
@@ -76,6 +77,15 @@ internal sealed class SurveyReader(Table table, SurveyPurpose purpose)
             }
         }
     }
+
+    /// <summary>Ids that differ only in letter case are one transmitter's.</summary>
+    private Reading WithFirstSpelling(Reading reading) =>
+        reading.Link.TxId is { } id && !txIds.Add(id) && txIds.TryGetValue(id, out var first) && first != id
+            ? reading with
+            {
+                Link = reading.Link with { TxId = first },
+            }
+            : reading;
 
     /// <summary>A transmitter's position is estimated only where none of its rows says how far away it is.</summary>
     private void SkipGapsInDistances()

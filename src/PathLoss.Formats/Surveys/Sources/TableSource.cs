@@ -77,13 +77,23 @@ internal sealed record TableSource(Func<IEnumerable<Row>> Read, Func<int, int> C
     }
 
     /// <summary>A title splits into known words too, but the rows under it are not as wide as it is.</summary>
-    private static TableSource? OfSpacedText(UserFile file, TableOptions options, int knownOtherwise) =>
-        SpacedRows
-            .WaysToRead(file)
-            .Select(rows => new TableSource(rows.Read, rows.CountRows, HeaderSearch.Find(rows.Read(), options)))
-            .Where(source => source.Header.Known > knownOtherwise && source.HasEvenRows())
-            .Select(source => source with { Separator = ' ' })
-            .FirstOrDefault();
+    private static TableSource? OfSpacedText(UserFile file, TableOptions options, int knownOtherwise)
+    {
+        try
+        {
+            return SpacedRows
+                .WaysToRead(file)
+                .Select(rows => new TableSource(rows.Read, rows.CountRows, HeaderSearch.Find(rows.Read(), options)))
+                .Where(source => source.Header.Known > knownOtherwise && source.HasEvenRows())
+                .Select(source => source with { Separator = ' ' })
+                .FirstOrDefault();
+        }
+        catch (InputException)
+        {
+            // A row with too many words for a table is prose in a cell.
+            return null;
+        }
+    }
 
     private static TableSource OfWorkbook(List<Sheet> all, TableOptions options)
     {

@@ -119,7 +119,17 @@ internal static partial class Numbers
             unit is not null && cell.EndsWith(unit, StringComparison.OrdinalIgnoreCase)
                 ? Parse(cell[..^unit.Length].TrimEnd(), decimalMark)
                 : null
-        );
+        )
+        ?? (unit == "dbm" ? ParseAccountingNegative(cell, decimalMark) : null);
+
+    /// <summary>A spreadsheet's accounting formats write −60 as (60) or 60-.</summary>
+    private static double? ParseAccountingNegative(string cell, char? decimalMark) =>
+        cell switch
+        {
+            ['(', >= '0' and <= '9', .., ')'] => -Parse(cell[1..^1], decimalMark),
+            [>= '0' and <= '9', .., '-'] => -Parse(cell[..^1], decimalMark),
+            _ => null,
+        };
 
     private static bool TryPlain(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);

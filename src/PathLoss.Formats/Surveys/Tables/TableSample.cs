@@ -27,8 +27,7 @@ internal sealed record TableSample(string[] Headings, Row? UnitsRow, IReadOnlyLi
         NumbersOf(column).Order().ToList() is { Count: > 0 } numbers ? numbers[numbers.Count / 2] : null;
 
     /// <summary>The share of the whole table's rows, from 0 to 1, in which a column holds something.</summary>
-    public double FilledShare(int column) =>
-        Rows.All(row => !Numbers.IsBlank(row[column])) ? 1 : (filledShares ??= CountFilled())[column];
+    public double FilledShare(int column) => (filledShares ??= CountFilled())[column];
 
     /// <summary>What the row of units says of a column, if anything.</summary>
     public string? UnitOf(int column) => UnitsRow?[column] is { } cell && !Numbers.IsBlank(cell) ? cell : null;
@@ -46,6 +45,6 @@ internal sealed record TableSample(string[] Headings, Row? UnitsRow, IReadOnlyLi
             }
         }
 
-        return Array.ConvertAll(counts, count => count / rowCount);
+        return Array.ConvertAll(counts, count => rowCount == 0 ? 1 : count / rowCount);
     }
 }
