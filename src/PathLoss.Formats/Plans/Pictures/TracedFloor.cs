@@ -11,7 +11,8 @@ namespace PathLoss.Formats.Plans.Pictures;
 /// <summary>Traces a picture by an import's options, gives the walls materials, and warns of both.</summary>
 internal sealed class TracedFloor(ImportJob job)
 {
-    private const double MasonryFromM = 0.2;
+    /// <summary>Between the usual sizes of 0.15 and 0.2 m, so that an error of one pixel does not decide.</summary>
+    private const double MasonryFromM = 0.175;
 
     /// <summary>With larger pixels than this, a partition cannot be told from a line.</summary>
     private const double CoarsePixelM = 0.1;
