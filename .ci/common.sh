@@ -73,9 +73,10 @@ expect_page() {
 expect_drawings() {
   call "$1" '/v1/coverage?format=png' --data "@$checkout/examples/office.json" --output "$scratch/map.png"
   [[ $(head -c 4 "$scratch/map.png") == ?PNG ]] || fail "the map is not a PNG"
-  printf '%s\n' '%PDF-1.4' '1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj' \
-    '2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj' '3 0 obj <</Type/Page/MediaBox[0 0 90 60]>> endobj' \
-    'trailer <</Root 1 0 R>>' >"$scratch/page.pdf"
-  call "$1" '/v1/plans/import?scale=100' --data-binary "@$scratch/page.pdf" --output "$scratch/page.json"
-  grep -q 'data:image/png' "$scratch/page.json" || fail "the PDF page was not drawn"
+  call "$1" '/v1/assessments?format=pdf' --data "@$checkout/examples/office.json" --output "$scratch/report.pdf"
+  grep -qa FontFile "$scratch/report.pdf" || fail "the report has no text"
+  for file in map.png report.pdf; do
+    call "$1" '/v1/plans/import?widthM=30&imageOnly=true' --data-binary "@$scratch/$file" |
+      jq --exit-status '.plan.floors[0].image.dataUrl' >/dev/null || fail "$file was not read back"
+  done
 }
