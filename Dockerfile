@@ -7,9 +7,9 @@ COPY src src
 RUN dotnet publish src/PathLossApi --use-current-runtime --no-self-contained -p:UseAppHost=false --output publish
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
-# Without a font, pictures and reports have no text. The second is for Chinese and Japanese labels.
+# Without a font, pictures and reports have no text. The second is for Chinese, Japanese and Korean labels.
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends fonts-dejavu-core fonts-droid-fallback \
+    && apt-get install --yes --no-install-recommends fonts-dejavu-core fonts-wqy-microhei \
     && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
 COPY --from=build /source/publish .

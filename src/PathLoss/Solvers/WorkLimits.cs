@@ -6,7 +6,7 @@ namespace PathLoss.Solvers;
 /// <summary>How large a request on a plan may be. A larger one is refused before any work is done.</summary>
 public sealed record WorkLimits
 {
-    /// <summary>The limits that suit a process of 512 MB.</summary>
+    /// <summary>The limits that suit a container of 1 GiB.</summary>
     public static WorkLimits Default { get; } = new();
 
     /// <summary>The walls in a plan, with the corners of its areas, outlines, holes and zones.</summary>
