@@ -1,4 +1,5 @@
 using FluentValidation;
+using Microsoft.AspNetCore.Http.HttpResults;
 using PathLoss.Formats.Surveys;
 using PathLoss.Prediction;
 using PathLoss.Validation;
@@ -19,7 +20,6 @@ internal static class BatchEndpoint
     )
     {
         Takes = typeof(BatchRequest),
-        Gives = typeof(BatchAnswer),
         AlsoGives = [Answers.Csv],
         AnswersInKind = true,
         Examples =
@@ -64,7 +64,7 @@ internal static class BatchEndpoint
         Telemetry Telemetry
     )
     {
-        public Task<IResult> AnswerAsync(Upload<TableBatchOptions> upload)
+        public Task<Results<Ok<BatchAnswer>, PushStreamHttpResult>> AnswerAsync(Upload<TableBatchOptions> upload)
         {
             var start = upload.File.IsZip ? "PK" : upload.File.Start;
             var isJson =
@@ -77,22 +77,22 @@ internal static class BatchEndpoint
 
             // The body decides the kind of answer, so a format can only agree with it.
             Answers.Named(Context.Request, isJson && upload.IsRaw ? Answers.Json : Answers.Csv);
-            return Throttling.OffThePool(
+            return Throttling.OffThePool<Results<Ok<BatchAnswer>, PushStreamHttpResult>>(
                 () => isJson && upload.IsRaw ? AnswerItems(upload) : AnswerTable(upload),
                 Context.RequestAborted
             );
         }
 
-        private IResult AnswerTable(Upload<TableBatchOptions> upload)
+        private PushStreamHttpResult AnswerTable(Upload<TableBatchOptions> upload)
         {
             var batch = TableBatch.Open(upload.File, upload.Value, Predictor, Limits.Files);
-            return Results.Stream(
+            return TypedResults.Stream(
                 body => batch.WriteAsync(body, Telemetry.Count, Context.RequestAborted),
                 $"{Answers.Csv}; charset=utf-8"
             );
         }
 
-        private IResult AnswerItems(Upload<TableBatchOptions> upload)
+        private Ok<BatchAnswer> AnswerItems(Upload<TableBatchOptions> upload)
         {
             var body = JsonBody<BatchRequest>.Parse(upload.File, Limits);
             var ofItems = body.Faults.Where(IsOfItem).ToLookup(fault => fault.Path[..(fault.Path.IndexOf(']') + 1)]);
@@ -117,7 +117,7 @@ internal static class BatchEndpoint
                     return Answer(batch, request, item, ofShape);
                 }
             );
-            return Results.Json(new BatchAnswer([.. results]));
+            return TypedResults.Ok(new BatchAnswer([.. results]));
         }
 
         private static bool IsOfItem(InputFault fault) =>

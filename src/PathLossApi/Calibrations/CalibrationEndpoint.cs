@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Surveys;
 using PathLoss.Surveys;
@@ -24,14 +25,13 @@ internal static class CalibrationEndpoint
         Takes = typeof(CalibrationUpload),
         Examples = [Samples.ListedSurvey],
         FileExamples = [Samples.Survey, Samples.SpreadsheetSurvey],
-        Gives = typeof(CalibrationAnswer),
         AlsoGives = [Answers.Svg, Answers.Png],
     };
 
     public static void MapCalibrations(this RouteGroupBuilder v1) =>
         v1.MapPost("/calibrations", CalibrateAsync).Validate<CalibrationUpload>().AsHeavyWork().Describe(Description);
 
-    private static Task<IResult> CalibrateAsync(
+    private static Task<Results<Ok<CalibrationAnswer>, ContentHttpResult, FileContentHttpResult>> CalibrateAsync(
         Upload<CalibrationUpload> upload,
         HttpContext context,
         Limits limits,
@@ -48,7 +48,7 @@ internal static class CalibrationEndpoint
 
         // There is nothing to draw unless the building is learned.
         fit = kind == Answers.Png && fit.Spatial != true ? fit with { Spatial = true } : fit;
-        return Throttling.OffThePool(
+        return Throttling.OffThePool<Results<Ok<CalibrationAnswer>, ContentHttpResult, FileContentHttpResult>>(
             () =>
             {
                 var file = upload.ReadSurvey(SurveyPurpose.ForCalibration(fit, setup), limits, cancellation);
@@ -59,9 +59,9 @@ internal static class CalibrationEndpoint
                 telemetry.Count(result.Warnings);
                 return kind switch
                 {
-                    Answers.Svg => Results.Text(CalibrationPicture.ToSvg(result), kind),
-                    Answers.Png => Results.Bytes(LearnedLossPicture.Draw(setup.Plan!, result, report.Level), kind),
-                    _ => Results.Json(
+                    Answers.Svg => TypedResults.Text(CalibrationPicture.ToSvg(result), kind),
+                    Answers.Png => TypedResults.Bytes(LearnedLossPicture.Draw(setup.Plan!, result, report.Level), kind),
+                    _ => TypedResults.Ok(
                         new CalibrationAnswer(result, file)
                         {
                             Plot = report.Plot == true ? CalibrationPlot.Of(result) : null,

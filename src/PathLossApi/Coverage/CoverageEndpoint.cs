@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.AspNetCore.Http.HttpResults;
 using PathLoss;
 using PathLoss.Coverage;
 using PathLoss.Formats.Images;
@@ -15,12 +16,11 @@ internal static class CoverageEndpoint
         "MapCoverage",
         "Plans",
         "Map the coverage of a floor",
-        "Answers by `Accept`: JSON layers, a PNG, GeoJSON contours or CSV. "
+        "Answers by `format` or `Accept`: JSON layers, a PNG, GeoJSON contours or CSV. "
             + "Each cell has the value that `/v1/paths` gives "
             + "at its centre for the strongest transmitter."
     )
     {
-        Gives = typeof(CoverageAnswer),
         AlsoGives = [Answers.Png, Answers.GeoJson, Answers.Csv],
         Examples =
         [
@@ -36,7 +36,7 @@ internal static class CoverageEndpoint
     public static void MapCoverage(this RouteGroupBuilder v1) =>
         v1.MapPost("/coverage", MapAsync).Validate<CoverageRequest>().AsHeavyWork().Describe(Description);
 
-    private static Task<IResult> MapAsync(
+    private static Task<Results<Ok<CoverageAnswer>, FileContentHttpResult, PushStreamHttpResult>> MapAsync(
         JsonBody<CoverageRequest> body,
         HttpContext context,
         Planner planner,
@@ -47,7 +47,7 @@ internal static class CoverageEndpoint
         var cancellation = context.RequestAborted;
         var kind = context.Request.Negotiate(Answers.Png, Answers.GeoJson, Answers.Csv);
 
-        return Throttling.OffThePool(
+        return Throttling.OffThePool<Results<Ok<CoverageAnswer>, FileContentHttpResult, PushStreamHttpResult>>(
             () =>
             {
                 var start = Stopwatch.GetTimestamp();
@@ -61,16 +61,16 @@ internal static class CoverageEndpoint
                 var first = request.Layers is [var name, ..] ? name : null;
                 return kind switch
                 {
-                    Answers.Png => Results.Bytes(
+                    Answers.Png => TypedResults.Bytes(
                         CoveragePicture.Draw(map, MapLayer.Find(first)?.Name ?? "receivedDbm"),
                         kind
                     ),
-                    Answers.GeoJson => Results.Bytes(ContourGeoJson.Write(map, first ?? "pathLossDb"), kind),
-                    Answers.Csv => Results.Stream(
+                    Answers.GeoJson => TypedResults.Bytes(ContourGeoJson.Write(map, first ?? "pathLossDb"), kind),
+                    Answers.Csv => TypedResults.Stream(
                         output => CoverageCsv.WriteAsync(output, map, cancellation),
                         $"{kind}; charset=utf-8"
                     ),
-                    _ => Results.Json(CoverageAnswer.Of(map)),
+                    _ => TypedResults.Ok(CoverageAnswer.Of(map)),
                 };
             },
             cancellation

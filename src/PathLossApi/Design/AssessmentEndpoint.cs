@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using PathLoss;
 using PathLoss.Design;
 using PathLoss.Formats.Reports;
@@ -19,7 +20,6 @@ internal static class AssessmentEndpoint
             + "As PDF, the answer is a report for a client."
     )
     {
-        Gives = typeof(Assessment),
         AlsoGives = [Answers.Pdf],
         Examples =
         [
@@ -34,7 +34,7 @@ internal static class AssessmentEndpoint
     public static void MapAssessments(this RouteGroupBuilder v1) =>
         v1.MapPost("/assessments", AssessAsync).Validate<AssessmentRequest>().AsHeavyWork().Describe(Description);
 
-    private static Task<IResult> AssessAsync(
+    private static Task<Results<Ok<Assessment>, FileContentHttpResult>> AssessAsync(
         JsonBody<AssessmentRequest> body,
         HttpContext context,
         Planner planner,
@@ -45,14 +45,14 @@ internal static class AssessmentEndpoint
         var cancellation = context.RequestAborted;
         var isReport = context.Request.Negotiate(Answers.Pdf) == Answers.Pdf;
         InputException.ThrowIfAny(isReport ? [.. AssessmentReport.FindFaults(request)] : []);
-        return Throttling.OffThePool(
+        return Throttling.OffThePool<Results<Ok<Assessment>, FileContentHttpResult>>(
             () =>
             {
                 var assessment = planner.Assess(request, cancellation);
                 telemetry.Count(assessment.Warnings);
                 return isReport
-                    ? Results.Bytes(AssessmentReport.Write(request, assessment, planner, cancellation), Answers.Pdf)
-                    : Results.Json(assessment);
+                    ? TypedResults.Bytes(AssessmentReport.Write(request, assessment, planner, cancellation), Answers.Pdf)
+                    : TypedResults.Ok(assessment);
             },
             cancellation
         );

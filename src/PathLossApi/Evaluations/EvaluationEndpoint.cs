@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Surveys;
 using PathLoss.Prediction;
@@ -23,14 +24,13 @@ internal static class EvaluationEndpoint
         Takes = typeof(EvaluationUpload),
         Examples = [Samples.ListedSurvey],
         FileExamples = [Samples.Survey, Samples.SpreadsheetSurvey],
-        Gives = typeof(EvaluationAnswer),
         AlsoGives = [Answers.Png],
     };
 
     public static void MapEvaluations(this RouteGroupBuilder v1) =>
         v1.MapPost("/evaluations", EvaluateAsync).Validate<EvaluationUpload>().AsHeavyWork().Describe(Description);
 
-    private static Task<IResult> EvaluateAsync(
+    private static Task<Results<Ok<EvaluationAnswer>, FileContentHttpResult>> EvaluateAsync(
         Upload<EvaluationUpload> upload,
         HttpContext context,
         Predictor predictor,
@@ -46,7 +46,7 @@ internal static class EvaluationEndpoint
         }
 
         var purpose = SurveyPurpose.ForEvaluation(new LinkBatch(predictor, model).Card, setup, about.Scenario);
-        return Throttling.OffThePool(
+        return Throttling.OffThePool<Results<Ok<EvaluationAnswer>, FileContentHttpResult>>(
             () =>
             {
                 var file = upload.ReadSurvey(purpose, limits, cancellation);
@@ -55,8 +55,8 @@ internal static class EvaluationEndpoint
                     analyser.Evaluate(file.Survey, model, setup, cancellation)
                 );
                 return isMap
-                    ? Results.Bytes(ErrorPicture.Draw(setup.Plan!, evaluation, about.Level), Answers.Png)
-                    : Results.Json(EvaluationAnswer.Of(file.Annotate(evaluation), file));
+                    ? TypedResults.Bytes(ErrorPicture.Draw(setup.Plan!, evaluation, about.Level), Answers.Png)
+                    : TypedResults.Ok(EvaluationAnswer.Of(file.Annotate(evaluation), file));
             },
             cancellation
         );

@@ -18,15 +18,14 @@ internal sealed class Contract(RouteEndpoint endpoint, Operation operation)
     public Type? Takes => operation.Takes ?? (body is { IsFile: false } ? body.Type : null);
 
     /// <summary>The record of option groups that goes with its file.</summary>
-    public Type? FileOptions => operation.FileOptions ?? (body is { IsFile: true } ? body.Type : null);
+    public Type? FileOptions => body is { IsFile: true } ? body.Type : null;
 
     /// <summary>The record whose members are its query parameters.</summary>
     public Type? Query => endpoint.Metadata.GetMetadata<QueryType>()?.Type;
 
     /// <summary>The type of its JSON answer; null where it gives only files.</summary>
     public Type? Gives =>
-        operation.Gives
-        ?? endpoint
+        endpoint
             .Metadata.GetOrderedMetadata<IProducesResponseTypeMetadata>()
             .Select(answer => answer.Type)
             .FirstOrDefault(type => type is not null && type != typeof(void) && type != typeof(string));

@@ -8,20 +8,14 @@ internal sealed record Example(string Name, string Body);
 /// <summary>What the OpenAPI document says of an endpoint.</summary>
 internal sealed record Operation(string Id, string Tag, string Summary, string Description)
 {
-    /// <summary>The type of its JSON body, where the handler does not show it.</summary>
+    /// <summary>For a route that takes a file: the type of the JSON body that it also takes.</summary>
     public Type? Takes { get; init; }
 
     public IReadOnlyList<Example> Examples { get; init; } = [];
 
-    /// <summary>The option groups of the file that it takes.</summary>
-    public Type? FileOptions { get; init; }
-
     public string FileType { get; init; } = Answers.Csv;
 
     public IReadOnlyList<Example> FileExamples { get; init; } = [];
-
-    /// <summary>The type of its JSON answer, where the handler does not show it.</summary>
-    public Type? Gives { get; init; }
 
     /// <summary>The kinds of answer beside JSON.</summary>
     public IReadOnlyList<string> AlsoGives { get; init; } = [];

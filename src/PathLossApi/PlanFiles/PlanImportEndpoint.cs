@@ -18,9 +18,7 @@ internal static class PlanImportEndpoint
             + "told from the content. The answer can be sent to any plan route as it is; read its `warnings` first."
     )
     {
-        FileOptions = typeof(PlanUpload),
         FileType = "text/plain",
-        Gives = typeof(ImportedPlan),
         FileExamples =
         [
             new(
