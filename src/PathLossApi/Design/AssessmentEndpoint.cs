@@ -51,7 +51,10 @@ internal static class AssessmentEndpoint
                 var assessment = planner.Assess(request, cancellation);
                 telemetry.Count(assessment.Warnings);
                 return isReport
-                    ? TypedResults.Bytes(AssessmentReport.Write(request, assessment, planner, cancellation), Answers.Pdf)
+                    ? TypedResults.Bytes(
+                        AssessmentReport.Write(request, assessment, planner, cancellation),
+                        Answers.Pdf
+                    )
                     : TypedResults.Ok(assessment);
             },
             cancellation

@@ -9,6 +9,8 @@ namespace PathLossApi.Hosting;
 /// </summary>
 internal sealed class WorkQueue(Limits limits) : IDisposable
 {
+    private const long MostIdleHeapBytes = 300_000_000;
+
     private readonly BodyMemory memory = new(limits);
 
     private readonly ConcurrencyLimiter places = new(
@@ -36,6 +38,7 @@ internal sealed class WorkQueue(Limits limits) : IDisposable
         }
 
         using var place = await TakePlaceAsync(waiting.Token, aborted);
+        ReturnUnusedMemory();
         try
         {
             await heavy(context);
@@ -51,6 +54,21 @@ internal sealed class WorkQueue(Limits limits) : IDisposable
 
     private static bool IsAlwaysHeavy(HttpContext context) =>
         context.GetEndpoint()?.Metadata.GetMetadata<HeavyWork>() is not null;
+
+    /// <summary>
+    /// The heap keeps what large requests have used, and pictures and PDFs are drawn outside it. Together they could
+    /// exceed the container's memory. While no other heavy work runs, little is alive and a full collection is quick.
+    /// </summary>
+    private void ReturnUnusedMemory()
+    {
+        if (
+            GC.GetGCMemoryInfo().TotalCommittedBytes > MostIdleHeapBytes
+            && places.GetStatistics()?.CurrentAvailablePermits == limits.HeavyRequests - 1
+        )
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
 
     private async Task<int> ReceiveAsync(HttpContext context, BodyMemory.Share share, CancellationToken waiting)
     {

@@ -71,7 +71,8 @@ internal abstract class Places
     public List<(PlacedTransmitter Source, float LevelDbm)>[] ListLevels(
         PlanJob job,
         IReadOnlyList<Place> places,
-        double floorDbm
+        double floorDbm,
+        int most = int.MaxValue
     )
     {
         var lists = places.Select(_ => new List<(PlacedTransmitter Source, float LevelDbm)>()).ToArray();
@@ -80,17 +81,23 @@ internal abstract class Places
             lock (lists[place])
             {
                 lists[place].Add((source, levelDbm));
+                if (lists[place].Count / 2 >= most)
+                {
+                    KeepStrongest(lists[place]);
+                }
             }
         }
 
-        FindLevels(job, places, floorDbm, Add);
-        foreach (var list in lists)
+        void KeepStrongest(List<(PlacedTransmitter Source, float LevelDbm)> list)
         {
             list.Sort(
                 static (one, other) => (other.LevelDbm, one.Source.Index).CompareTo((one.LevelDbm, other.Source.Index))
             );
+            list.RemoveRange(Math.Min(most, list.Count), Math.Max(list.Count - most, 0));
         }
 
+        FindLevels(job, places, floorDbm, Add);
+        Array.ForEach(lists, KeepStrongest);
         return lists;
     }
 }

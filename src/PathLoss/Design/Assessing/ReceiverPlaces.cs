@@ -15,6 +15,7 @@ internal sealed class ReceiverPlaces : Places
     /// <summary>Each link is followed by itself, which costs as much as this many links of a map.</summary>
     private const long MapLinksPerLink = 500;
 
+    private const int MostLinksAtOnce = 2_000_000;
     private const int WarningSamples = 50;
 
     private readonly DesignContext context;
@@ -56,18 +57,22 @@ internal sealed class ReceiverPlaces : Places
     public override Verdicts Judge(PlanJob job, Func<Criteria, Criteria> ease)
     {
         Place[] places = [.. All.OrderBy(place => place.Member)];
-        var levels = ListLevels(job, places, double.NegativeInfinity);
+        var levels = places
+            .Chunk(Math.Max(MostLinksAtOnce / job.Sources.Length, 1))
+            .SelectMany(some => ListLevels(job, some, double.NegativeInfinity));
+        var servers = new PlacedTransmitter[places.Length];
         var mixer = new SignalMixer(job, vectors: 1);
         var failures = new byte[places.Length];
         var receivers = new ReceiverAssessment[places.Length];
-        for (var i = 0; i < places.Length; i++)
+        foreach (var (i, heard) in levels.Index())
         {
             var criteria = ease(places[i].Part.Criteria);
-            mixer.Mix(levels[i].ConvertAll(one => one.Source), criteria, (link, into) =>
-                into[0] = Vector.Create(levels[i][link].LevelDbm)
+            mixer.Mix(heard.ConvertAll(one => one.Source), criteria, (link, into) =>
+                into[0] = Vector.Create(heard[link].LevelDbm)
             );
             failures[i] = (byte)criteria.FailuresOf(mixer.SignalOf(0));
-            var (server, levelDbm) = levels[i][0];
+            var (server, levelDbm) = heard[0];
+            servers[i] = server;
             receivers[i] = new(
                 failures[i] == 0,
                 Rounding.Decibels(levelDbm),
@@ -84,7 +89,7 @@ internal sealed class ReceiverPlaces : Places
         var warnings = Sampling
             .Spread(places.Length, job.Solver.IsCostly ? 1 : WarningSamples)
             .SelectMany(i =>
-                LinksOf(job, levels[i][0].Source, locations[i].Level, WorkBudget.Unlimited)
+                LinksOf(job, servers[i], locations[i].Level, WorkBudget.Unlimited)
                     .Predict(locations[i])
                     .Prediction.Warnings
             );

@@ -18,6 +18,9 @@ internal sealed class ChannelPlanner(ChannelRequest request, DesignContext conte
     private const int MostSearchCells = 20_000;
     private const int Searches = 2;
 
+    /// <summary>The search minds only the strongest radios at a place, which bounds its memory.</summary>
+    private const int MostHeard = 64;
+
     /// <summary>Radios this far under the level that counts still sway the choice between plans that are equal.</summary>
     private const double FaintDb = 15;
 
@@ -131,7 +134,12 @@ internal sealed class ChannelPlanner(ChannelRequest request, DesignContext conte
         static double HeardDbm(Criteria criteria) => criteria.IsAssumed ? criteria.StatedHeardDbm : criteria.HeardDbm;
 
         Place[] all = [.. places.All];
-        var levels = places.ListLevels(job, all, places.Parts.Min(part => HeardDbm(part.Criteria)) - FaintDb);
+        var levels = places.ListLevels(
+            job,
+            all,
+            places.Parts.Min(part => HeardDbm(part.Criteria)) - FaintDb,
+            MostHeard
+        );
         var numbers = job.Sources.Index().ToDictionary(source => source.Item, source => source.Index);
         var costs = Array.ConvertAll(job.Sources, _ => new Dictionary<int, double>());
         void AddCost(int one, int other, double cost)
