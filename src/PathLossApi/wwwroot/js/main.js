@@ -1,6 +1,6 @@
 import { calibrateView } from "./calibrate/view.js";
+import { designView } from "./design/view.js";
 import { linkView } from "./link/view.js";
-import { planView } from "./plan/view.js";
 import { loadCatalogue } from "./service/catalogue.js";
 import { byId } from "./ui/dom.js";
 import { errorPanel } from "./ui/errors.js";
@@ -10,8 +10,8 @@ import { setUpTheme } from "./ui/theme.js";
 
 /** Each view builds itself once, and gives back what to do whenever it is shown. @type {Map<string, View>} */
 const views = new Map([
+  ["plan", designView],
   ["link", linkView],
-  ["plan", planView],
   ["calibrate", calibrateView],
 ]);
 
@@ -21,7 +21,7 @@ const started = new Map();
 /** @param {import("./service/catalogue.js").Catalogue} catalogue */
 async function show(catalogue) {
   const wanted = location.hash.slice(1);
-  const current = views.has(wanted) ? wanted : "link";
+  const current = views.has(wanted) ? wanted : "plan";
   for (const [name, start] of views) {
     const root = byId(`${name}-view`);
     root.hidden = name !== current;

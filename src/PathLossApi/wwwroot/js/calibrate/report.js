@@ -1,5 +1,5 @@
 import { figure, figures, percent, table, warningList } from "../ui/display.js";
-import { box, button, card, el, fold } from "../ui/dom.js";
+import { box, button, card, el, fold, note } from "../ui/dom.js";
 import { download } from "../ui/files.js";
 import { spelledOut } from "../ui/words.js";
 
@@ -28,14 +28,22 @@ function skippedRows(skipped) {
 
 /**
  * @param {Calibration} calibration
+ * @param {import("./view.js").SurveyState} survey
  * @param {import("../service/catalogue.js").Catalogue} catalogue
  */
-export function summaryCard(calibration, catalogue) {
+export function summaryCard(calibration, survey, catalogue) {
   const { crossValidation, rowsSkipped, model } = calibration;
-  const useIn = (/** @type {string} */ view) => async () => {
+  const useForLinks = async () => {
     await catalogue.useCustom(model);
-    location.hash = view;
+    location.hash = "link";
   };
+
+  // This fit knows nothing of a plan's walls, so the design takes the readings and makes a fit of its own.
+  const addToDesign = () => {
+    catalogue.handedSurvey = survey;
+    location.hash = "plan";
+  };
+  const hasPlaces = calibration.columns.some((column) => column.readAs === "rx_x");
   return card(
     "Calibration",
     figures([
@@ -47,10 +55,11 @@ export function summaryCard(calibration, catalogue) {
     ]),
     box(
       "row",
-      button("Use for links", useIn("link"), "primary"),
-      button("Use on the floor plan", useIn("plan"), "primary"),
+      Object.assign(button("Use for links", useForLinks, "primary"), { disabled: Boolean(model.powerIsUnknown) }),
+      hasPlaces && button("Add the readings to the design", addToDesign),
       button("Download the model", () => download(`${model.id}.json`, JSON.stringify(model))),
     ),
+    note(model.powerIsUnknown && "Give the EIRP under “Survey” to use this fit: without it, it is no path loss."),
     warningList(calibration.warnings),
     rowsSkipped.length > 0 && skippedRows(rowsSkipped),
   );

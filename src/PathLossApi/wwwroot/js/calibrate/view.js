@@ -3,7 +3,7 @@ import { load, save } from "../service/storage.js";
 import { curlPanel } from "../ui/curl.js";
 import { box, button, card, el, fill, note } from "../ui/dom.js";
 import { errorPanel } from "../ui/errors.js";
-import { exampleFile, fileOpener } from "../ui/files.js";
+import { acceptDrops, exampleFile, fileButton } from "../ui/files.js";
 import { Task } from "../ui/task.js";
 import { columnCard } from "./columns.js";
 import { optionFields } from "./options.js";
@@ -57,7 +57,7 @@ export async function calibrateView(root, catalogue) {
       const calibration = await send({ ...call, body: { ...call.body, plot: true } }, signal);
       const tables = box("pair uneven", coefficientCard(calibration));
       showColumns(calibration.columns);
-      fill(results, summaryCard(calibration, catalogue), plotCard(calibration), tables);
+      fill(results, summaryCard(calibration, state, catalogue), plotCard(calibration), tables);
       tables.append(await rankingCard(state, calibration, catalogue, signal));
     };
     task.run("Fitting", work, TYPING_PAUSE_MS);
@@ -71,7 +71,9 @@ export async function calibrateView(root, catalogue) {
     calibrate();
   };
 
-  const opener = fileOpener(root, (file) => show(fresh(file)));
+  const open = (/** @type {File} */ file) => show(fresh(file));
+  const opener = fileButton("Open…", open, "primary");
+  acceptDrops(root, open);
   const example = button("Example", async () => show(fresh(await exampleFile(EXAMPLE))));
   const survey = card("Survey", box("row", opener, example), note("Or drop a CSV or xlsx file here."), options);
   root.append(

@@ -8,6 +8,10 @@ import { pinnedTo } from "./request.js";
 /** @import { Series } from "../ui/chart.js" */
 
 const POINTS = 40;
+const OBSTACLES = [
+  { path: "link.floorsCrossed", noun: "floors" },
+  { path: "link.walls", noun: "walls" },
+];
 
 /**
  * @param {Record<string, any>} request
@@ -31,6 +35,16 @@ async function curve({ link, ...options }, colour, signal) {
     { kind: "band", colour, points: band },
     { kind: "line", colour, points: answered.map((result) => [result.x, result.pathLossDb]) },
   ];
+}
+
+/**
+ * Marks a model that leaves part of the link out, since its loss is then of an easier link.
+ * @param {Prediction} prediction
+ */
+function ignoredTag({ warnings }) {
+  const paths = warnings.filter(({ code }) => code === "input-ignored").map(({ path }) => path);
+  const ignored = OBSTACLES.filter(({ path }) => paths.includes(path)).map(({ noun }) => noun);
+  return ignored.length > 0 && el("span", { className: "tag" }, `ignores ${ignored.join(" and ")}`);
 }
 
 /**
@@ -65,7 +79,8 @@ export async function lossPlot({ body, prediction, state, catalogue, onChange },
     });
     const colour = tick.checked && swatch(distinct(shown.indexOf(other) + 1));
     const loss = el("span", { className: "faint" }, figure(other.pathLossDb));
-    return el("label", { className: "key" }, tick, colour, el("span", {}, catalogue.nameOf(other.model)), loss);
+    const name = el("span", {}, catalogue.nameOf(other.model), ignoredTag(other));
+    return el("label", { className: "key" }, tick, colour, name, loss);
   });
   const band = prediction.bands.length > 0 && "with its 90 % band";
   return card(

@@ -51,7 +51,7 @@ export function headlineCard(prediction, range, catalogue) {
       typeof budget?.coverageProbability === "number" && ["Chance of coverage", chance(budget.coverageProbability)],
       range && [reach, figure(range.rangeM, "m")],
     ]),
-    note(prediction.selection && plain(prediction.selection).replace(prediction.model, "This model")),
+    note(prediction.selection && plain(prediction.selection.replace(prediction.model, "This model"))),
     warningList([...warnings, ...ofRange]),
   );
 }

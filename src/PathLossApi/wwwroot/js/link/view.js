@@ -56,7 +56,8 @@ export async function linkView(root, catalogue) {
 
   root.append(form, box("stack", errors.element, results, curl.element, box("tasks", task.element)));
   return () => {
-    if (catalogue.unseenBy.delete("link") && catalogue.custom) {
+    if (catalogue.isCustomNew && catalogue.custom) {
+      catalogue.isCustomNew = false;
       const band = catalogue.custom.validity?.frequencyMhz;
       kept.scenario = catalogue.custom.scenario;
       const state = Object.assign(current(), { model: CUSTOM, preset: undefined, parameters: undefined });

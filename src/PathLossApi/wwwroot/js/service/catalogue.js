@@ -1,3 +1,4 @@
+import { learnIdentifiers } from "../ui/words.js";
 import { send } from "./api.js";
 import { load, save } from "./storage.js";
 
@@ -13,8 +14,11 @@ export class Catalogue {
   /** @type {CalibratedModel | undefined} */
   custom;
 
-  /** The views that have not yet switched to that model. @type {Set<string>} */
-  unseenBy = new Set();
+  /** True until the link view has switched to that model. */
+  isCustomNew = false;
+
+  /** A survey that the calibrate view hands to the design view. @type {{file: File, table: object} | undefined} */
+  handedSurvey;
 
   /**
    * @param {Card[]} cards
@@ -27,10 +31,15 @@ export class Catalogue {
     this.schemas = schemas;
   }
 
+  /** The names of the members of a project. */
+  get projectMembers() {
+    return Object.keys(this.schemas.Project?.properties ?? {});
+  }
+
   /** @param {CalibratedModel} model */
   async useCustom(model) {
     this.custom = model;
-    this.unseenBy = new Set(["link", "plan"]);
+    this.isCustomNew = true;
     await save("custom", model);
   }
 
@@ -41,7 +50,7 @@ export class Catalogue {
 
   /** @param {string} id */
   nameOf(id) {
-    return this.card(id)?.name ?? (id === this.custom?.id ? "My calibration" : id);
+    return this.card(id)?.name ?? "My calibration";
   }
 
   /**
@@ -96,6 +105,8 @@ export async function loadCatalogue() {
   ]);
   const ids = materials.map((/** @type {{id: string}} */ material) => material.id);
   const catalogue = new Catalogue(cards, ids, document.components.schemas);
+  const members = Object.values(catalogue.schemas).flatMap((schema) => Object.keys(schema.properties ?? {}));
+  learnIdentifiers(members, cards);
   catalogue.custom = await load("custom", catalogue.custom);
   return catalogue;
 }

@@ -6,6 +6,8 @@ import { capitalised, plain } from "./words.js";
 /** Okabe and Ito's colours, which readers with any common colour blindness can tell apart. */
 const DISTINCT = ["#1f83c9", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#8c8c8c", "#c9bd22"];
 
+export const DISTINCT_COUNT = DISTINCT.length;
+
 /** @param {number} index */
 export const distinct = (index) => DISTINCT[index % DISTINCT.length];
 

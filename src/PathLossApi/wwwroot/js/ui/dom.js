@@ -32,10 +32,25 @@ export const box = (className, ...children) => el("div", { className }, ...child
 export const card = (title, ...children) => box("card", el("h2", {}, title), ...children);
 
 /**
+ * One titled part of a panel.
+ * @param {string} title
+ * @param {Child[]} children
+ */
+export function section(title, ...children) {
+  const element = el("section", { className: "part", ariaLabel: title }, el("h2", {}, title), ...children);
+  element.dataset.name = title;
+  return element;
+}
+
+/**
  * @param {string} summary
  * @param {Child[]} children
  */
-export const fold = (summary, ...children) => el("details", {}, el("summary", {}, summary), ...children);
+export function fold(summary, ...children) {
+  const element = el("details", {}, el("summary", {}, summary), ...children);
+  element.dataset.name = summary;
+  return element;
+}
 
 /** @param {string | false | undefined} text */
 export const note = (text) => (text ? el("p", { className: "faint" }, text) : undefined);

@@ -1,6 +1,6 @@
 import { Problem } from "../service/api.js";
 import { box, button, el, fill } from "./dom.js";
-import { plain } from "./words.js";
+import { labelOf, plain } from "./words.js";
 
 const MAX_UNPLACED = 5;
 
@@ -30,6 +30,25 @@ function placeBeside(form, path, text) {
   return true;
 }
 
+/**
+ * @param {string} path
+ * @param {string[]} messages
+ */
+function reasonOf(path, messages) {
+  const text = plain(messages.join(" "));
+  return path === "file" || path === "" ? text : `${labelOf(path)}: ${text}`;
+}
+
+/**
+ * Why something failed, in a few sentences.
+ * @param {unknown} error
+ */
+export function reasonsOf(error) {
+  const faults = error instanceof Problem ? Object.entries(error.errors) : [];
+  const reasons = new Set(faults.map(([path, messages]) => reasonOf(path, messages)));
+  return reasons.size > 0 ? [...reasons].slice(0, MAX_UNPLACED) : [plain(Object(error).message ?? String(error))];
+}
+
 /** @param {HTMLElement} form */
 function clear(form) {
   form.querySelectorAll(".error.beside").forEach((message) => message.remove());
@@ -53,14 +72,13 @@ export function errorPanel(form, retry) {
     clear(form);
     const faults = error instanceof Problem ? Object.entries(error.errors) : [];
     if (error instanceof Error && faults.length === 0) {
-      fill(element, el("p", {}, error.message), button("Try again", retry));
+      fill(element, el("p", {}, plain(error.message)), button("Try again", retry));
       return;
     }
     const unplaced = [];
     for (const [path, messages] of faults) {
-      const text = plain(messages.join(" "));
-      if (!placeBeside(form, path, text)) {
-        unplaced.push(path === "file" ? text : `${plain(path)}: ${text}`);
+      if (!placeBeside(form, path, plain(messages.join(" ")))) {
+        unplaced.push(reasonOf(path, messages));
       }
     }
     fill(element, ...unplaced.slice(0, MAX_UNPLACED).map((text) => el("p", {}, text)));

@@ -45,7 +45,7 @@ export function setValueAt(state, path, value) {
  * What is not a number is sent as it was typed, so that the service says what is wrong with it.
  * @param {string} text
  */
-function toNumber(text) {
+export function toNumber(text) {
   // A comma is a decimal mark, unless it could as well part thousands.
   const number = Number(text.replace("−", "-").replace(/,(?!\d{3}$)/, "."));
   return Number.isFinite(number) ? number : text;

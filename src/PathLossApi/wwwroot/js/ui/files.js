@@ -11,19 +11,33 @@ export function download(name, content) {
 }
 
 /**
- * A button that opens a file; one dropped anywhere on the view opens too.
+ * A copy in memory outlives the file on disk, and can be kept across a reload.
+ * @param {File | undefined} file
+ * @param {(file: File) => void} onFile
+ */
+async function handOver(file, onFile) {
+  if (file) {
+    onFile(new File([await file.arrayBuffer()], file.name));
+  }
+}
+
+/**
+ * @param {string} label
+ * @param {(file: File) => void} onFile
+ */
+export function fileButton(label, onFile, className = "") {
+  const choose = () => {
+    const input = el("input", { type: "file", onchange: () => handOver(input.files?.[0], onFile) });
+    input.click();
+  };
+  return button(label, choose, className);
+}
+
+/**
  * @param {HTMLElement} view
  * @param {(file: File) => void} onFile
  */
-export function fileOpener(view, onFile) {
-  // A copy in memory outlives the file on disk, and can be kept across a reload.
-  const open = async (/** @type {File | undefined} */ file) =>
-    file && onFile(new File([await file.arrayBuffer()], file.name));
-  const input = el("input", { type: "file", hidden: true });
-  input.addEventListener("change", async () => {
-    await open(input.files?.[0]);
-    input.value = "";
-  });
+export function acceptDrops(view, onFile) {
   view.addEventListener("dragover", (event) => {
     event.preventDefault();
     view.classList.add("dropping");
@@ -32,14 +46,8 @@ export function fileOpener(view, onFile) {
   view.addEventListener("drop", (event) => {
     event.preventDefault();
     view.classList.remove("dropping");
-    open(event.dataTransfer?.files[0]);
+    handOver(event.dataTransfer?.files[0], onFile);
   });
-  return el(
-    "span",
-    {},
-    button("Open…", () => input.click(), "primary"),
-    input,
-  );
 }
 
 /** @param {string} name */

@@ -1,6 +1,6 @@
 import { box, button, el } from "./dom.js";
 
-const SHOW_AFTER_MS = 400;
+const SHOW_AFTER_MS = 1000;
 
 /** One line of work, of which only the newest run counts. It shows progress, and can be cancelled. */
 export class Task {
@@ -19,6 +19,10 @@ export class Task {
     });
     this.element = box("progress", el("progress", { ariaLabel: "Working" }), this.#label, cancel);
     this.element.hidden = true;
+  }
+
+  get isRunning() {
+    return this.#current !== undefined;
   }
 
   cancel() {
@@ -47,21 +51,18 @@ export class Task {
         this.element.hidden = false;
       }
     }, SHOW_AFTER_MS);
+    let failure;
     try {
       await new Promise((resolve) => setTimeout(resolve, delayMs));
       run.signal.throwIfAborted();
       await work(run.signal);
-      run.signal.throwIfAborted();
-      this.#onError();
     } catch (error) {
-      if (!run.signal.aborted) {
-        this.#onError(error);
-      }
-    } finally {
-      clearInterval(clock);
-      if (this.#current === run) {
-        this.cancel();
-      }
+      failure = error;
+    }
+    clearInterval(clock);
+    if (this.#current === run) {
+      this.cancel();
+      this.#onError(failure);
     }
   }
 }

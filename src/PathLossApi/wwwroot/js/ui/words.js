@@ -6,6 +6,8 @@ const UNITS = { Mhz: "MHz", M: "m", M2: "m²", Db: "dB", Dbm: "dBm", Dbi: "dBi",
 /** Members whose own name would puzzle. */
 const LABELS = new Map([
   ["areaM2", "Floor area (m²)"],
+  ["bandMhz", "Band"],
+  ["customModel", "Calibration"],
   ["eirpDbm", "EIRP (dBm)"],
   ["facade", "Façade"],
   ["level", "Floor level"],
@@ -14,6 +16,7 @@ const LABELS = new Map([
   ["outdoorSigmaDb", "Outdoor σ (dB)"],
   ["sight", "Sight (0 to 1)"],
   ["sigmaDb", "Spread σ (dB)"],
+  ["txId", "Transmitter"],
   ["txLatitude", "Tx latitude (°)"],
   ["txLevel", "Tx floor level"],
   ["txLongitude", "Tx longitude (°)"],
@@ -25,10 +28,24 @@ const LABELS = new Map([
 ]);
 
 const QUOTED = /(?<!\w)'[^']*'/;
-const MEMBER = /\b(?:link|building|floor|budget|parameters)(?:\.[a-z]\w*(?:\[\d+\])?)+/;
-const OPTION = /\b(?:[a-z]{2,}(?:[A-Z][a-z]+)*(?:Mhz|Dbm?|M)|outdoorModel|txLevel|wallLayers(?:=name:material)?)\b/;
-const OUT_OF_RANGE = / \((MHz|m)\)” is ([\d.]+)(, and the model is valid for [\d.]+ to \d+(?:\.\d+)?)/g;
-const NAMES = new RegExp([QUOTED, MEMBER, OPTION].map((part) => part.source).join("|"), "g");
+const IDENTIFIER = /`?\b[a-z\d][\w-]*(?:\[\d+\])?(?:\.[a-z]\w*(?:\[\d+\])?)*`?(?:=name:material)?/;
+const TOKENS = new RegExp(`${QUOTED.source}|${IDENTIFIER.source}`, "g");
+
+/** The names of the API's members. @type {Set<string>} */
+const members = new Set();
+
+/** The name of each model, by its id. */
+const models = new Map([["calibrated", "Your calibration"]]);
+
+/**
+ * Teaches the page which words of a message are identifiers.
+ * @param {string[]} memberNames
+ * @param {{id: string, name: string}[]} cards
+ */
+export function learnIdentifiers(memberNames, cards) {
+  memberNames.forEach((name) => members.add(name));
+  cards.forEach(({ id, name }) => models.set(id, `“${name}”`));
+}
 
 /** @param {string} text */
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -44,7 +61,7 @@ export const spelledOut = (id) => capitalised(id.replace(/[-_]/g, " "));
  * @param {string} path
  */
 export function labelOf(path) {
-  const name = path.split(".").at(-1) ?? "";
+  const name = (path.split(".").at(-1) ?? "").split("[")[0];
   const words = name.split(/(?=[A-Z])|(?<=Per)(?=\d)/);
   const unitAt = words.findIndex((word, index) => index > 0 && words[index - 1] !== "per" && word in UNITS);
   const text = capitalised(
@@ -58,13 +75,26 @@ export function labelOf(path) {
 }
 
 /**
- * A message of the service, with each member called what its field is, and units on its validity.
- * What it quotes from a file stays as it is.
+ * A message of the service, with each identifier called what the page calls it. What it quotes from a file stays.
  * @param {string} message
  */
 export function plain(message) {
-  const rounded = (/** @type {string} */ value) => Number(Number(value).toPrecision(5));
-  return message
-    .replace(NAMES, (name) => (name.startsWith("'") ? name : `“${labelOf(name.split("=")[0])}”`))
-    .replace(OUT_OF_RANGE, (_, unit, value, range) => `” is ${rounded(value)} ${unit}${range} ${unit}`);
+  return message.replace(TOKENS, (token, /** @type {number} */ at) => {
+    const isMarked = token.startsWith("`");
+    const word = token.replaceAll("`", "").split("=")[0];
+
+    // Some ids are also English, as in "the free-space loss".
+    const model = models.get(word);
+    if (model && (at === 0 || isMarked || /\d/.test(word))) {
+      return model;
+    }
+    const isMember = word.split(".").every((name) => members.has(name.split("[")[0]));
+    return isMember && (isMarked || /[A-Z.]/.test(word)) ? `“${labelOf(word)}”` : token.replaceAll("`", "");
+  });
 }
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

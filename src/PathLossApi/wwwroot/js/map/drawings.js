@@ -1,0 +1,88 @@
+/** @import { FloorImage } from "../service/types.js" */
+
+const MAX_KEPT = 8;
+const MAX_SIDE_PX = 4096;
+
+/**
+ * A drawing in grey on white, or the reverse, so that its colours are not taken for the map's.
+ * @param {HTMLImageElement} picture
+ * @param {boolean} isDark
+ */
+function inGrey(picture, isDark) {
+  const shrink = Math.min(MAX_SIDE_PX / Math.max(picture.width, picture.height), 1);
+  const sheet = new OffscreenCanvas(Math.ceil(picture.width * shrink), Math.ceil(picture.height * shrink));
+  const context = /** @type {OffscreenCanvasRenderingContext2D} */ (sheet.getContext("2d"));
+  const wash = (/** @type {GlobalCompositeOperation} */ globalCompositeOperation) =>
+    Object.assign(context, { globalCompositeOperation, fillStyle: "#fff" }).fillRect(0, 0, sheet.width, sheet.height);
+  wash("source-over");
+  context.drawImage(picture, 0, 0, sheet.width, sheet.height);
+  wash("saturation");
+  if (isDark) {
+    wash("difference");
+  }
+  return sheet;
+}
+
+/** The floors' drawings, each decoded once. */
+export class Drawings {
+  /** @type {Map<string, {picture: HTMLImageElement, sheets: Map<boolean, OffscreenCanvas>}>} */
+  #kept = new Map();
+  #onLoad;
+
+  /** @param {() => void} onLoad */
+  constructor(onLoad) {
+    this.#onLoad = onLoad;
+  }
+
+  /**
+   * Where a drawing's corners are; nothing until it has been decoded.
+   * @param {FloorImage | null | undefined} image
+   */
+  cornersOf(image) {
+    const picture = image && this.#find(image)?.picture;
+    if (!image || !picture) {
+      return [];
+    }
+    const { x = 0, y = 0, rotationDeg = 0, metresPerPixel } = image;
+    const [cos, sin] = [Math.cos, Math.sin].map((of) => of((rotationDeg * Math.PI) / 180) * metresPerPixel);
+    return [0, picture.width].flatMap((u) =>
+      [0, picture.height].map((v) => [x + u * cos - v * sin, y + u * sin + v * cos]),
+    );
+  }
+
+  /**
+   * Lays a drawing's lines over what has been painted.
+   * @param {import("./pen.js").Pen} pen
+   * @param {FloorImage} image
+   * @param {number} opacity
+   */
+  draw({ context, camera, theme }, image, opacity) {
+    const found = this.#find(image);
+    if (!found) {
+      return;
+    }
+    const { picture, sheets } = found;
+    const sheet = sheets.get(theme.isDark) ?? inGrey(picture, theme.isDark);
+    sheets.set(theme.isDark, sheet);
+    const size = image.metresPerPixel * camera.pixelsPerM;
+    const [left, bottom] = camera.toScreen([image.x ?? 0, image.y ?? 0]);
+    context.save();
+    context.translate(left, bottom);
+    context.rotate((-(image.rotationDeg ?? 0) * Math.PI) / 180);
+    context.globalAlpha = opacity;
+    context.globalCompositeOperation = theme.isDark ? "screen" : "multiply";
+    context.imageSmoothingQuality = "medium";
+    context.drawImage(sheet, 0, -picture.height * size, picture.width * size, picture.height * size);
+    context.restore();
+  }
+
+  /** @param {FloorImage} image */
+  #find({ dataUrl }) {
+    if (!this.#kept.has(dataUrl) && dataUrl.startsWith("data:image/")) {
+      const picture = Object.assign(new Image(), { onload: this.#onLoad, src: dataUrl });
+      this.#kept = new Map([...this.#kept].slice(1 - MAX_KEPT)).set(dataUrl, { picture, sheets: new Map() });
+    }
+    const found = this.#kept.get(dataUrl);
+    return found?.picture.complete && found.picture.width > 0 ? found : undefined;
+  }
+}
