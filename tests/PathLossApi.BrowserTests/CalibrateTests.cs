@@ -18,10 +18,11 @@ public sealed class CalibrateTests(Stage stage) : PageTest(stage)
         await Expect(Card("Bands")).ToContainTextAsync("from your survey");
 
         await GoTo("Calibrate");
-        await Button("Use on the floor plan").ClickAsync();
-        await Expect(View.GetByText("Model: My calibration")).ToBeVisibleAsync();
-        await Page.ReloadAsync();
-        await Expect(View.GetByText("Model: My calibration")).ToBeVisibleAsync();
+        await Button("Add the readings to the design").ClickAsync();
+        await Expect(View.GetByText($"Added {model["readings"]} readings")).ToBeVisibleAsync();
+
+        // The fit knew nothing of the plan's walls, so the design must not take it.
+        Assert.Null(JsonNode.Parse(await Download("Save"))!["customModel"]);
     }
 
     [Fact]
@@ -33,6 +34,7 @@ public sealed class CalibrateTests(Stage stage) : PageTest(stage)
         await Expect(Figure("Readings used")).ToHaveTextAsync("718");
         await Expect(Page.GetByLabel("Read Num_drywall as")).ToHaveValueAsync("walls_plasterboard");
         await Expect(Ranking).ToContainTextAsync("Give the frequency and the EIRP");
+        await Expect(Button("Use for links")).ToBeDisabledAsync();
         await View.Locator("summary:text-is('Skipped rows')").ClickAsync();
         await Expect(Card("Calibration").Locator("tbody tr")).ToHaveCountAsync(194);
 

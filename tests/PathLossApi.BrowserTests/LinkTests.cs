@@ -5,7 +5,7 @@ public sealed class LinkTests(Stage stage) : PageTest(stage)
     [Fact]
     public async Task Link_OpensOnAWorkedExample()
     {
-        await Open("");
+        await Open("#link");
 
         await Expect(Figure("Path loss")).ToHaveTextAsync(new Regex(@"^\d+\.\d dB$"));
         await Expect(Figure("Range at 90 %")).ToHaveTextAsync(new Regex(@"^\d+\.\d m$"));
@@ -39,8 +39,8 @@ public sealed class LinkTests(Stage stage) : PageTest(stage)
     [Fact]
     public async Task Form_GivesAnAnswerForEveryModel()
     {
-        await Open("");
-        var cards = await Page.APIRequest.GetAsync($"{Page.Url}v1/models");
+        await Open("#link");
+        var cards = await Page.APIRequest.GetAsync(new Uri(new Uri(Page.Url), "v1/models").AbsoluteUri);
 
         foreach (var card in JsonNode.Parse(await cards.TextAsync())!.AsArray())
         {
@@ -51,19 +51,29 @@ public sealed class LinkTests(Stage stage) : PageTest(stage)
     }
 
     [Fact]
-    public async Task Warning_NamesTheFieldAndItsUnit()
+    public async Task Warning_NamesTheFieldAsTheFormDoes()
     {
-        await Open("");
+        await Open("#link");
         await Field("Model").SelectOptionAsync("cost231-one-slope");
 
-        await Expect(View.Locator(".warnings")).ToContainTextAsync("“Frequency” is 2437 MHz");
+        await Expect(View.Locator(".warnings")).ToContainTextAsync("“Frequency (MHz)” is 2437");
+    }
+
+    [Fact]
+    public async Task Comparison_MarksTheModelsThatIgnoreTheLinksFloors()
+    {
+        await Open("#link");
+        await Field("Floors crossed").FillAsync("2");
+
+        await Expect(View.Locator(".choices label:has-text('Free space')")).ToContainTextAsync("ignores floors");
+        await Expect(View.Locator(".choices label:has-text('COST 231 multi-wall') .tag")).ToHaveCountAsync(0);
     }
 
     [Fact]
     public async Task Error_StandsBesideItsFieldUntilItIsMended()
     {
         ExpectedStatus = 400;
-        await Open("");
+        await Open("#link");
         var frequency = Field("Frequency (MHz)");
 
         await frequency.FillAsync("2.4");
@@ -108,7 +118,7 @@ public sealed class LinkTests(Stage stage) : PageTest(stage)
 
     private async Task OpenFreeSpace()
     {
-        await Open("");
+        await Open("#link");
         await Field("Model").SelectOptionAsync("free-space");
         await Field("Frequency (MHz)").FillAsync("2400");
     }

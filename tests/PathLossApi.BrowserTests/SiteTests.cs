@@ -8,7 +8,7 @@ public sealed class SiteTests(Stage stage) : PageTest(stage)
         const string Key = "a-key-for-this-test-only-0123456789";
         ExpectedStatus = 401;
         await using var site = new Site("ApiKeys:0", Key);
-        await Open("", site.Start);
+        await Open("#link", site.Start);
         var input = Page.GetByLabel("API key or bearer token");
 
         await input.FillAsync("wrong");
@@ -30,9 +30,9 @@ public sealed class SiteTests(Stage stage) : PageTest(stage)
     {
         await using var site = new Site("PathBase", "/radio");
         await Open("radio", site.Start);
-        await Expect(Figure("Path loss")).ToBeVisibleAsync();
-        await GoTo("Floor plan");
         await FineMap();
+        await GoTo("Link");
+        await Expect(Figure("Path loss")).ToBeVisibleAsync();
         await GoTo("Calibrate");
         await Expect(Figure("Readings used")).ToBeVisibleAsync();
 
@@ -46,7 +46,7 @@ public sealed class SiteTests(Stage stage) : PageTest(stage)
     [Fact]
     public async Task SwaggerUi_ExecutesAPrediction()
     {
-        await Open("");
+        await Open("#link");
         await GoTo("API reference");
         var operation = Page.Locator(".opblock:has([data-path='/v1/predictions'])");
 
@@ -62,7 +62,7 @@ public sealed class SiteTests(Stage stage) : PageTest(stage)
     public async Task Theme_FollowsTheSystemUntilItIsChosen()
     {
         const string Light = "rgb(255, 255, 255)";
-        await Open("");
+        await Open("#link");
         await Expect(Card("Terms")).ToHaveCSSAsync("background-color", Light);
         await Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
         await Expect(Card("Terms")).Not.ToHaveCSSAsync("background-color", Light);
@@ -74,17 +74,20 @@ public sealed class SiteTests(Stage stage) : PageTest(stage)
         await Expect(Card("Terms")).ToHaveCSSAsync("background-color", Light);
     }
 
-    [Fact]
-    public async Task TabletWidth_NeedsNoSidewaysScrolling()
+    [Theory]
+    [InlineData(375)]
+    [InlineData(768)]
+    public async Task NarrowScreen_HasAHeaderOfOneRowAndNoSidewaysScrolling(int widthPx)
     {
         await Open("");
-        await Page.SetViewportSizeAsync(768, 1024);
+        await Page.SetViewportSizeAsync(widthPx, 800);
 
-        foreach (var (view, figure) in new[] { ("Link", "Margin"), ("Floor plan", "Area"), ("Calibrate", "Rows") })
+        foreach (var (view, sign) in new[] { ("Design", ".criteria"), ("Link", ".chart"), ("Calibrate", ".chart") })
         {
             await GoTo(view);
-            await Expect(Figure(figure)).ToBeVisibleAsync();
-            Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, 768);
+            await Expect(View.Locator(sign).First).ToBeVisibleAsync();
+            Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, widthPx);
+            Assert.InRange(await Page.Locator("header").EvaluateAsync<int>("header => header.scrollHeight"), 0, 50);
         }
     }
 }

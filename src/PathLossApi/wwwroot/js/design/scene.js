@@ -44,9 +44,9 @@ function drawBuilding(pen, design) {
   if (heatmap && step.mapOpacity > 0) {
     drawHeatmap(pen, heatmap, step.mapOpacity * (pen.theme.isDark ? 0.72 : 1));
   }
-  if (floor.image) {
-    canvas.drawings.draw(pen, floor.image, needsScale(design) ? 1 : isEdited ? 0.55 : 0.28);
-  }
+  const opacity = needsScale(design) ? 1 : isEdited ? 0.55 : 0.28;
+  const isShown = floor.image && canvas.drawings.draw(pen, floor.image, opacity);
+  canvas.element.dataset.drawing = isShown ? "shown" : "none";
   if (below && isEdited) {
     drawGhost(pen, below);
   }

@@ -1,4 +1,5 @@
 import { commonWords, nameOf } from "../project/access-points.js";
+import { isDirectional } from "../project/antennas.js";
 import { channelAt, isSameBand } from "../project/bands.js";
 import { figure } from "../ui/display.js";
 import { blender } from "./heatmap.js";
@@ -38,7 +39,7 @@ export function roomPx({ camera }, { minX, minY, maxX, maxY }, count) {
  * @param {string} colour
  */
 function drawDirection(pen, { x, y, antenna }, radius, colour) {
-  if (!antenna?.pattern && (antenna?.beamwidthDeg ?? 360) >= 360) {
+  if (!isDirectional(antenna)) {
     return;
   }
   const at = (/** @type {number} */ turnDeg, /** @type {number} */ lengthPx) => {
@@ -71,7 +72,8 @@ export function drawAccessPoints(pen, boxes, { bandMhz, selected, room }) {
     drawDirection(pen, radio, radius, colour);
     pen.dot(point, radius, colour, "#fff", Math.min(radius / 4, 1.5));
     if (radius >= 10) {
-      pen.text(point, String(channelAt(radio.frequencyMhz) ?? ""), "#fff", 9);
+      const channel = String(channelAt(radio.frequencyMhz) ?? "");
+      pen.text(point, channel, "#fff", channel.length > 2 ? 8.5 : 10);
     }
   }
   const prefix = boxes.length > 1 ? commonWords(boxes.map(nameOf)) : "";

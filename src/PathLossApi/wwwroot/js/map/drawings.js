@@ -55,11 +55,12 @@ export class Drawings {
    * @param {import("./pen.js").Pen} pen
    * @param {FloorImage} image
    * @param {number} opacity
+   * @returns {boolean} False until it has been decoded.
    */
   draw({ context, camera, theme }, image, opacity) {
     const found = this.#find(image);
     if (!found) {
-      return;
+      return false;
     }
     const { picture, sheets } = found;
     const sheet = sheets.get(theme.isDark) ?? inGrey(picture, theme.isDark);
@@ -74,6 +75,7 @@ export class Drawings {
     context.imageSmoothingQuality = "medium";
     context.drawImage(sheet, 0, -picture.height * size, picture.width * size, picture.height * size);
     context.restore();
+    return true;
   }
 
   /** @param {FloorImage} image */

@@ -72,6 +72,9 @@ const DEFAULT_VIEW = {
   channels: { region: "us", widthMhz: 20, dfs: true },
 };
 
+/** An example of each setting that has no default. */
+const OPTIONAL_VIEW = { newPowerDbm: 0, newHeightM: 0, placeCount: 0, placesAfresh: false };
+
 /**
  * The band to open on: 5 GHz where there are radios in it, or else the highest.
  * @param {Radio[]} radios
@@ -79,6 +82,36 @@ const DEFAULT_VIEW = {
 function firstBandMhz(radios) {
   const bands = bandsAmong(radios.map((radio) => radio.frequencyMhz));
   return bands.find((mhz) => isSameBand(mhz, DEFAULT_BAND_MHZ)) ?? bands.at(-1) ?? DEFAULT_BAND_MHZ;
+}
+
+/**
+ * The service checks the rest of a saved project, but not its survey.
+ * @param {Partial<Survey>} survey
+ * @returns {Survey}
+ */
+function checked({ readings = [], transmitters = [], ...rest }) {
+  const isPlaced = (/** @type {Radio | Reading} */ item) => Number.isFinite(item?.x) && Number.isFinite(item?.y);
+  const ids = new Set(
+    Array.isArray(transmitters) && transmitters.every(isPlaced) ? transmitters.map(({ id }) => id) : [],
+  );
+  const isSound = Array.isArray(readings) && readings.every((reading) => isPlaced(reading) && ids.has(reading.txId));
+  if (!isSound || (ids.size === 0 && transmitters.length !== 0)) {
+    throw new Error("The survey in that file is damaged: each reading needs a place and one of the survey's radios.");
+  }
+  return { readings, transmitters, ...rest };
+}
+
+/**
+ * A saved view, with the default in place of any setting that is not of its kind.
+ * @param {Record<string, any>} saved
+ * @param {View} usual
+ * @returns {View}
+ */
+function viewFrom(saved, usual) {
+  const isOfKind = (/** @type {[string, unknown]} */ [name, value]) =>
+    value !== null && typeof value === typeof (Reflect.get(usual, name) ?? Reflect.get(OPTIONAL_VIEW, name));
+  const view = { ...usual, ...Object.fromEntries(Object.entries(saved).filter(isOfKind)) };
+  return { ...view, unit: view.unit === "ft" ? "ft" : "m", channels: { ...usual.channels, ...view.channels } };
 }
 
 /**
@@ -101,14 +134,12 @@ export function projectFrom(saved, members) {
     transmitters,
     requirement: saved.requirement ?? usual,
     bandMhz: saved.bandMhz ?? firstBandMhz(transmitters),
-    survey: { readings: [], transmitters: [], fit, ...saved.survey },
-    view: {
-      ...structuredClone(DEFAULT_VIEW),
+    survey: checked({ fit, ...saved.survey }),
+    view: viewFrom(saved.view ?? {}, {
+      ...DEFAULT_VIEW,
       step: transmitters.length > 0 ? "access-points" : "building",
       level: saved.level ?? levelOf(transmitters[0] ?? saved.plan.floors[0]),
-      ...saved.view,
-      source: undefined,
-    },
+    }),
   };
 }
 

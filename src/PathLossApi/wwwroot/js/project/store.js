@@ -135,6 +135,7 @@ export class ProjectStore {
   /** @param {string} run */
   #settle(run) {
     this.revision += 1;
+    this.view.level = this.level;
     this.#lastRun = run;
     this.#committed = copyOf(this.project);
     this.#announce();

@@ -50,6 +50,10 @@ export class Mapper {
     return filledIn(requirementOn(store.project, store.floor), tables.profilesAt(store.project.bandMhz));
   }
 
+  get #isShown() {
+    return this.#design.step.mapOpacity > 0;
+  }
+
   call(isFine = true) {
     const { project, floor, extent: bounds, level, radios, view } = this.#design.store;
     const method = project.method ?? "direct";
@@ -70,7 +74,7 @@ export class Mapper {
   }
 
   refresh() {
-    const question = JSON.stringify(this.call());
+    const question = JSON.stringify([this.#isShown, this.call()]);
     if (question === this.#question) {
       return;
     }
@@ -112,7 +116,7 @@ export class Mapper {
     const layer = layerOf(call.body.layers[0]);
     const { bounds, transmitters: radios } = call.body;
     const limit = limitOf(layer, this.requirement);
-    const answer = radios.length > 0 ? await send(call, signal) : undefined;
+    const answer = this.#isShown && radios.length > 0 ? await send(call, signal) : undefined;
     signal.throwIfAborted();
     const heatmap = answer && { answer, bounds, layer, limit, radios };
     this.heatmap = heatmap && { ...heatmap, picture: paint(heatmap) };

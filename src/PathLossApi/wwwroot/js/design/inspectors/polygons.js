@@ -8,9 +8,9 @@ import { criterionFields, profileField } from "../requirement-fields.js";
 /** @import { Area, Zone } from "../../service/types.js" */
 
 export const ZONE_KINDS = [
-  ["required", "Must be covered"],
-  ["excluded", "Need not be covered"],
-  ["no-mounting", "No access points here"],
+  ["required", "To cover"],
+  ["excluded", "Excluded"],
+  ["no-mounting", "No mounting"],
 ];
 
 /**

@@ -1,5 +1,6 @@
 import { blankProject, projectFrom, toJson, toRequest } from "../../project/document.js";
 import { levelOf, transformFloor } from "../../project/floors.js";
+import { contains } from "../../project/geometry.js";
 import { adopt, firstOptions, importFile, savedProject } from "../../project/importing.js";
 import { METRES_PER } from "../../project/units.js";
 import { send } from "../../service/api.js";
@@ -89,6 +90,21 @@ export class Files {
         this.#showSource();
       });
     }
+  }
+
+  /**
+   * Keeps only a part of the imported file, and the access points in that part.
+   * @param {import("../../service/types.js").Bounds} bounds
+   */
+  crop(bounds) {
+    const { project, view } = this.#design.store;
+    const { level, shift: [east, north] = [0, 0] } = view.source ?? {};
+    const crop = [bounds.minX - east, bounds.minY - north, bounds.maxX - east, bounds.maxY - north];
+    this.reread({ crop }, () => {
+      project.transmitters = project.transmitters.filter(
+        (radio) => (level ?? levelOf(radio)) !== levelOf(radio) || contains(bounds, [radio.x, radio.y]),
+      );
+    });
   }
 
   /**

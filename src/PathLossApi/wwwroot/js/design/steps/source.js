@@ -102,7 +102,7 @@ export function sourcePanel(design) {
     ),
     fields.childElementCount > 0 && fields,
     layers.length > 0 && fold("Layers", box("stack scroll", ...layerFields(design, source))),
-    note("Each of these reads the walls afresh, so set them before you mend walls by hand."),
+    note("These read the file again, so settle them before you mend any walls."),
     notes.length > 0 && fold("Notes on the import", messageList(notes, "notes")),
   );
 }

@@ -78,10 +78,8 @@ export const cropTool = {
   name: "Crop",
   start(design) {
     const crop = (/** @type {number[][]} */ points) => {
-      const [east, north] = design.store.view.source?.shift ?? [0, 0];
-      const { minX, minY, maxX, maxY } = boundsOf(points.map((point) => shifted(point, [-east, -north])));
       design.editor.choose();
-      design.files.reread({ crop: [minX, minY, maxX, maxY] });
+      design.files.crop(boundsOf(points));
     };
     const hints = ["Click one corner of the part to keep.", "Click the opposite corner."];
     const run = twoClicks(design, hints, crop, (points) => closed(cornersOf(boundsOf(points))));
