@@ -70,7 +70,7 @@ public sealed class JourneyTests(Stage stage) : DesignTest(stage)
         var path = Samples.Need("plans/esx-hospital/hospital-requirements.esx");
         await Open("");
         await OpenFile(path);
-        await Opened("hospital-requirements");
+        await Opened("Hospital");
 
         // All its radios are on channel 36.
         await Expect(Badge).ToHaveTextAsync("Fails");

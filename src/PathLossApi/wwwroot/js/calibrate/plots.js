@@ -1,6 +1,6 @@
 import { chart } from "../ui/chart.js";
 import { distinct, key, swatch } from "../ui/display.js";
-import { box, card, note } from "../ui/dom.js";
+import { box, card, fold, note } from "../ui/dom.js";
 
 /** @type {Record<string, string>} */
 const AXES = { distance: "Distance (m)", level: "Floor level", fitted: "Fitted loss (dB)" };
@@ -9,7 +9,11 @@ const AXES = { distance: "Distance (m)", level: "Floor level", fitted: "Fitted l
  * The fit over the readings, and the residuals.
  * @param {import("../service/types.js").Calibration} calibration
  */
-export function plotCard({ plot: { axis, points }, model }) {
+export function plotCard({ plot, model }) {
+  if (!plot) {
+    return undefined;
+  }
+  const { axis, points } = plot;
   const frame = { xLabel: AXES[axis], isLog: axis === "distance" };
   const [dots, line] = [distinct(0), distinct(4)];
   const residuals = points.map((point) => [point.x, point.measuredDb - point.fittedDb]);
@@ -29,11 +33,19 @@ export function plotCard({ plot: { axis, points }, model }) {
     ],
     { ...frame, yLabel: "Residual (dB)", heightPx: 180 },
   );
+  const scores = points.map((point, i) => [point.normalScore, residuals[i][1]]);
+  const normality = chart([{ kind: "dots", colour: dots, points: scores }], {
+    xLabel: "Normal score",
+    yLabel: "Residual (dB)",
+    isLog: false,
+    heightPx: 220,
+  });
+  const check = fold("Are the residuals normal?", note("They are if these dots lie on a straight line."), normality);
   const legend = box(
     "row legend",
     key(swatch(line), "The fit, with its 90 % band"),
     key(swatch(dots), "Readings"),
     note(axis === "distance" && "Each is shown less the fitted loss of its walls and floors."),
   );
-  return card("The fit and its residuals", legend, fit, rest);
+  return card("The fit and its residuals", legend, fit, rest, check);
 }

@@ -51,6 +51,7 @@ export function summaryCard(calibration, survey, catalogue) {
       !!crossValidation && ["Inside the 90 % band", percent(crossValidation.hitRate90)],
       ["Error of the fit", figure(calibration.rmseDb)],
       ["Readings used", String(calibration.rowsUsed)],
+      !!calibration.rowsUnheard && ["Not heard", String(calibration.rowsUnheard)],
       ["Rows skipped", String(rowsSkipped.length)],
     ]),
     box(

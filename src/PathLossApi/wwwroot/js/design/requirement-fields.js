@@ -1,10 +1,11 @@
-import { CRITERIA, filledIn } from "../project/requirement.js";
+import { CRITERIA, DEFAULT_CO_CHANNEL_DBM, filledIn } from "../project/requirement.js";
 import { choiceField, numberField } from "../ui/controls.js";
 
 /** @import { Design } from "./view.js" */
 /** @import { Requirement } from "../service/types.js" */
 
 const OWN = "(own)";
+const HEARD_FROM = /** @type {const} */ ({ id: "coChannelDbm", name: "Overlap from", unit: "dBm", min: -160, max: 0 });
 
 /**
  * A profile brings its own criteria. "My own" keeps the present ones as figures that can each be removed.
@@ -32,12 +33,12 @@ export function profileField({ tables, store }, label, requirement, set, none) {
  */
 export function criterionFields({ tables, store }, requirement, set) {
   const ofProfile = filledIn({ profile: requirement.profile }, tables.profilesAt(store.project.bandMhz));
-  return CRITERIA.map(({ id, name, unit, min, max }) =>
+  return [...CRITERIA, HEARD_FROM].map(({ id, name, unit, min, max }) =>
     numberField(`${name} (${unit})`, requirement[id], (value) => set({ ...requirement, [id]: value }), {
       min,
       max,
       isWhole: id === "maxCoChannel",
-      placeholder: String(ofProfile[id] ?? "Any"),
+      placeholder: String(ofProfile[id] ?? (id === HEARD_FROM.id ? DEFAULT_CO_CHANNEL_DBM : "Any")),
     }),
   );
 }

@@ -57,7 +57,6 @@ function criterionButtons(design, { criteria }, target) {
   return CRITERIA.flatMap((criterion) => {
     const { id, name, layer } = criterion;
     const share = criteria.find((one) => one.name === id)?.share;
-    const limit = requirement[id];
     const show = () => {
       store.look({ layer });
       if (step.mapOpacity === 0) {
@@ -70,7 +69,7 @@ function criterionButtons(design, { criteria }, target) {
     const properties = {
       name: id,
       className: `criterion ${share >= target ? "met" : "missed"}`,
-      title: typeof limit === "number" ? `${name}: ${limitText(criterion, limit)}` : name,
+      title: limitText(criterion, requirement) ?? "",
       ariaPressed: String(step.mapOpacity > 0 && store.view.layer === layer),
     };
     const label = [el("span", {}, name), el("b", {}, shareText(share))];

@@ -25,6 +25,7 @@ export function exampleState(catalogue, scenario, model) {
     return state;
   }
   const card = named ?? catalogue.cards.find((one) => one.isAutomatic && one.scenario === scenario);
+  /** @type {Record<string, any>} */
   const example = structuredClone(card?.example ?? {});
   return {
     ...state,

@@ -24,7 +24,7 @@ async function curve({ link, ...options }, colour, signal) {
   const ratio = (4 * link.distanceM) / nearestM;
   const distances = Array.from({ length: POINTS }, (_, i) => nearestM * ratio ** (i / (POINTS - 1)));
   const items = distances.map((distanceM) => ({ link: { ...link, distanceM } }));
-  /** @type {{results: Prediction[]}} */
+  /** @type {{results: (Prediction & {errors?: object})[]}} */
   const { results } = await send(
     { route: "v1/predictions/batch", body: { ...options, confidence: [0.9], items } },
     signal,

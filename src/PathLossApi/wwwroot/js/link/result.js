@@ -46,7 +46,7 @@ export function headlineCard(prediction, range, catalogue) {
     figures([
       ["Path loss", figure(prediction.pathLossDb)],
       sigmaDb !== null && ["Spread σ", figure(sigmaDb)],
-      budget && ["Received", figure(budget.receivedDbm, "dBm")],
+      !!budget && ["Received", figure(budget.receivedDbm, "dBm")],
       typeof budget?.marginDb === "number" && ["Margin", figure(budget.marginDb)],
       typeof budget?.coverageProbability === "number" && ["Chance of coverage", chance(budget.coverageProbability)],
       range && [reach, figure(range.rangeM, "m")],

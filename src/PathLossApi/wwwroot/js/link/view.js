@@ -59,7 +59,7 @@ export async function linkView(root, catalogue) {
     if (catalogue.isCustomNew && catalogue.custom) {
       catalogue.isCustomNew = false;
       const band = catalogue.custom.validity?.frequencyMhz;
-      kept.scenario = catalogue.custom.scenario;
+      kept.scenario = catalogue.custom.scenario ?? "within";
       const state = Object.assign(current(), { model: CUSTOM, preset: undefined, parameters: undefined });
       state.link.frequencyMhz = band ? Math.round((band.min + band.max) / 2) : state.link.frequencyMhz;
     }

@@ -12,9 +12,6 @@ export const ZONE_COLOURS = { required: "#0b7fe8", excluded: "#7d8794", "no-moun
 
 const AREA_COLOUR = "#a8763e";
 
-/** Traced walls are reviewed over black lines, so they need a colour that the drawing lacks. */
-export const REVIEW_COLOUR = "#e8590c";
-
 /**
  * @param {Pen} pen
  * @param {import("./heatmap.js").Heatmap} heatmap
@@ -57,7 +54,7 @@ export function drawWalls(pen, floor, plan, isReview) {
  * @param {boolean} isReview
  */
 export function wallColour(style, isDark, isReview) {
-  return isReview && style.isPlain ? REVIEW_COLOUR : isDark ? style.dark : style.light;
+  return (isReview && style.review) || (isDark ? style.dark : style.light);
 }
 
 /**

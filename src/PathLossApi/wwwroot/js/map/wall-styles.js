@@ -1,8 +1,13 @@
 /** @import { Plan, Wall } from "../service/types.js" */
 
 /**
- * @typedef {{name: string, words: RegExp, light: string, dark: string, widthPx: number,
- *   isPlain?: boolean}} WallStyle A plain one has the colour of ink.
+ * @typedef {object} WallStyle
+ * @property {string} name
+ * @property {RegExp} words
+ * @property {string} light Its colour in the light theme.
+ * @property {string} dark
+ * @property {string} [review] Its colour while it is compared with a drawing, whose own lines are grey.
+ * @property {number} widthPx
  */
 
 const MASONRY = /concrete|brick|block|stone|marble|column|exterior/i;
@@ -14,9 +19,9 @@ const MASONRY = /concrete|brick|block|stone|marble|column|exterior/i;
 const STYLES = [
   { name: "Glass", words: /glass|window|glaz/i, light: "#1b8fe0", dark: "#7fd0ff", widthPx: 2 },
   { name: "Metal", words: /metal|steel|elevator|lift/i, light: "#7c3fc4", dark: "#cfa4ff", widthPx: 3 },
-  { name: "Door or wood", words: /\bdoor|wood/i, light: "#c9691c", dark: "#f5b071", widthPx: 2 },
-  { name: "Masonry", words: MASONRY, light: "#17202a", dark: "#ffffff", widthPx: 3.2, isPlain: true },
-  { name: "Other walls", words: /^/, light: "#3c4a63", dark: "#cfd8e6", widthPx: 1.6, isPlain: true },
+  { name: "Door or wood", words: /\bdoor|wood/i, light: "#c9691c", dark: "#f5b071", review: "#12a594", widthPx: 2 },
+  { name: "Masonry", words: MASONRY, light: "#17202a", dark: "#ffffff", review: "#d9480f", widthPx: 3.2 },
+  { name: "Other walls", words: /^/, light: "#3c4a63", dark: "#cfd8e6", review: "#f08c00", widthPx: 1.6 },
 ];
 
 /**

@@ -15,6 +15,7 @@ import { figure } from "../ui/display.js";
  */
 
 export const DEFAULT_SHARE = 0.95;
+export const DEFAULT_CO_CHANNEL_DBM = -85;
 
 const LEVEL = { unit: "dBm", min: -160, max: 0 };
 const RATIO = { unit: "dB", min: -50, max: 100 };
@@ -35,15 +36,18 @@ export const CRITERIA = [
 export const criterionOf = (id) => CRITERIA.find((criterion) => criterion.id === id);
 
 /**
- * "at least −67 dBm", or "at most 2 radios".
+ * "at least −67 dBm", or "at most 2 at −85 dBm"; nothing where the requirement does not have the criterion.
  * @param {Criterion} criterion
- * @param {number} value
+ * @param {Requirement} requirement
  */
-export function limitText({ id, unit }, value) {
-  if (id === "maxCoChannel") {
-    return `at most ${value} ${value === 1 ? "radio" : unit}`;
+export function limitText({ id, unit }, requirement) {
+  const limit = requirement[id];
+  if (typeof limit !== "number") {
+    return undefined;
   }
-  return `at least ${figure(value, unit, Number.isInteger(value) ? 0 : 1)}`;
+  return id === "maxCoChannel"
+    ? `at most ${limit} at ${figure(requirement.coChannelDbm ?? DEFAULT_CO_CHANNEL_DBM, "dBm", 0)}`
+    : `at least ${figure(limit, unit, Number.isInteger(limit) ? 0 : 1)}`;
 }
 
 /**

@@ -31,9 +31,10 @@ export class Catalogue {
     this.schemas = schemas;
   }
 
-  /** The names of the members of a project. */
+  /** The names of a project's members: those that a map's request shares with an import's answer. */
   get projectMembers() {
-    return Object.keys(this.schemas.Project?.properties ?? {});
+    const [asked, answered] = [this.schemas.CoverageRequest, this.schemas.ImportedPlan];
+    return Object.keys(asked.properties ?? {}).filter((name) => answered.properties?.[name]);
   }
 
   /** @param {CalibratedModel} model */

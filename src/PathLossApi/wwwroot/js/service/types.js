@@ -14,7 +14,7 @@
  * @typedef {Schemas["SurveyReading"]} SurveyReading
  * @typedef {Schemas["ImportedSurvey"]} ImportedSurvey
  *
- * @typedef {Schemas["Project"]} Project
+ * @typedef {Pick<Schemas["CoverageRequest"], keyof Schemas["CoverageRequest"] & keyof Imported>} Project
  * @typedef {Schemas["Plan"]} Plan
  * @typedef {Schemas["PlanFloor"]} Floor
  * @typedef {Schemas["PlanWall"]} Wall

@@ -52,7 +52,7 @@ export function fold(summary, ...children) {
   return element;
 }
 
-/** @param {string | false | undefined} text */
+/** @param {string | false | null | undefined} text */
 export const note = (text) => (text ? el("p", { className: "faint" }, text) : undefined);
 
 /**

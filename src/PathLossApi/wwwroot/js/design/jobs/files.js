@@ -41,6 +41,7 @@ export class Files {
 
       // The service checks a saved project too, so that a damaged one is explained and not opened.
       const { imported, source } = await importFile(file, await firstOptions(file), signal);
+      /** @type {Record<string, any>} */
       const read = saved ? { ...saved, plan: imported.plan } : imported;
       const name = read.name || file.name.replace(/\.\w+$/, "");
       const project = projectFrom({ ...read, name }, design.catalogue.projectMembers);

@@ -14,6 +14,7 @@ import { placeAccessPoints, planChannels } from "../jobs/planning.js";
 import { worstCriterion } from "../verdict.js";
 import { gapPanel } from "./gaps.js";
 import { outcomeOf } from "./outcome.js";
+import { importWarnings } from "./source.js";
 
 /** @import { Design } from "../view.js" */
 /** @import { Radio } from "../../project/document.js" */
@@ -143,7 +144,9 @@ export const accessPointStep = {
   mapOpacity: 1,
   panel(design) {
     const { project, radios } = design.store;
+    const [doubts] = importWarnings(design);
     return [
+      doubts && box("part", doubts),
       placementPanel(design),
       radios.length > 0 && wifiBandOf(project.bandMhz) && channelPanel(design),
       gapPanel(design),

@@ -107,7 +107,7 @@ export const buildingStep = {
   panel(design) {
     const { floors } = design.store.project.plan;
     const isBlank = floors.length === 1 && !floors[0].image && verticesOf(floors[0]).length === 0;
-    const help = "Click a wall to change it, and drag its ends. Shift-drag selects many.";
+    const help = "Click a wall to change it or to drag its ends. Hold Shift and drag to select many.";
     return [
       isBlank && welcome(design),
       sourcePanel(design),

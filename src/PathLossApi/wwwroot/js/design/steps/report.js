@@ -6,6 +6,7 @@ import { table, warningList } from "../../ui/display.js";
 import { box, button, note, section } from "../../ui/dom.js";
 import { shareText } from "../verdict.js";
 import { gapPanel } from "./gaps.js";
+import { importWarnings } from "./source.js";
 
 /** @import { Design } from "../view.js" */
 
@@ -49,10 +50,16 @@ function floorPanel({ store }, { floors }) {
  * @param {Design} design
  * @param {import("../../service/types.js").Assessment} assessment
  */
-function basisPanel({ store, catalogue, analysis }, assessment) {
+function basisPanel(design, assessment) {
+  const { store, catalogue, analysis } = design;
   const map = analysis.map.heatmap?.answer;
   const model = store.project.method === "ray-tracing" ? "Ray tracing" : map && catalogue.nameOf(map.model);
-  return section("What it rests on", note(model && `Model: ${model}.`), warningList(assessment.warnings));
+  return section(
+    "What it rests on",
+    note(model && `Model: ${model}.`),
+    warningList(assessment.warnings),
+    ...importWarnings(design),
+  );
 }
 
 /** @type {import("./steps.js").Step} */

@@ -25,12 +25,11 @@ const CONFIDENCES = [0.5, 0.8, 0.9, 0.95];
  * @param {Design} design
  * @param {Requirement} requirement
  */
-export function criterionList({ store, tables }, requirement) {
+function criterionList({ store, tables }, requirement) {
   const filled = filledIn(requirement, tables.profilesAt(store.project.bandMhz));
   const items = CRITERIA.flatMap((criterion) => {
-    const limit = filled[criterion.id];
-    const parts = [el("span", {}, criterion.name), el("span", {}, limitText(criterion, limit ?? 0))];
-    return typeof limit === "number" ? el("li", {}, ...parts) : [];
+    const limit = limitText(criterion, filled);
+    return limit ? el("li", {}, el("span", {}, criterion.name), el("span", {}, limit)) : [];
   });
   return el("ul", { className: "facts" }, ...items);
 }

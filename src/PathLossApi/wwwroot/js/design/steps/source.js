@@ -75,7 +75,7 @@ export function sourcePanel(design) {
   if (!source || (source.level ?? store.level) !== store.level) {
     return undefined;
   }
-  const { file, options, pages, layers, warnings } = source;
+  const { file, options, pages, layers } = source;
   const name = el("p", { className: "file" }, file.name);
   const pageRules = { min: 1, max: pages ?? 1, isWhole: true, isRequired: true };
   const turnTo = (/** @type {number} */ page) => files.reread({ page, crop: undefined, wallLayers: undefined });
@@ -85,24 +85,38 @@ export function sourcePanel(design) {
     return section("Drawing", name, page, again, note("Its walls are traced once it has a scale."));
   }
 
-  // The page maps one band at a time, so the advice to choose one does not apply.
-  const relevant = warnings.filter((warning) => warning.path !== "bandMhz");
-  const doubts = relevant.filter((warning) => warning.code === "looks-wrong");
-  const notes = relevant.filter((warning) => !doubts.includes(warning));
-  const fields = box("fields", page, ...readingFields(design, source));
+  const fields = box("fields", ...readingFields(design, source));
+  const hasFields = fields.childElementCount > 0;
+  const caution = () => note("A change here reads the file again, and replaces the walls that you have mended.");
   return section(
     "Drawing",
     name,
-    messageList(doubts),
+    options.widthM !== undefined && el("p", {}, "Check the walls against the drawing, and set their materials."),
+    page,
     box(
       "row",
       button("Set scale", () => editor.choose(scaleTool)),
       button("Crop", () => editor.choose(cropTool)),
       options.crop && button("Show all", () => files.reread({ crop: undefined })),
     ),
-    fields.childElementCount > 0 && fields,
-    layers.length > 0 && fold("Layers", box("stack scroll", ...layerFields(design, source))),
-    note("These read the file again, so settle them before you mend any walls."),
-    notes.length > 0 && fold("Notes on the import", messageList(notes, "notes")),
+    hasFields && (options.widthM ? fold("Trace again", box("stack", fields, caution())) : fields),
+    layers.length > 0 && fold("Layers", box("stack", box("stack scroll", ...layerFields(design, source)), caution())),
+    ...importWarnings(design),
   );
+}
+
+/**
+ * What looked wrong in the imported file, and then its lesser notes in a fold.
+ * @param {Design} design
+ */
+export function importWarnings({ store }) {
+  const warnings = store.view.source?.warnings ?? [];
+  const notes = warnings.filter((warning) => warning.code !== "looks-wrong");
+
+  // The page maps one band at a time, so the advice to choose one does not apply.
+  const doubts = warnings.filter((warning) => !notes.includes(warning) && warning.path !== "bandMhz");
+  return [
+    doubts.length > 0 && messageList(doubts),
+    notes.length > 0 && fold(`${counted(notes.length, "note")} on the import`, messageList(notes, "notes")),
+  ];
 }
