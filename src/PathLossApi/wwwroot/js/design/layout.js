@@ -73,7 +73,7 @@ export class Layout {
     const design = this.#design;
     const { editor, step, canvas, analysis } = design;
     const inspection = analysis.inspection.value;
-    const next = STEPS[STEPS.indexOf(step) + 1];
+    const next = !design.store.needsScale && STEPS[STEPS.indexOf(step) + 1];
     const onward = next && button(`Next: ${next.name} →`, () => design.goTo(next.id), "link onward");
     this.#isQueued = false;
     patch(this.#bar, ...projectBar(design));

@@ -1,8 +1,8 @@
 // What the map shows in each step.
 
 import { ACCESS_POINTS, READINGS } from "../editor/kinds.js";
-import { drawGhost, drawHeatmap, drawScaleBar, drawStructure, drawWalls, drawZones } from "../map/draw-floor.js";
-import { ZONE_COLOURS } from "../map/draw-floor.js";
+import { drawGhost, drawHeatmap, drawStructure, drawWalls, drawZones, ZONE_COLOURS } from "../map/draw-floor.js";
+import { drawGrid, drawScaleBar } from "../map/draw-scale.js";
 import { drawAccessPoints, drawGaps, drawPaths, drawReadings, ERROR_RAMP, roomPx } from "../map/draw-markers.js";
 import { colourBar, layerLegend, wallLegend } from "../map/legend.js";
 import { SELECTED } from "../map/pen.js";
@@ -15,9 +15,6 @@ import { ZONE_KINDS } from "./inspectors/polygons.js";
 import { gapsOf } from "./verdict.js";
 
 /** @import { Design } from "./view.js" */
-
-/** @param {Design} design */
-export const needsScale = ({ store }) => Boolean(store.view.source?.options.imageOnly);
 
 /**
  * What "fit" fits: all that is drawn, or the drawing while nothing is.
@@ -41,10 +38,13 @@ function drawBuilding(pen, design) {
   const { heatmap } = design.analysis.map;
   const isEdited = step.id === "building";
   const below = project.plan.floors.find((other) => levelOf(other) === store.level - 1);
+  if (isEdited && !floor.image) {
+    drawGrid(pen, store.view.unit);
+  }
   if (heatmap && step.mapOpacity > 0) {
     drawHeatmap(pen, heatmap, step.mapOpacity * (pen.theme.isDark ? 0.72 : 1));
   }
-  const opacity = needsScale(design) ? 1 : isEdited ? 0.55 : 0.28;
+  const opacity = store.needsScale ? 1 : isEdited ? 0.55 : 0.28;
   const isShown = floor.image && canvas.drawings.draw(pen, floor.image, opacity);
   canvas.element.dataset.drawing = isShown ? "shown" : "none";
   if (below && isEdited) {
@@ -86,7 +86,7 @@ export function drawScene(pen, design) {
   if (editor.cursor) {
     pen.dot(editor.cursor, 4, SELECTED);
   }
-  if (!needsScale(design)) {
+  if (!store.needsScale) {
     drawScaleBar(pen, store.view.unit);
   }
 }

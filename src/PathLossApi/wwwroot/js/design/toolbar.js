@@ -34,7 +34,7 @@ export function projectBar(design) {
     defaultValue: store.project.name ?? "",
     onchange: (event) => store.set(store.project, { name: controlOf(event).value.trim() }),
   });
-  const steps = STEPS.map((step) => [step.id, step.name]);
+  const steps = (store.needsScale ? [design.step] : STEPS).map((step) => [step.id, step.name]);
   return [
     name,
     toggles("Step", steps, design.step.id, (step) => design.goTo(step), "steps"),
@@ -42,7 +42,10 @@ export function projectBar(design) {
       "row file-actions",
       fileButton("Open…", (file) => files.open(file)),
       button("New", () => files.openBlank()),
-      button("Save", () => files.save()),
+      Object.assign(
+        button("Save", () => files.save()),
+        { disabled: store.needsScale },
+      ),
       box(
         "segments",
         signButton("↶", "Undo", () => store.undo(), !store.canUndo),
@@ -68,7 +71,11 @@ function bandPicker({ store }) {
  */
 export function mapToolbar(design) {
   const { store, editor, step } = design;
-  const tools = step.tools.map(({ id, name, key }) => [id, name, key ? `Key: ${key.toUpperCase()}` : ""]);
+  const tools = (store.needsScale ? [] : step.tools).map(({ id, name, key }) => [
+    id,
+    name,
+    key ? `Key: ${key.toUpperCase()}` : "",
+  ]);
   const choose = (/** @type {string} */ id) => editor.choose(step.tools.find((tool) => tool.id === id));
   const floors = store.project.plan.floors
     .toSorted((a, b) => levelOf(b) - levelOf(a))
@@ -79,7 +86,9 @@ export function mapToolbar(design) {
     toggles("Tool", tools, editor.toolId, choose),
     box(
       "row pickers",
-      floors.length > 1 && picker("Floor", store.level, floors, (level) => store.look({ level: Number(level) })),
+      floors.length > 1 &&
+        !store.needsScale &&
+        picker("Floor", store.level, floors, (level) => store.look({ level: Number(level) })),
       hasMap && bandPicker(design),
       hasMap && store.radios.length > 0 && picker("Map", store.view.layer, layers, (layer) => store.look({ layer })),
     ),

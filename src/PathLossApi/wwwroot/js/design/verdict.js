@@ -34,15 +34,26 @@ export function gapsOf({ analysis: { assessment } }) {
 }
 
 /**
+ * A zone with its own requirement is judged by itself, so it can fail a design whose whole share is enough.
  * @param {Assessment} assessment
- * @param {number | null | undefined} confidence
  */
-function certainty({ shareBand, passProbability }, confidence) {
+function zoneShortfall({ zones }) {
+  const failing = zones.filter((zone) => !zone.passes);
+  if (failing.length === 1) {
+    const [{ name, share }] = failing;
+    return `${name ? `The zone “${name}”` : "One zone"} fails by itself, with ${shareText(share)}. `;
+  }
+  return failing.length > 0 ? `${failing.length} zones fail by themselves. ` : "";
+}
+
+/** @param {Assessment} assessment */
+function certainty({ shareBand, passProbability, requirement: { confidence } }) {
   if (!shareBand) {
     return "This model has no spread, so it cannot say how sure that is.";
   }
   const needed = confidence ? `; ${percent(confidence)} is needed` : "";
-  return `A survey would find ${bandText(shareBand)}, 9 times in 10. Chance that it passes: ${chance(passProbability)}${needed}.`;
+  const survey = `A survey would find ${bandText(shareBand)}, 9 times in 10.`;
+  return `${survey} Chance that it passes: ${chance(passProbability)}${needed}.`;
 }
 
 /**
@@ -90,19 +101,26 @@ export function verdict(design) {
     el("div", { className: "headline", role: "status" }, ...lines),
   ];
   const line = (/** @type {string} */ text) => el("p", { className: "faint" }, text);
+  if (store.needsScale) {
+    return headline("idle", "No verdict", line("The drawing needs its scale first."));
+  }
   if (store.radios.length === 0) {
     return headline("idle", "No verdict", line(`There is no access point at ${bandName(project.bandMhz)} yet.`));
   }
   if (!assessment || error) {
     return headline("idle", error ? "No verdict" : "Checking", line(error ? "The design could not be checked." : ""));
   }
-  const { passes, share, areaM2 } = assessment;
-  const { share: stated, confidence } = analysis.map.requirement;
-  const target = project.requirement.share ?? stated ?? DEFAULT_SHARE;
+  const { passes, share, areaM2, requirement } = assessment;
+  const target = requirement.share ?? DEFAULT_SHARE;
   const floors = assessment.floors.length > 1 ? ` on ${assessment.floors.length} floors` : "";
-  const scope = ` of ${areaText(areaM2 ?? 0, view.unit)}${floors} meets the requirement`;
-  const main = el("p", {}, el("b", {}, shareText(share)), `${scope}; ${percent(target)} is needed.`);
-  const sureness = line(certainty(assessment, project.requirement.confidence ?? confidence));
+  const scope = ` of ${areaText(areaM2, view.unit)}${floors} meets the requirement`;
+  const main = el(
+    "p",
+    {},
+    el("b", {}, shareText(share)),
+    `${scope}; ${Number((100 * target).toFixed(2))} % is needed.`,
+  );
+  const sureness = line(`${zoneShortfall(assessment)}${certainty(assessment)}`);
   return [
     ...headline(passes ? "passes" : "fails", passes ? "Passes" : "Fails", main, sureness),
     box("criteria", ...criterionButtons(design, assessment, target)),

@@ -73,7 +73,8 @@ export class Design {
   }
 
   get step() {
-    return STEPS.find(({ id }) => id === this.store.view.step) ?? STEPS[0];
+    const { view, needsScale } = this.store;
+    return (!needsScale && STEPS.find(({ id }) => id === view.step)) || STEPS[0];
   }
 
   /** @param {string} step */

@@ -1,4 +1,3 @@
-import { METRES_PER } from "../project/units.js";
 import { closed } from "./pen.js";
 import { wallsByStyle } from "./wall-styles.js";
 
@@ -95,24 +94,4 @@ export function drawZones(pen, floor) {
     pen.fill([points], `${ZONE_COLOURS[kind]}${kind === "required" ? "1a" : "55"}`);
     pen.stroke([closed(points)], ZONE_COLOURS[kind], kind === "required" ? 2.5 : 1.2);
   }
-}
-
-/**
- * @param {Pen} pen
- * @param {import("../project/units.js").LengthUnit} unit
- */
-export function drawScaleBar({ context, camera, theme }, unit) {
-  const pixelsPerUnit = camera.pixelsPerM * METRES_PER[unit];
-  const longest = 110 / pixelsPerUnit;
-  const power = 10 ** Math.floor(Math.log10(longest));
-  const length = power * ([5, 2].find((step) => step * power <= longest) ?? 1);
-  const text = `${Number(length.toPrecision(2))} ${unit}`;
-  const [width, y] = [length * pixelsPerUnit, camera.heightPx - 20];
-  Object.assign(context, { fillStyle: theme.paper, textAlign: "left", font: `500 11px ${theme.font}` });
-  context.beginPath();
-  context.roundRect(8, y - 10, width + context.measureText(text).width + 22, 20, 5);
-  context.fill();
-  context.fillStyle = theme.ink;
-  context.fillRect(16, y - 1, width, 2);
-  context.fillText(text, 22 + width, y);
 }

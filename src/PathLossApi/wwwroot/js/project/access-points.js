@@ -96,7 +96,7 @@ export function rename(box, name) {
  * Adds an access point with copies of these radios, under the first free name.
  * @param {Project} project
  * @param {Omit<Transmitter, "x" | "y">[]} radios
- * @param {{x: number, y: number, level: number}} place
+ * @param {{x: number, y: number, level: number, heightM?: number}} place
  */
 export function addAccessPoint(project, radios, place) {
   const taken = new Set(project.transmitters.flatMap((radio) => [radio.id, nameOf(radio)]));

@@ -55,6 +55,11 @@ export class ProjectStore {
     return extentOf(this.floor, this.onFloor(this.radios));
   }
 
+  /** True while a picture is shown at a made-up size. Nothing may be predicted or saved until it has its own. */
+  get needsScale() {
+    return Boolean(this.view.source?.options.imageOnly);
+  }
+
   get canUndo() {
     return this.#past.length > 0;
   }

@@ -1,6 +1,6 @@
 // A project is always in metres. Feet are only how lengths are shown and typed.
 
-import { numberField } from "../ui/controls.js";
+import { choiceField, numberField } from "../ui/controls.js";
 import { figure } from "../ui/display.js";
 
 /** @typedef {"m" | "ft"} LengthUnit */
@@ -18,6 +18,12 @@ export const lengthText = (lengthM, unit, digits = 1) => figure(lengthM / METRES
  * @param {LengthUnit} unit
  */
 export const areaText = (areaM2, unit) => `${Math.round(areaM2 / METRES_PER[unit] ** 2).toLocaleString("en")} ${unit}²`;
+
+/** @param {import("./store.js").ProjectStore} store */
+export function unitField(store) {
+  const choices = Object.entries({ m: "Metres", ft: "Feet" });
+  return choiceField("Lengths in", store.view.unit, choices, (unit) => store.set(store.view, { unit }));
+}
 
 /**
  * A field that is typed in the chosen unit. Its value, limits and default are in metres.

@@ -146,7 +146,10 @@ export class Files {
   }
 
   save() {
-    download(this.#fileName("json"), toJson(this.#design.store.project));
+    const { project, needsScale } = this.#design.store;
+    if (!needsScale) {
+      download(this.#fileName("json"), toJson(project));
+    }
   }
 
   /**

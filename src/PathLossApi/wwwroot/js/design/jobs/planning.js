@@ -1,7 +1,6 @@
 import { ACCESS_POINTS } from "../../editor/kinds.js";
 import { addAccessPoint, asRadios, nameOf, newRadios } from "../../project/access-points.js";
 import { toRequest } from "../../project/document.js";
-import { levelOf } from "../../project/floors.js";
 import { send } from "../../service/api.js";
 import { counted } from "../../ui/words.js";
 
@@ -39,7 +38,7 @@ export function placeAccessPoints(design) {
     const keptIds = new Set(kept.map((radio) => radio.id));
     const added = asRadios(answer.transmitters ?? []).filter((radio) => !keptIds.has(radio.id));
     ACCESS_POINTS.remove(store, new Set(replaced));
-    added.forEach((radio) => addAccessPoint(project, radios, { x: radio.x, y: radio.y, level: levelOf(radio) }));
+    added.forEach(({ x, y, level = 0, heightM }) => addAccessPoint(project, radios, { x, y, level, heightM }));
     store.commit();
     const text = added.length > 0 ? `Placed ${counted(added.length, "access point")}.` : "No access point was added.";
     design.tell({ of: "placement", text, warnings: answer.warnings, curve: answer.curve });

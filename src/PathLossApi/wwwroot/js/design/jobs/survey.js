@@ -17,7 +17,7 @@ function leftOut({ unplaced, strangers }, rowsSkipped) {
   const messages = [
     unplaced > 0 && `Left out: ${counted(unplaced, "reading")} with no X and Y.`,
     strangers.length > 0 &&
-      `Left out: ${counted(strangers.length, "reading")} of no access point in this project, such as ${names.join(", ")}.`,
+      `Left out: ${counted(strangers.length, "reading")} of no access point in this project: ${names.join(", ")}.`,
     ...rowsSkipped.slice(0, MAX_NAMED).map(({ row, reason }) => `Row ${row}: ${reason}`),
   ];
   return messages.flatMap((message) => (message ? [{ code: "rows-skipped", message }] : []));

@@ -6,22 +6,16 @@ import { wallTool } from "../../editor/tools/wall.js";
 import { addAccessPoint, accessPoints, boxMates } from "../../project/access-points.js";
 import { copyOf } from "../../project/copy.js";
 import { addFloor, DEFAULT_STOREY_M, floorName, removeFloor, verticesOf } from "../../project/floors.js";
-import { lengthField, lengthText, METRES_PER } from "../../project/units.js";
-import { choiceField, textField } from "../../ui/controls.js";
+import { lengthField, lengthText, METRES_PER, unitField } from "../../project/units.js";
+import { textField } from "../../ui/controls.js";
 import { figure } from "../../ui/display.js";
 import { box, button, el, note, section } from "../../ui/dom.js";
 import { fileButton } from "../../ui/files.js";
 import { counted } from "../../ui/words.js";
 import { materialField } from "../inspectors/walls.js";
-import { needsScale } from "../scene.js";
 import { sourcePanel } from "./source.js";
 
 /** @import { Design } from "../view.js" */
-
-const UNITS = [
-  ["m", "Metres"],
-  ["ft", "Feet"],
-];
 
 /** @param {Design} design */
 function welcome({ files }) {
@@ -79,7 +73,7 @@ function floorPanel(design) {
       }),
       lengthField(view.unit, "Storey height", floor.heightM, (heightM) => store.set(floor, { heightM }), heightRules),
       materialField(design, "Slab beneath", floor.slab, (slab) => store.set(floor, { slab })),
-      choiceField("Lengths in", view.unit, UNITS, (unit) => store.set(view, { unit })),
+      unitField(store),
     ),
     box(
       "row",
@@ -90,7 +84,7 @@ function floorPanel(design) {
     box(
       "links",
       fileButton("Open a drawing on this floor…", (file) => files.openOnFloor(file), "link"),
-      !view.source && button("Set the scale…", () => editor.choose(scaleTool), "link"),
+      !view.source && walls.length > 0 && button("Set the scale…", () => editor.choose(scaleTool), "link"),
       isOneOfSeveral && button("Line up with the floor below…", () => editor.choose(alignTool), "link"),
     ),
   );
@@ -103,7 +97,7 @@ export const buildingStep = {
   tools: [selectTool, wallTool, ...STRUCTURE_TOOLS],
   kinds: [WALLS, HOLES, AREAS, OUTLINES],
   mapOpacity: 0,
-  firstTool: (design) => (needsScale(design) ? scaleTool : undefined),
+  firstTool: (design) => (design.store.needsScale ? scaleTool : undefined),
   panel(design) {
     const { floors } = design.store.project.plan;
     const isBlank = floors.length === 1 && !floors[0].image && verticesOf(floors[0]).length === 0;
@@ -111,8 +105,8 @@ export const buildingStep = {
     return [
       isBlank && welcome(design),
       sourcePanel(design),
-      !needsScale(design) && floorPanel(design),
-      !isBlank && !needsScale(design) && box("part", note(help)),
+      !design.store.needsScale && floorPanel(design),
+      !isBlank && !design.store.needsScale && box("part", note(help)),
     ];
   },
 };

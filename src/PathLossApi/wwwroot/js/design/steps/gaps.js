@@ -23,7 +23,7 @@ export function gapPanel(design) {
       { type: "button", className: "gap", onclick },
       el("b", {}, String(gap.number)),
       el("span", {}, cause?.name ?? "Fails", floor && ` · ${floorName(floor)}`),
-      el("span", { className: "faint" }, areaText(gap.areaM2 ?? 0, store.view.unit)),
+      el("span", { className: "faint" }, areaText(gap.areaM2, store.view.unit)),
     );
   });
   return rows.length > 0 && section("Where it fails", box("gaps", ...rows));

@@ -41,7 +41,7 @@ function floorPanel({ store }, { floors }) {
   const rows = floors.map(({ level, areaM2, share }) => {
     const floor = store.project.plan.floors.find((one) => levelOf(one) === level) ?? { level };
     const show = button(floorName(floor), () => store.look({ level }), "plain");
-    return [show, areaText(areaM2 ?? 0, store.view.unit), shareText(share)];
+    return [show, areaText(areaM2, store.view.unit), shareText(share)];
   });
   return floors.length > 1 && section("By floor", table(["Floor", "Area", "Meets it"], rows, "list"));
 }
@@ -51,12 +51,11 @@ function floorPanel({ store }, { floors }) {
  * @param {import("../../service/types.js").Assessment} assessment
  */
 function basisPanel(design, assessment) {
-  const { store, catalogue, analysis } = design;
-  const map = analysis.map.heatmap?.answer;
-  const model = store.project.method === "ray-tracing" ? "Ray tracing" : map && catalogue.nameOf(map.model);
+  const { store, catalogue } = design;
+  const model = store.project.method === "ray-tracing" ? "Ray tracing" : catalogue.nameOf(assessment.model);
   return section(
     "What it rests on",
-    note(model && `Model: ${model}.`),
+    note(`Model: ${model}.`),
     warningList(assessment.warnings),
     ...importWarnings(design),
   );

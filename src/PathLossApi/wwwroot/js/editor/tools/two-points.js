@@ -3,7 +3,7 @@
 import { closed, SELECTED } from "../../map/pen.js";
 import { transformFloor } from "../../project/floors.js";
 import { boundsOf, cornersOf, distance, shiftBetween, shifted } from "../../project/geometry.js";
-import { lengthField } from "../../project/units.js";
+import { lengthField, unitField } from "../../project/units.js";
 import { box, button, note, section } from "../../ui/dom.js";
 
 /** @import { Design } from "../../design/view.js" */
@@ -65,6 +65,7 @@ export const scaleTool = {
       return section(
         "Scale",
         note("Click both ends of something whose length you know. The longer it is, the truer the scale."),
+        box("fields", unitField(design.store)),
         run.points.length === 2 && box("fields", length, done),
       );
     };

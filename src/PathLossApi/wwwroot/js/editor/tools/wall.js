@@ -4,7 +4,10 @@ import { distance, pointAlong } from "../../project/geometry.js";
 import { lengthField, lengthText } from "../../project/units.js";
 import { box, note, section } from "../../ui/dom.js";
 
-/** Each point ends one wall and starts the next; the same point twice ends the run. @type {import("../editor.js").Tool} */
+/**
+ * Each point ends one wall and starts the next; the same point twice ends the run.
+ * @type {import("../editor.js").Tool}
+ */
 export const wallTool = {
   id: "wall",
   name: "Wall",
