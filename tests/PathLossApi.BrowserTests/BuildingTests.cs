@@ -87,7 +87,7 @@ public sealed class BuildingTests(Stage stage) : DesignTest(stage)
     [Fact]
     public async Task Keyboard_DrawsAWallAndPlacesAnAccessPoint()
     {
-        await Open("");
+        await OpenEmpty();
         await Button("New").PressAsync("Enter");
         await Press("w", "Enter", "Shift+ArrowUp", "Enter", "Escape", "Escape");
         await Expect(Part("Floor")).ToContainTextAsync("1 wall");

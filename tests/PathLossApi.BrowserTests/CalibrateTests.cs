@@ -19,7 +19,7 @@ public sealed class CalibrateTests(Stage stage) : PageTest(stage)
 
         await GoTo("Calibrate");
         await Button("Add the readings to the design").ClickAsync();
-        await Expect(View.GetByText($"Added {model["readings"]} readings")).ToBeVisibleAsync();
+        await Expect(View.GetByText(new Regex(@"^\d+ readings, \d+ not heard$"))).ToBeVisibleAsync();
 
         // The fit knew nothing of the plan's walls, so the design must not take it.
         Assert.Null(JsonNode.Parse(await Download("Save"))!["customModel"]);

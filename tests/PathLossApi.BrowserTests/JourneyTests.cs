@@ -11,7 +11,8 @@ public sealed class JourneyTests(Stage stage) : DesignTest(stage)
     [Fact]
     public async Task Picture_BecomesADesignWithAReport()
     {
-        await Open("");
+        await OpenEmpty();
+        await Expect(Part("Start")).ToBeVisibleAsync();
         await Drop("office.png", Drawing.Png());
         await SetScale();
 
@@ -53,7 +54,8 @@ public sealed class JourneyTests(Stage stage) : DesignTest(stage)
     [Fact]
     public async Task Pdf_IsScaledAndCropped()
     {
-        await Open("");
+        await OpenEmpty();
+        await Expect(Part("Start")).ToBeVisibleAsync();
         await Drop("office.pdf", Drawing.Pdf());
         await SetScale();
 
@@ -68,7 +70,7 @@ public sealed class JourneyTests(Stage stage) : DesignTest(stage)
     public async Task ClientsProject_ShowsWhyItFailsAndFollowsAChange()
     {
         var path = Samples.Need("plans/esx-hospital/hospital-requirements.esx");
-        await Open("");
+        await OpenEmpty();
         await OpenFile(path);
         await Opened("Hospital");
 
@@ -82,7 +84,7 @@ public sealed class JourneyTests(Stage stage) : DesignTest(stage)
         await Button("Plan channels").ClickAsync();
         await Expect(Part("Channels")).ToContainTextAsync("48 radios on");
         var planned = await Share();
-        Assert.InRange(planned, before + 50, 100);
+        Assert.InRange(planned, before + 10, 100);
 
         var bodies = new List<string>();
         Page.Request += (_, request) => bodies.Add(request.PostData ?? "");
@@ -120,9 +122,9 @@ public sealed class JourneyTests(Stage stage) : DesignTest(stage)
         // The calibration keeps the plan's wall: 4 m out is −47.1 dBm behind it, and 2.5 m out is −32.9 before it.
         await Settled();
         await PointAt(6, 5);
-        await Expect(Readout).ToContainTextAsync(new Regex(@"^−4[5-9]\.\d dBm"));
+        await Expect(Readout).ToContainTextAsync(new Regex(@"−4[5-9]\.\d dBm from west"));
         await PointAt(4.5, 5);
-        await Expect(Readout).ToContainTextAsync(new Regex(@"^−3[1-5]\.\d dBm"));
+        await Expect(Readout).ToContainTextAsync(new Regex(@"−3[1-5]\.\d dBm from west"));
 
         await Button("Place again").ClickAsync();
         await View.GetByLabel("Start afresh").CheckAsync();

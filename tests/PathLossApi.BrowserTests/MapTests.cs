@@ -79,19 +79,19 @@ public sealed class MapTests(Stage stage) : DesignTest(stage)
     public async Task Masonry_StandsOutFromTheBackgroundInBothThemes()
     {
         const string Contrast = """
-            () => {
+            expected => {
               const canvas = document.querySelector("canvas");
               const { data } = canvas.getContext("2d").getImageData(0, canvas.height / 2, 40, 1);
               const greens = data.filter((_, i) => i % 4 === 1);
-              return [greens[0] < 128, Math.max(...greens) - Math.min(...greens) > 150].join();
+              return [greens[0] < 128, Math.max(...greens) - Math.min(...greens) > 150].join() === expected;
             }
             """;
         await OpenProject();
         await Button("Building").ClickAsync();
-        await Page.WaitForFunctionAsync($"({Contrast})() === 'false,true'");
+        await Page.WaitForFunctionAsync(Contrast, "false,true");
 
         await Page.EmulateMediaAsync(new() { ColorScheme = ColorScheme.Dark });
-        await Page.WaitForFunctionAsync($"({Contrast})() === 'true,true'");
+        await Page.WaitForFunctionAsync(Contrast, "true,true");
     }
 
     [Fact]

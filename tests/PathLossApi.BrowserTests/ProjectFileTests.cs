@@ -34,7 +34,7 @@ public sealed class ProjectFileTests(Stage stage) : DesignTest(stage)
     [Fact]
     public async Task Drawing_HasItsUnitsAndLayersCorrected()
     {
-        await Open("");
+        await OpenEmpty();
         var lines = Line("WALLS", 0, 0, 20, 0) + Line("WALLS", 20, 0, 20, 10) + Line("WALLS", 20, 10, 0, 10);
         await OpenFile("shed.dxf", Dxf(lines + Line("SCREEN", 8, 0, 8, 10)));
 
@@ -56,7 +56,7 @@ public sealed class ProjectFileTests(Stage stage) : DesignTest(stage)
     [Fact]
     public async Task Drawing_HasItsThickWallJoined()
     {
-        await Open("");
+        await OpenEmpty();
         var lines = Line("WALLS", 0, 0, 20, 0) + Line("WALLS", 0, 1, 20, 1) + Line("WALLS", 0, 10, 20, 10);
         await OpenFile("keep.dxf", Dxf(lines));
         await Field("Units of the drawing").SelectOptionAsync("m");
@@ -72,7 +72,7 @@ public sealed class ProjectFileTests(Stage stage) : DesignTest(stage)
     public async Task DamagedFile_IsExplainedAndLeavesTheProjectAsItWas(string json, string reason)
     {
         ExpectedStatus = 400;
-        await Open("");
+        await OpenEmpty();
 
         await OpenFile("damaged.json", json);
 

@@ -36,9 +36,15 @@ public abstract class DesignTest(Stage stage) : PageTest(stage)
 
     protected Task Unfold(string summary) => View.Locator($"summary:text-is('{summary}')").ClickAsync();
 
+    protected Task OpenEmpty()
+    {
+        Example = """{ "floors": [{}] }""";
+        return Open("");
+    }
+
     protected async Task OpenProject(string json = TwoRooms, string name = "rooms")
     {
-        await Open("");
+        await OpenEmpty();
         await OpenFile($"{name}.json", json);
         await Opened(name);
     }

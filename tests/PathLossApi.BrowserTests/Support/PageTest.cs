@@ -18,6 +18,9 @@ public abstract class PageTest(Stage stage) : IAsyncLifetime
     /// <summary>The status of a refusal that the test provokes, which the browser logs as an error.</summary>
     protected int? ExpectedStatus { get; set; }
 
+    /// <summary>What the design view opens on in place of its example, which is slower to map and to assess.</summary>
+    protected string? Example { get; set; }
+
     public ValueTask InitializeAsync() => ValueTask.CompletedTask;
 
     public async ValueTask DisposeAsync()
@@ -47,6 +50,11 @@ public abstract class PageTest(Stage stage) : IAsyncLifetime
         context.WebError += (_, error) => faults.Enqueue(error.Error);
         context.Request += (_, request) => Note(request, root);
         Page = await context.NewPageAsync();
+        if (Example is not null)
+        {
+            await Page.RouteAsync("**/examples/office.json", route => route.FulfillAsync(new() { Body = Example }));
+        }
+
         await Page.GotoAsync(new Uri(root, address).AbsoluteUri);
     }
 
