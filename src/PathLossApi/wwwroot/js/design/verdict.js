@@ -2,7 +2,8 @@ import { bandName } from "../project/bands.js";
 import { CRITERIA, criterionOf, DEFAULT_SHARE, limitText } from "../project/requirement.js";
 import { areaText } from "../project/units.js";
 import { chance, figure, percent } from "../ui/display.js";
-import { box, el } from "../ui/dom.js";
+import { box, button, el } from "../ui/dom.js";
+import { counted } from "../ui/words.js";
 
 /** @import { Design } from "./view.js" */
 /** @import { Assessment, ShareBand } from "../service/types.js" */
@@ -120,7 +121,9 @@ export function verdict(design) {
     el("b", {}, shareText(share)),
     `${scope}; ${Number((100 * target).toFixed(2))} % is needed.`,
   );
-  const sureness = line(`${zoneShortfall(assessment)}${certainty(assessment)}`);
+  const doubts = assessment.warnings.filter((warning) => warning.code !== "input-assumed").length;
+  const toDoubts = doubts > 0 && button(`See ${counted(doubts, "warning")}`, () => design.goTo("report"), "link doubt");
+  const sureness = el("p", { className: "faint" }, zoneShortfall(assessment), certainty(assessment), " ", toDoubts);
   return [
     ...headline(passes ? "passes" : "fails", passes ? "Passes" : "Fails", main, sureness),
     box("criteria", ...criterionButtons(design, assessment, target)),

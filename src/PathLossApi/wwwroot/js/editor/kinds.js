@@ -84,10 +84,11 @@ export const ACCESS_POINTS = {
 export const READINGS = {
   id: "readings",
   ...POINT,
-  itemsOn: (store) =>
-    store
-      .onFloor(store.project.survey.readings)
-      .filter((reading) => !store.view.readingsOf || reading.txId === store.view.readingsOf),
+  itemsOn(store) {
+    const { readings } = store.project.survey;
+    const ofOneRadio = readings.filter((reading) => reading.txId === store.view.readingsOf);
+    return store.onFloor(ofOneRadio.length > 0 ? ofOneRadio : readings);
+  },
   move: (_, readings, shift) => movePoints(readings, shift),
   remove({ project: { survey } }, readings) {
     survey.readings = survey.readings.filter((reading) => !readings.has(reading));

@@ -53,6 +53,11 @@ export function textField(label, value, set, look = {}) {
     maxLength: 180,
     defaultValue: value ?? "",
     placeholder: look.placeholder ?? "",
+    onkeydown(event) {
+      if (event.key === "Escape") {
+        controlOf(event).value = controlOf(event).defaultValue;
+      }
+    },
     onchange: (event) => {
       const control = controlOf(event);
       showFault(control, set(control.value.trim()));
@@ -122,6 +127,22 @@ export const choiceField = (label, value, choices, set, look = {}) =>
 export function tickField(label, checked, set) {
   const onchange = (/** @type {Event} */ event) => set(controlOf(event).checked);
   return el("label", { className: "tick wide" }, el("input", { type: "checkbox", checked, onchange }), label);
+}
+
+/**
+ * Fields that take effect together, on Enter or by a button.
+ * @param {string} label Of that button.
+ * @param {() => void} submit
+ * @param {HTMLElement[]} fields
+ */
+export function form(label, submit, ...fields) {
+  const onsubmit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    if (!controlOf(event).querySelector("[aria-invalid]")) {
+      submit();
+    }
+  };
+  return el("form", { className: "fields", onsubmit }, ...fields, el("button", { className: "primary" }, label));
 }
 
 /**

@@ -11,6 +11,7 @@ import { surveyErrors } from "./survey-errors.js";
 
 /** The verdict waits this long for the next change, so that it does not hold up the map. */
 const SETTLE_MS = 250;
+const FINEST_QUICK_CELL_M = 0.5;
 
 /** All that the service says of the project, kept in step with it. */
 export class Analysis {
@@ -40,10 +41,10 @@ export class Analysis {
     this.inspection.clear();
   }
 
-  /** Keeps up with a drag. */
+  /** Keeps up with a drag, on coarse cells. */
   follow() {
     this.map.follow();
-    this.#assess();
+    this.#assess(Math.max(this.map.call(false).body.resolutionM, FINEST_QUICK_CELL_M));
   }
 
   /** Forgets the answers of a project that is no longer open. */
@@ -77,9 +78,10 @@ export class Analysis {
     return { ...toRequest(this.#design.store.project), ...unused };
   }
 
-  #assess() {
+  /** @param {number} [resolutionM] */
+  #assess(resolutionM) {
     const { project, radios } = this.#design.store;
-    const body = { ...toRequest(project), name: undefined };
+    const body = { ...toRequest(project), name: undefined, resolutionM };
     if (radios.length > 0) {
       this.assessment.ask(body, (signal) => send({ route: "v1/assessments", body }, signal), SETTLE_MS);
     } else {

@@ -59,6 +59,7 @@ export class Files {
   }
 
   openBlank() {
+    this.#design.job.cancel();
     this.#design.open(blankProject("New project"));
   }
 
@@ -85,7 +86,11 @@ export class Files {
     const before = store.view.source;
     if (before) {
       this.#design.run("Reading the walls", async (signal) => {
+        const { project } = store;
         const { imported, source } = await importFile(before.file, { ...before.options, ...change }, signal);
+        if (store.project !== project) {
+          throw new Error("A step was undone meanwhile, so the file was not read again.");
+        }
         alsoChange();
         adopt(store.project, imported, { ...source, level: before.level, shift: before.shift });
         this.#showSource();

@@ -36,10 +36,8 @@ function readingPanel(design) {
   const unheard = readings.filter((reading) => reading.unheard).length;
   const ids = [...new Set(readings.map((reading) => reading.txId))];
   const choices = [["", "All access points"], ...ids.map((id) => [id])];
-  const clear = () => {
-    store.view.readingsOf = undefined;
-    store.set(survey, { readings: [], transmitters: [] });
-  };
+  const clear = () => store.set(survey, { readings: [], transmitters: [] });
+  const shown = ids.find((id) => id === store.view.readingsOf);
   const count = `${counted(readings.length, "reading")}${unheard > 0 ? `, ${unheard} not heard` : ""}`;
   return section(
     "Readings",
@@ -52,7 +50,7 @@ function readingPanel(design) {
       readings.length > 0 && button("Clear", clear),
     ),
     outcomeOf(design, "sheet"),
-    ids.length > 1 && choiceField("Show", store.view.readingsOf, choices, (readingsOf) => store.look({ readingsOf })),
+    ids.length > 1 && choiceField("Show", shown, choices, (readingsOf) => store.look({ readingsOf })),
     movedNote(design),
   );
 }

@@ -4,7 +4,8 @@ import { closed, SELECTED } from "../../map/pen.js";
 import { transformFloor } from "../../project/floors.js";
 import { boundsOf, cornersOf, distance, shiftBetween, shifted } from "../../project/geometry.js";
 import { lengthField, unitField } from "../../project/units.js";
-import { box, button, note, section } from "../../ui/dom.js";
+import { form } from "../../ui/controls.js";
+import { box, note, section } from "../../ui/dom.js";
 
 /** @import { Design } from "../../design/view.js" */
 /** @import { Tool, ToolRun } from "../editor.js" */
@@ -50,23 +51,19 @@ export const scaleTool = {
   start(design) {
     const hints = ["Click one end of a length that you know.", "Click its other end.", "Now type that length."];
     const run = twoClicks(design, hints, () => design.focusTypedField());
-    const apply = (/** @type {number | undefined} */ lengthM) => {
-      if (lengthM && run.points.length === 2) {
-        design.files.rescale(lengthM / distance(run.points[0], run.points[1]));
-        run.points.length = 0;
-      }
-    };
+    /** @type {number | undefined} */
+    let lengthM;
+    const apply = () => lengthM && design.files.rescale(lengthM / distance(run.points[0], run.points[1]));
     const panel = () => {
-      const length = lengthField(design.store.view.unit, "True length", undefined, apply, { min: 0.01, max: 10_000 });
+      const { store } = design;
+      const rules = { min: 0.01, max: 10_000 };
+      const length = lengthField(store.view.unit, "True length", lengthM, (typedM) => void (lengthM = typedM), rules);
       length.classList.add("typed");
-
-      // Leaving the field applies it, so the button only has to take the focus.
-      const done = button("Set the scale", () => {}, "primary");
       return section(
         "Scale",
         note("Click both ends of something whose length you know. The longer it is, the truer the scale."),
-        box("fields", unitField(design.store)),
-        run.points.length === 2 && box("fields", length, done),
+        box("fields", unitField(store)),
+        run.points.length === 2 && form("Set the scale", apply, length),
       );
     };
     return { ...run, panel };
