@@ -36,7 +36,8 @@ public sealed class CalibrateTests(Stage stage) : PageTest(stage)
         await Expect(Ranking).ToContainTextAsync("Give the frequency and the EIRP");
         await Expect(Button("Use for links")).ToBeDisabledAsync();
         await View.Locator("summary:text-is('Skipped rows')").ClickAsync();
-        await Expect(Card("Calibration").Locator("tbody tr")).ToHaveCountAsync(194);
+        await Expect(Figure("Not heard")).ToHaveTextAsync("194");
+        await Expect(Card("Calibration").Locator("tbody tr").First).ToContainTextAsync("No signal was heard");
 
         await Field("Frequency (MHz)").FillAsync("3500");
         await Field("EIRP (dBm)").FillAsync("10");

@@ -65,7 +65,8 @@ public sealed class LinkTests(Stage stage) : PageTest(stage)
         await Open("#link");
         await Field("Floors crossed").FillAsync("2");
 
-        await Expect(View.Locator(".choices label:has([name='compare free-space'])")).ToContainTextAsync("ignores floors");
+        await Expect(View.Locator(".choices label:has([name='compare free-space'])"))
+            .ToContainTextAsync("ignores floors");
         await Expect(View.Locator(".choices label:has-text('COST 231 multi-wall') .tag")).ToHaveCountAsync(0);
     }
 

@@ -6,7 +6,7 @@ namespace PathLossApi.BrowserTests;
 public sealed class Stage : IAsyncLifetime
 {
     // A limit on a hang, and no measure of speed: the machine may be loaded.
-    internal const float PatienceMs = 25_000;
+    internal const float PatienceMs = 60_000;
 
     private readonly Site site = new();
     private IPlaywright? playwright;

@@ -1,7 +1,7 @@
 import { figure, figures, percent, table, warningList } from "../ui/display.js";
 import { box, button, card, el, fold, note } from "../ui/dom.js";
 import { download } from "../ui/files.js";
-import { spelledOut } from "../ui/words.js";
+import { plain, spelledOut } from "../ui/words.js";
 
 /** @import { Calibration } from "../service/types.js" */
 
@@ -21,7 +21,7 @@ const UNITS = new Map([
 
 /** @param {Calibration["rowsSkipped"]} skipped */
 function skippedRows(skipped) {
-  const rows = skipped.slice(0, MAX_SKIPPED_SHOWN).map(({ row, reason }) => [String(row), reason]);
+  const rows = skipped.slice(0, MAX_SKIPPED_SHOWN).map(({ row, reason }) => [String(row), plain(reason)]);
   const title = rows.length < skipped.length ? `The first ${rows.length} skipped rows` : "Skipped rows";
   return fold(title, el("div", { className: "scroll", tabIndex: 0 }, table(["Row", "Reason"], rows, "words")));
 }

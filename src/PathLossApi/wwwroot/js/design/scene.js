@@ -102,7 +102,7 @@ export function mapLegend(design) {
   const hasReadings = step.id === "survey" && store.project.survey.readings.length > 0;
   return [
     hasReadings
-      ? box("row", colourBar("Read less predicted (dB)", ERROR_RAMP), key("✕ Not heard"))
+      ? box("row", colourBar("Reading − prediction (dB)", ERROR_RAMP), key("✕ Not heard"))
       : wallLegend(store.floor, store.project.plan, isReview(design)),
     heatmap && step.mapOpacity > 0 && layerLegend(heatmap),
   ];

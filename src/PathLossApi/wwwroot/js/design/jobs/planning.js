@@ -1,6 +1,7 @@
 import { ACCESS_POINTS } from "../../editor/kinds.js";
 import { addAccessPoint, asRadios, nameOf, newRadios } from "../../project/access-points.js";
 import { toRequest } from "../../project/document.js";
+import { floorName, levelOf } from "../../project/floors.js";
 import { send } from "../../service/api.js";
 import { counted } from "../../ui/words.js";
 
@@ -22,6 +23,19 @@ export async function sendUnlessChanged({ store }, route, body, signal) {
   return answer;
 }
 
+/**
+ * @param {import("../../service/types.js").Plan} plan
+ * @param {{level?: number}[]} added
+ */
+function placedText({ floors }, added) {
+  const byFloor = floors.flatMap((floor) => {
+    const count = added.filter((radio) => levelOf(radio) === levelOf(floor)).length;
+    return count > 0 ? `${count} on ${floorName(floor)}` : [];
+  });
+  const where = floors.length > 1 ? `: ${byFloor.join(", ")}` : "";
+  return added.length > 0 ? `Placed ${counted(added.length, "access point")}${where}.` : "No access point was added.";
+}
+
 /** @param {Design} design */
 export function placeAccessPoints(design) {
   design.run("Placing access points", async (signal) => {
@@ -40,8 +54,12 @@ export function placeAccessPoints(design) {
     ACCESS_POINTS.remove(store, new Set(replaced));
     added.forEach(({ x, y, level = 0, heightM }) => addAccessPoint(project, radios, { x, y, level, heightM }));
     store.commit();
-    const text = added.length > 0 ? `Placed ${counted(added.length, "access point")}.` : "No access point was added.";
-    design.tell({ of: "placement", text, warnings: answer.warnings, curve: answer.curve });
+    design.tell({
+      of: "placement",
+      text: placedText(project.plan, added),
+      warnings: answer.warnings,
+      curve: answer.curve,
+    });
   });
 }
 

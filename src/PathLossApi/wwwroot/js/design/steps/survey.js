@@ -66,7 +66,7 @@ function beforeAndAfter({ analysis: { errors, assessment } }, { before = {}, rms
   return table(
     ["", "Before", "Calibrated"],
     [
-      ["Error on unseen readings", figure(before.rmseDb), figure(rmseDb)],
+      ["Error on new readings", figure(before.rmseDb), figure(rmseDb)],
       ["90 % band of a level", halfBand(before.sigmaDb), halfBand(errors.isStale ? undefined : errors.value?.sigmaDb)],
       ["A survey would find", ...shares.map((band) => (band ? bandText(band) : "–"))],
     ],
