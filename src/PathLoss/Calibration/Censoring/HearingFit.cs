@@ -26,7 +26,10 @@ internal sealed class HearingFit(IReadOnlyList<double> heardDbm, Hearing? knownF
     {
         var unheard = Histogram(unheardDbm);
         var best = Profile(knownFloor?.WithNoMisses() ?? new Hearing(weakestDbm, 0), unheard, variance);
-        foreach (var blurDb in knownFloor is null ? BlursDb : [])
+
+        // With fewer unheard links, one dead room would pass for a blurred floor.
+        var mayBlur = knownFloor is null && unheard.Sum(bin => bin.Count) > heardDbm.Count;
+        foreach (var blurDb in mayBlur ? BlursDb : [])
         {
             (Hearing Hearing, double LogLikelihood) At(double floorDbm) =>
                 Profile(new Hearing(floorDbm, 0) { FloorSigmaDb = blurDb }, unheard, variance);
