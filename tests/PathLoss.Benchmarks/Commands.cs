@@ -11,6 +11,7 @@ internal static class Commands
         ["http"] = HttpSpeed.Measure,
         ["fits"] = FitSpeed.Measure,
         ["ifc"] = IfcSpeed.Measure,
+        ["learning"] = LearningSpeed.Measure,
         ["maps"] = MapSpeed.Measure,
         ["rays"] = RaySpeed.Measure,
         ["pictures"] = PictureImports.Measure,

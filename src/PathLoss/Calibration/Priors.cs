@@ -9,7 +9,7 @@ internal readonly record struct Prior(double Mean, double Deviation);
 
 /// <summary>
 /// Where a calibration starts from. Saved calibrations use the walls and floors here for what their survey did not
-/// cross, so those figures must stay. docs/calibration.md gives each figure's source.
+/// cross, so those figures must stay. docs/calibration-method.md gives each figure's source.
 /// </summary>
 internal static class Priors
 {

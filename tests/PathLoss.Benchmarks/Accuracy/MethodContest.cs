@@ -35,7 +35,7 @@ internal static class MethodContest
             {AccuracyReport.Table("method | offset | + slopes and floors | + walls", rows)}
 
             `/v1/calibrations` with the plan and the form `auto` gives {directDb:0.00} dB by the direct line, and
-            {routedDb:0.00} dB by the dominant path, whose cost per turn it fits.
+            {routedDb:0.00} dB by the dominant path, with the cost of a turn fitted.
             [Floor plans](floor-plans.md#which-method) has the advice that follows from this.
 
             """;

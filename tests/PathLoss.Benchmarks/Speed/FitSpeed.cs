@@ -1,5 +1,6 @@
 using System.Text;
 using PathLoss.Formats.Surveys;
+using PathLoss.Surveys;
 
 namespace PathLoss.Benchmarks.Speed;
 
@@ -8,22 +9,17 @@ internal static class FitSpeed
 {
     public static IEnumerable<Figure> Measure()
     {
-        var tenth = Seconds(10_000, new());
-        var whole = Seconds(100_000, new());
-        var spatial = Seconds(10_000, new() { Spatial = true });
+        var tenth = Seconds(10_000);
+        var whole = Seconds(100_000);
         yield return new("reading and fitting 100,000 rows", $"{whole:0.00} s", "about 1 s", whole < 1.5);
         yield return new("the same beside 10,000 rows", $"{whole / tenth:0.0} ×", "about 10 ×", whole < 15 * tenth);
-        yield return new("a spatial fit of 10,000 rows", $"{spatial:0.00} s", "< 10 s", spatial < 10);
     }
 
-    private static double Seconds(int rows, CalibrationOptions options)
+    private static double Seconds(int rows)
     {
         var file = Csv(rows);
-        return Timing.Seconds(() =>
-        {
-            var purpose = SurveyPurpose.ForCalibration(options);
-            Calibrator.Fit(SurveyFile.Read(file, new TableOptions { FrequencyMhz = 2400 }, purpose).Survey, options);
-        });
+        var options = new TableOptions { FrequencyMhz = 2400 };
+        return Timing.Seconds(() => new SurveyAnalyser().Calibrate(SurveyFile.Read(file, options).Survey));
     }
 
     private static UserFile Csv(int rows)
