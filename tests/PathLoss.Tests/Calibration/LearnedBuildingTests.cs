@@ -176,6 +176,24 @@ public class LearnedBuildingTests
         }
     }
 
+    /// <summary>
+    /// What a saved document means must never change. Its first lattice starts 0.618034 of a cell before the survey's
+    /// corner, weights are bilinear with unit length, and a node is its variance times Φᵀr over the noise's.
+    /// </summary>
+    [Fact]
+    public void SavedField_HasItsDocumentedMeaning()
+    {
+        var spatial = Given.Parse<SpatialCorrection>(
+            "rangeM:4,correlatedShare:0.5,transmitters:[{txId:'a',residuals:[10,20,1.5,0.5]}],building:{noiseDb:2,"
+                + "storeysM:[0,3],surveyedNarrowing:1,newNarrowing:1,fields:[{kind:'transmitter',spacing:4,sigmaDb:6}]}"
+        );
+        var site = new LearnedSite(spatial);
+        double CorrectionDb(double x) => site.Estimate(new SiteLink(null, site.Frame.At(x, 20, 1.5), 0)).CorrectionDb;
+        var inSameCell = ((0.381966 * 0.131966) + (0.618034 * 0.868034)) / double.Hypot(0.381966, 0.618034) / double.Hypot(0.131966, 0.868034);
+        Assert.Equal(36 * 0.5 / 4, CorrectionDb(10), 1e-5);
+        Assert.Equal(36 * 0.5 / 4 * inSameCell, CorrectionDb(11), 1e-5);
+    }
+
     [Fact]
     public void Cholesky_InvertsAsMathNetDoes()
     {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using PathLoss.Calibration.Spatial.Fields;
 
 namespace PathLoss.Calibration.Spatial;
@@ -46,7 +45,7 @@ internal sealed class FeatureMatrix
     }
 
     /// <summary>The index of each node, by its key.</summary>
-    public Dictionary<ulong, int> Nodes { get; } = [];
+    public NodeIndex Nodes { get; } = new();
 
     public int RowCount => rows.Length;
 
@@ -137,10 +136,9 @@ internal sealed class FeatureMatrix
 
     private int NodeOf(ulong key, int field)
     {
-        ref var node = ref CollectionsMarshal.GetValueRefOrAddDefault(Nodes, key, out var isKnown);
-        if (!isKnown)
+        var node = Nodes.FindOrAdd(key);
+        if (node == fieldOfNode.Count)
         {
-            node = fieldOfNode.Count;
             fieldOfNode.Add((byte)field);
         }
 

@@ -14,6 +14,8 @@ namespace PathLoss.Calibration.Spatial;
 /// </summary>
 internal sealed class LearnedSite : ILocalCorrection
 {
+    private const double FinestRasterM = 1;
+
     [ThreadStatic]
     private static FeatureList? scratch;
 
@@ -21,7 +23,8 @@ internal sealed class LearnedSite : ILocalCorrection
     private readonly LearnedBuilding building;
     private readonly TransmitterFinder finder;
     private readonly FieldBasis[] bases;
-    private readonly Dictionary<ulong, (float MeanDb, float Variance)> nodes;
+    private readonly NodeIndex index;
+    private readonly (float MeanDb, float Variance)[] nodes;
     private readonly double usualLengthM;
 
     public LearnedSite(SpatialCorrection document)
@@ -32,7 +35,9 @@ internal sealed class LearnedSite : ILocalCorrection
         Frame = new SiteFrame(document.Transmitters, building.StoreysM);
         bases = FieldBasis.AllOf(building.Fields, Frame);
         var links = LinksOf(document.Transmitters, Frame);
-        nodes = Posterior(new FeatureMatrix(bases, links, CancellationToken.None));
+        var matrix = new FeatureMatrix(bases, links, CancellationToken.None);
+        index = matrix.Nodes;
+        nodes = Posterior(matrix);
         usualLengthM = links
             .Select(link => link.Tx is { } tx ? Physics.Quadrature(tx.X - link.Rx.X, tx.Y - link.Rx.Y) : 0)
             .DefaultIfEmpty()
@@ -98,9 +103,8 @@ internal sealed class LearnedSite : ILocalCorrection
             field.Kind is FieldKind.Receiver or FieldKind.End or FieldKind.Pair or FieldKind.Loss
             || (radio != TransmitterFinder.None && field.Kind == FieldKind.Transmitter)
         );
-        var finestM = felt.Select(field => field.Spacing).DefaultIfEmpty(1).Min();
-        finestM = Math.Max(finestM, 1);
-        return new CorrectionRaster(this, new SiteLink(PlaceOf(radio, txPosition), default, radio), finestM);
+        var finestM = felt.Select(field => field.Spacing).DefaultIfEmpty().Min();
+        return new CorrectionRaster(this, new SiteLink(PlaceOf(radio, txPosition), default, radio), Math.Max(finestM, FinestRasterM));
     }
 
     /// <summary>The sum of the fields on a link, and the share of its variance that the survey leaves.</summary>
@@ -114,13 +118,13 @@ internal sealed class LearnedSite : ILocalCorrection
         {
             features.Clear();
             basis.Add(link, features);
-            var prior = basis.Field.SigmaDb * basis.Field.SigmaDb;
+            var prior = (float)(basis.Field.SigmaDb * basis.Field.SigmaDb);
             foreach (var (key, weight) in features.Items)
             {
-                var isSurveyed = nodes.TryGetValue(key, out var node);
+                var node = index.Find(key) is >= 0 and var found ? nodes[found] : (MeanDb: 0, Variance: prior);
                 meanDb += weight * node.MeanDb;
                 before += weight * weight * prior;
-                after += weight * weight * (isSurveyed ? node.Variance : prior);
+                after += weight * weight * node.Variance;
             }
         }
 
@@ -129,13 +133,13 @@ internal sealed class LearnedSite : ILocalCorrection
 
     public LearnedLoss? LossAt(double elevationM) =>
         LossGrid.Of([.. bases.OfType<LossBasis>()], Frame, elevationM, usualLengthM, key =>
-            nodes.TryGetValue(key, out var node) ? node.MeanDb : null
+            index.Find(key) is >= 0 and var found ? nodes[found].MeanDb : null
         );
 
     private SitePoint? PlaceOf(int radio, Position? given) =>
         Frame.At(radio == TransmitterFinder.None ? given : document.Transmitters[radio].Position);
 
-    private Dictionary<ulong, (float, float)> Posterior(FeatureMatrix matrix)
+    private (float, float)[] Posterior(FeatureMatrix matrix)
     {
         var noise = building.NoiseDb * building.NoiseDb;
         var priors = matrix.PriorVariances(building.Fields);
@@ -146,9 +150,6 @@ internal sealed class LearnedSite : ILocalCorrection
         var variances = matrix.PosteriorVariances(Array.ConvertAll(pulls, _ => Vector<double>.One), priors, noise);
         var means = new Vector<double>[priors.Length];
         matrix.Spread(pulls, priors, means);
-        return matrix.Nodes.ToDictionary(
-            node => node.Key,
-            node => ((float)means[node.Value][0], (float)variances[node.Value][0])
-        );
+        return [.. means.Zip(variances, (mean, variance) => ((float)mean[0], (float)variance[0]))];
     }
 }

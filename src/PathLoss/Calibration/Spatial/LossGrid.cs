@@ -28,19 +28,24 @@ internal static class LossGrid
         var columns = (int)Math.Ceiling(frame.WidthM / cellM) + 1;
         var rows = (int)Math.Ceiling(frame.DepthM / cellM) + 1;
         var values = new float[columns * rows];
-        var corners = new Feature[FieldBasis.Corners];
+        var features = new FeatureList();
+        Feature[] Corners(LossBasis basis, in SitePoint point)
+        {
+            features.Clear();
+            basis.NodesAt(point, features);
+            return features.Items.ToArray();
+        }
+
         for (var i = 0; i < values.Length; i++)
         {
             var point = new SitePoint(i % columns * cellM, i / columns * cellM, elevationM, frame.StoreyOf(elevationM));
             var dbPerM = 0.0;
             foreach (var basis in bases)
             {
-                basis.NodesAt(point, corners);
-                dbPerM += basis.WeightPerM(lengthM) * corners.Sum(corner => corner.Weight * meanOf(corner.Node) ?? 0);
+                dbPerM += basis.WeightPerM(lengthM) * Corners(basis, point).Sum(corner => corner.Weight * meanOf(corner.Node) ?? 0);
             }
 
-            finest.NodesAt(point, corners);
-            values[i] = meanOf(corners.MaxBy(corner => corner.Weight).Node) is null ? float.NaN : (float)dbPerM;
+            values[i] = meanOf(Corners(finest, point).MaxBy(corner => corner.Weight).Node) is null ? float.NaN : (float)dbPerM;
         }
 
         return Array.TrueForAll(values, float.IsNaN)

@@ -3,6 +3,8 @@ namespace PathLoss.Calibration.Spatial.Fields;
 /// <summary>The lattice nodes that a link touches, each with its weight. It reuses its memory.</summary>
 internal sealed class FeatureList
 {
+    public const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+
     private Feature[] items = new Feature[256];
 
     public int Count { get; private set; }
@@ -12,7 +14,7 @@ internal sealed class FeatureList
     /// <summary>A node is named by a 64-bit hash of its field and indexes (the SplitMix64 finaliser).</summary>
     public static ulong Key(ulong seed, long index)
     {
-        var hash = seed + ((ulong)index * 0x9E3779B97F4A7C15);
+        var hash = seed + ((ulong)index * GoldenRatio);
         hash = (hash ^ (hash >> 30)) * 0xBF58476D1CE4E5B9;
         hash = (hash ^ (hash >> 27)) * 0x94D049BB133111EB;
         return hash ^ (hash >> 31);

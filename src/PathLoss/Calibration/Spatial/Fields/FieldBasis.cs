@@ -62,7 +62,7 @@ internal abstract class FieldBasis(LearnedField field, int index, SiteFrame fram
         }
     }
 
-    protected static void Bilinear(ulong seed, double u, double v, Span<Feature> corners)
+    private static void Bilinear(ulong seed, double u, double v, Span<Feature> corners)
     {
         var column = (long)Math.Floor(u);
         var row = (long)Math.Floor(v);

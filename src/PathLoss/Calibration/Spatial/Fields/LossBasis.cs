@@ -11,18 +11,17 @@ internal sealed class LossBasis(LearnedField field, int index, SiteFrame frame) 
     /// <summary>For all the loss fields together.</summary>
     public const int MaxCellsAcross = 200;
 
-    private const double LengthPower = 1 / 3.0;
-
-    // A line meets a node in at most three cells in a row.
-    private const int NodesInReach = 8;
-
     /// <summary>What a metre of a link of this length counts for.</summary>
     public double WeightPerM(double lengthM) =>
-        1 / (Field.Spacing * Math.Pow(Math.Max(lengthM / Field.Spacing, 1), LengthPower));
+        1 / (Field.Spacing * Math.Cbrt(Math.Max(lengthM / Field.Spacing, 1)));
 
     /// <summary>The four nodes whose mean is the field at a point.</summary>
-    public void NodesAt(in SitePoint point, Span<Feature> corners) =>
-        Bilinear(SeedOn(Seed, point.Storey), OnLattice(point.X), OnLattice(point.Y), corners);
+    public void NodesAt(in SitePoint point, FeatureList features)
+    {
+        var cell = new CellWalk(features, SeedOn(Seed, point.Storey));
+        cell.Add(OnLattice(point.X), OnLattice(point.Y), weight: 1);
+        cell.Finish();
+    }
 
     public override void Add(in SiteLink link, FeatureList features)
     {
@@ -43,27 +42,23 @@ internal sealed class LossBasis(LearnedField field, int index, SiteFrame frame) 
         var weight = lengthM * WeightPerM(lengthM);
         var nextEast = east.FirstLineAfter(from);
         var nextNorth = north.FirstLineAfter(from);
-        var seed = SeedOn(Seed, rx.Storey);
-        Span<Feature> corners = stackalloc Feature[Corners];
+        var walk = new CellWalk(features, SeedOn(Seed, rx.Storey));
         while (from < end)
         {
             var to = Math.Min(Math.Min(nextEast, nextNorth), end);
             var middle = (from + to) / 2;
             if (tx.Storey != rx.Storey)
             {
-                seed = SeedOn(Seed, Frame.StoreyOf(tx.Z + (middle * (rx.Z - tx.Z))));
+                walk.MoveToStorey(SeedOn(Seed, Frame.StoreyOf(tx.Z + (middle * (rx.Z - tx.Z)))));
             }
 
-            Bilinear(seed, east.At(middle), north.At(middle), corners);
-            foreach (var corner in corners)
-            {
-                features.Merge(corner.Node, weight * (to - from) * corner.Weight, NodesInReach);
-            }
-
+            walk.Add(east.At(middle), north.At(middle), weight * (to - from));
             nextEast += nextEast <= to ? east.Step : 0;
             nextNorth += nextNorth <= to ? north.Step : 0;
             from = to;
         }
+
+        walk.Finish();
     }
 
     /// <summary>One lattice coordinate of the line, as its parameter runs from 0 to 1.</summary>

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace PathLoss.Calibration.Spatial.Learning;
 
 /// <summary>A few hundred links, with the covariance that each field gives them per unit of its variance.</summary>
@@ -5,17 +8,19 @@ internal sealed class CovarianceBlock
 {
     private readonly double[] residualsDb;
     private readonly double[][] covariance;
+    private readonly double[] widened;
 
     // One lower triangle for each field, and last the identity, for the noise.
-    private readonly double[][][] parts;
+    private readonly float[][][] parts;
 
     public CovarianceBlock(FeatureMatrix matrix, int[] rows, double[] allResidualsDb, int fields)
     {
-        double[][] Triangle() => [.. rows.Select((_, i) => new double[i + 1])];
+        T[][] Triangle<T>() => [.. rows.Select((_, i) => new T[i + 1])];
 
         residualsDb = Array.ConvertAll(rows, row => allResidualsDb[row]);
-        covariance = Triangle();
-        parts = [.. Enumerable.Range(0, fields + 1).Select(_ => Triangle())];
+        widened = new double[rows.Length];
+        covariance = Triangle<double>();
+        parts = [.. Enumerable.Range(0, fields + 1).Select(_ => Triangle<float>())];
         var users = new Dictionary<int, List<(int Row, float Weight)>>();
         for (var i = 0; i < rows.Length; i++)
         {
@@ -27,14 +32,14 @@ internal sealed class CovarianceBlock
                 var row = parts[matrix.FieldOf(node)][i];
                 foreach (var other in earlier)
                 {
-                    row[other.Row] += (double)weight * other.Weight;
+                    row[other.Row] += weight * other.Weight;
                 }
             }
         }
     }
 
     /// <summary>The variance that a field gives a link on average, per unit of its own.</summary>
-    public double MeanVariance(int field) => parts[field].Average(row => row[^1]);
+    public double MeanVariance(int field) => parts[field].Average(row => (double)row[^1]);
 
     /// <summary>
     /// For each field c, the two sides of the likelihood equation, which are equal at its peak:
@@ -47,7 +52,7 @@ internal sealed class CovarianceBlock
             Array.Clear(row);
             for (var field = 0; field < parts.Length; field++)
             {
-                AddScaled(row, parts[field][i], variances[field]);
+                AddScaled(row, Widened(parts[field][i]), variances[field]);
             }
         }
 
@@ -62,20 +67,46 @@ internal sealed class CovarianceBlock
         return Array.ConvertAll(parts, part => Score(part, pulls));
     }
 
-    private static void AddScaled(double[] sums, ReadOnlySpan<double> values, double scale)
+    private static void AddScaled(Span<double> sums, ReadOnlySpan<double> values, double scale)
     {
-        for (var j = 0; j < values.Length; j++)
+        var some = MemoryMarshal.Cast<double, Vector<double>>(values);
+        var totals = MemoryMarshal.Cast<double, Vector<double>>(sums);
+        for (var j = 0; j < some.Length; j++)
+        {
+            totals[j] += some[j] * scale;
+        }
+
+        for (var j = some.Length * Vector<double>.Count; j < values.Length; j++)
         {
             sums[j] += scale * values[j];
         }
     }
 
-    private (double, double) Score(double[][] part, double[] pulls)
+    /// <summary>A row in double precision, until the next call. The parts are kept in single, for half the memory.</summary>
+    private Span<double> Widened(float[] row)
+    {
+        var some = MemoryMarshal.Cast<float, Vector<float>>(row.AsSpan());
+        var halves = MemoryMarshal.Cast<double, Vector<double>>(widened.AsSpan());
+        for (var j = 0; j < some.Length; j++)
+        {
+            Vector.Widen(some[j], out halves[2 * j], out halves[(2 * j) + 1]);
+        }
+
+        for (var j = some.Length * Vector<float>.Count; j < row.Length; j++)
+        {
+            widened[j] = row[j];
+        }
+
+        return widened.AsSpan(0, row.Length);
+    }
+
+    private (double, double) Score(float[][] part, double[] pulls)
     {
         var observed = 0.0;
         var expected = 0.0;
-        foreach (var (i, row) in part.Index())
+        for (var i = 0; i < part.Length; i++)
         {
+            var row = Widened(part[i]);
             observed += pulls[i] * ((2 * Cholesky.Dot(row, pulls)) - (row[i] * pulls[i]));
             expected += (2 * Cholesky.Dot(row, covariance[i])) - (row[i] * covariance[i][i]);
         }
