@@ -32,9 +32,6 @@ internal static class Commands
             case ["no-readings", var folder]:
                 Console.WriteLine(NoReadings.Write(folder));
                 return 0;
-            case ["share-bands", var folder]:
-                Console.WriteLine(ShareBands.Write(folder));
-                return 0;
             case [EchoServer.Command, .. var options]:
                 EchoServer.Run(options);
                 return 0;

@@ -33,6 +33,8 @@ internal static class AccuracyReport
 
             {EstimatedPositions.Write(sites)}
 
+            {ShareBands.Write(folder).TrimEnd()}
+
             ## Each catalogue model, uncalibrated
 
             RMSE in dB, and how often the model's own 90 % band holds; the descriptors choose the preset. A published σ
