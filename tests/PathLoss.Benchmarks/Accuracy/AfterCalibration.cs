@@ -1,5 +1,3 @@
-using PathLoss.Calibration;
-
 namespace PathLoss.Benchmarks.Accuracy;
 
 /// <summary>The plain fit, from a few readings and from all of them.</summary>

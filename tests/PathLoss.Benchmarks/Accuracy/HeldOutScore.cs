@@ -1,4 +1,3 @@
-using PathLoss.Calibration;
 using PathLoss.Surveys;
 
 namespace PathLoss.Benchmarks.Accuracy;
@@ -15,11 +14,20 @@ internal sealed record HeldOutScore(int Count, double RmseDb, double Holds)
     }
 
     /// <summary>Leaves out each fold in turn. A reading may also be kept from the fit of a second fold.</summary>
-    public static HeldOutScore InFolds(Survey survey, Func<Reading, int> foldOf, CalibrationOptions? options, Func<Reading, int>? alsoHiddenIn = null)
+    public static HeldOutScore InFolds(
+        Survey survey,
+        Func<Reading, int> foldOf,
+        CalibrationOptions? options,
+        Func<Reading, int>? alsoHiddenIn = null
+    )
     {
-        Reading[] Without(int fold) => [.. survey.Readings.Where(one => foldOf(one) != fold && alsoHiddenIn?.Invoke(one) != fold)];
+        Reading[] Without(int fold) =>
+            [.. survey.Readings.Where(one => foldOf(one) != fold && alsoHiddenIn?.Invoke(one) != fold)];
 
-        var scores = survey.Readings.GroupBy(foldOf).Select(fold => Of(survey, Without(fold.Key), [.. fold], options)).ToList();
+        var scores = survey
+            .Readings.GroupBy(foldOf)
+            .Select(fold => Of(survey, Without(fold.Key), [.. fold], options))
+            .ToList();
         var count = survey.Readings.Count;
         return new HeldOutScore(
             count,

@@ -1,5 +1,3 @@
-using PathLoss.Calibration;
-
 namespace PathLoss.Benchmarks.Accuracy;
 
 /// <summary>What a spatial fit gains, for a surveyed transmitter and for a new one.</summary>

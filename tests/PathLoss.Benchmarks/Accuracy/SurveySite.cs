@@ -1,4 +1,3 @@
-using PathLoss.Calibration;
 using PathLoss.Formats.Surveys;
 
 namespace PathLoss.Benchmarks.Accuracy;

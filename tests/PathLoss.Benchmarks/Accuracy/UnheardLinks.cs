@@ -1,5 +1,3 @@
-using PathLoss.Calibration;
-
 namespace PathLoss.Benchmarks.Accuracy;
 
 /// <summary>The share of links that a fit takes to be covered, where the weakest were not heard.</summary>
@@ -45,11 +43,24 @@ internal static class UnheardLinks
     {
         var survey = site.Survey;
         Survey Without(Func<Reading, bool> isBlank) =>
-            survey with { Readings = [.. survey.Readings.Select(one => isBlank(one) ? Reading.Unheard(one.Link, one.EirpDbm) : one)] };
+            survey with
+            {
+                Readings =
+                [
+                    .. survey.Readings.Select(one => isBlank(one) ? Reading.Unheard(one.Link, one.EirpDbm) : one),
+                ],
+            };
         double RmseDb(CalibrationResult fit) =>
-            Math.Sqrt(survey.Readings.Zip(Losses(fit, survey)).Average(pair => Math.Pow(pair.First.LossDb - pair.Second.MedianDb, 2)));
+            Math.Sqrt(
+                survey
+                    .Readings.Zip(Losses(fit, survey))
+                    .Average(pair => Math.Pow(pair.First.LossDb - pair.Second.MedianDb, 2))
+            );
 
-        var floorDbm = survey.Readings.Select(one => one.LevelDbm).Order().ElementAt((int)(BlankedShare * survey.Readings.Count));
+        var floorDbm = survey
+            .Readings.Select(one => one.LevelDbm)
+            .Order()
+            .ElementAt((int)(BlankedShare * survey.Readings.Count));
         var random = new Random(1);
         var missed = Calibrator.Fit(Without(_ => random.NextDouble() < MissedShare));
         var changeDb = RmseDb(missed) - RmseDb(Calibrator.Fit(survey));

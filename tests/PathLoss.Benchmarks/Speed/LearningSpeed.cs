@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using PathLoss.Calibration;
 using PathLoss.Coverage;
-using PathLoss.Plans;
 using PathLoss.Surveys;
 
 namespace PathLoss.Benchmarks.Speed;
@@ -15,16 +13,27 @@ internal static class LearningSpeed
     public static IEnumerable<Figure> Measure()
     {
         var floor = Hospital.Load();
-        var hospital = floor with { Transmitters = [.. floor.Transmitters!.Select((one, i) => one with { Id = $"{i}" })] };
+        var hospital = floor with
+        {
+            Transmitters = [.. floor.Transmitters!.Select((one, i) => one with { Id = $"{i}" })],
+        };
         var (seconds, megabytes, model) = Fit(hospital, Readings);
         var larger = Fit(hospital, 10 * Readings);
         var documentMb = Math.Max(model.ToJson().Length, larger.Model.ToJson().Length) / 1e6;
 
         // A copy of the document is unpacked afresh, as one in a request is.
-        var map = Timing.Seconds(() => (hospital with { ResolutionM = 0.25, CustomModel = model with { } }).Summarise(), runs: 3);
+        var map = Timing.Seconds(
+            () => (hospital with { ResolutionM = 0.25, CustomModel = model with { } }).Summarise(),
+            runs: 3
+        );
         yield return new("a spatial fit of 20,000 readings on a plan", $"{seconds:0.0} s", "< 20 s", seconds < 20);
         yield return new("the memory that it adds", $"{megabytes:0} MB", "< 300 MB", megabytes < 300);
-        yield return new("200,000 readings beside that", $"{larger.Seconds / seconds:0.0} ×", "about 10 ×", larger.Seconds < 15 * seconds);
+        yield return new(
+            "200,000 readings beside that",
+            $"{larger.Seconds / seconds:0.0} ×",
+            "about 10 ×",
+            larger.Seconds < 15 * seconds
+        );
         yield return new("the larger of their saved models", $"{documentMb:0.00} MB", "< 1 MB", documentMb < 1);
         yield return new("the hospital at 0.25 m with that model", $"{map:0.00} s", "< 2 s", map < 2);
     }

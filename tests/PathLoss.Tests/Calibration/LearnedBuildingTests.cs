@@ -189,7 +189,10 @@ public class LearnedBuildingTests
         );
         var site = new LearnedSite(spatial);
         double CorrectionDb(double x) => site.Estimate(new SiteLink(null, site.Frame.At(x, 20, 1.5), 0)).CorrectionDb;
-        var inSameCell = ((0.381966 * 0.131966) + (0.618034 * 0.868034)) / double.Hypot(0.381966, 0.618034) / double.Hypot(0.131966, 0.868034);
+        var inSameCell =
+            ((0.381966 * 0.131966) + (0.618034 * 0.868034))
+            / double.Hypot(0.381966, 0.618034)
+            / double.Hypot(0.131966, 0.868034);
         Assert.Equal(36 * 0.5 / 4, CorrectionDb(10), 1e-5);
         Assert.Equal(36 * 0.5 / 4 * inSameCell, CorrectionDb(11), 1e-5);
     }

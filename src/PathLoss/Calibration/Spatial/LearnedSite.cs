@@ -104,7 +104,11 @@ internal sealed class LearnedSite : ILocalCorrection
             || (radio != TransmitterFinder.None && field.Kind == FieldKind.Transmitter)
         );
         var finestM = felt.Select(field => field.Spacing).DefaultIfEmpty().Min();
-        return new CorrectionRaster(this, new SiteLink(PlaceOf(radio, txPosition), default, radio), Math.Max(finestM, FinestRasterM));
+        return new CorrectionRaster(
+            this,
+            new SiteLink(PlaceOf(radio, txPosition), default, radio),
+            Math.Max(finestM, FinestRasterM)
+        );
     }
 
     /// <summary>The sum of the fields on a link, and the share of its variance that the survey leaves.</summary>

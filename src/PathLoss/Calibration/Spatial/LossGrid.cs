@@ -42,10 +42,14 @@ internal static class LossGrid
             var dbPerM = 0.0;
             foreach (var basis in bases)
             {
-                dbPerM += basis.WeightPerM(lengthM) * Corners(basis, point).Sum(corner => corner.Weight * meanOf(corner.Node) ?? 0);
+                dbPerM +=
+                    basis.WeightPerM(lengthM)
+                    * Corners(basis, point).Sum(corner => corner.Weight * meanOf(corner.Node) ?? 0);
             }
 
-            values[i] = meanOf(Corners(finest, point).MaxBy(corner => corner.Weight).Node) is null ? float.NaN : (float)dbPerM;
+            values[i] = meanOf(Corners(finest, point).MaxBy(corner => corner.Weight).Node) is null
+                ? float.NaN
+                : (float)dbPerM;
         }
 
         return Array.TrueForAll(values, float.IsNaN)

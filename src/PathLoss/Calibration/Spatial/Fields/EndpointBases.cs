@@ -76,8 +76,11 @@ internal sealed class PairBasis(LearnedField field, int index, SiteFrame frame) 
 
         Span<Feature> ofTx = stackalloc Feature[Corners];
         Span<Feature> ofRx = stackalloc Feature[Corners];
-        Around(tx, Seed, ofTx);
-        Around(link.Rx, Seed, ofRx);
+
+        // Links that go through a slab find other ways than those that stay on one storey.
+        var seed = Field.SpansStoreys && tx.Storey != link.Rx.Storey ? ~Seed : Seed;
+        Around(tx, seed, ofTx);
+        Around(link.Rx, seed, ofRx);
         var mayShareNodes = Math.Max(Math.Abs(tx.X - link.Rx.X), Math.Abs(tx.Y - link.Rx.Y)) < 2 * Field.Spacing;
         foreach (var one in ofTx)
         {

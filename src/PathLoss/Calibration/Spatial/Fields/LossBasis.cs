@@ -12,8 +12,7 @@ internal sealed class LossBasis(LearnedField field, int index, SiteFrame frame) 
     public const int MaxCellsAcross = 200;
 
     /// <summary>What a metre of a link of this length counts for.</summary>
-    public double WeightPerM(double lengthM) =>
-        1 / (Field.Spacing * Math.Cbrt(Math.Max(lengthM / Field.Spacing, 1)));
+    public double WeightPerM(double lengthM) => 1 / (Field.Spacing * Math.Cbrt(Math.Max(lengthM / Field.Spacing, 1)));
 
     /// <summary>The four nodes whose mean is the field at a point.</summary>
     public void NodesAt(in SitePoint point, FeatureList features)
