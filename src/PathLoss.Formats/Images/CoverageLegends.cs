@@ -14,11 +14,11 @@ internal static class CoverageLegends
     private const double BrightestDbm = -40;
     private const double UsualDarkestDbm = -100;
 
-    public static Legend Of(CoverageMap map, MapLayer layer, Raster values)
+    public static Legend Of(CoverageMap map, MapLayer layer, Raster values, double? limit)
     {
         var title = layer.Unit.Length > 0 ? $"{layer.Title} ({layer.Unit})" : layer.Title;
         var stepDb = map.Request.ContourStepDb;
-        var limit = LimitOf(map, layer);
+        limit ??= LimitOf(map, layer);
         return (layer.Kind, limit) switch
         {
             (LayerKind.Server, _) => ServerColours.Of(title, values, ServerLabels.Of([.. map.ServerIds])),
@@ -33,7 +33,7 @@ internal static class CoverageLegends
     }
 
     /// <summary>What is required of a layer. Where nobody has stated anything, nothing is shown as failing.</summary>
-    public static double? LimitOf(CoverageMap map, MapLayer layer) =>
+    private static double? LimitOf(CoverageMap map, MapLayer layer) =>
         map.Request is { Requirement: null, SensitivityDbm: null }
         && map.Request.Plan.Floors.All(floor => floor.Zones?.Any(zone => zone.Requirement is not null) != true)
             ? null

@@ -42,13 +42,13 @@ public static class CoveragePicture
         return new Envelope(bounds.MinX, bounds.MaxX, bounds.MinY, bounds.MaxY);
     }
 
-    internal static Heatmap HeatmapOf(CoverageMap map, MapLayer layer)
+    internal static Heatmap HeatmapOf(CoverageMap map, MapLayer layer, double? limit = null)
     {
         var grid = map.Grid;
         var values = new Raster(grid.X(0), grid.Y(0), grid.ResolutionM, grid.Columns, map.ValuesOf(layer));
         var scope = values with { Values = map.ValuesOf("inScope") };
         var isContinuous = layer.Kind is LayerKind.Level or LayerKind.Decibels or LayerKind.Probability;
-        return new Heatmap(CoverageLegends.Of(map, layer, values), isContinuous ? values.Between : values.Nearest)
+        return new Heatmap(CoverageLegends.Of(map, layer, values, limit), isContinuous ? values.Between : values.Nearest)
         {
             IsInScope = (x, y) => scope.Nearest(x, y) > 0,
         };

@@ -1,6 +1,7 @@
 using PathLoss.Formats.Images;
 using PathLoss.Formats.Reports.Layout;
 using PathLoss.Plans;
+using PathLoss.Prediction;
 using PathLoss.Technologies;
 using static PathLoss.Formats.Images.Palettes;
 
@@ -10,6 +11,19 @@ namespace PathLoss.Formats.Reports;
 internal static class AssumptionSections
 {
     private const int MaxMaterials = 40;
+    private const string Other = "The planner should know of the following.";
+
+    /// <summary>What each kind of warning means to a client. Its details follow, for the planner.</summary>
+    private static readonly Dictionary<string, string> Meanings = new()
+    {
+        [WarningCodes.OutsideValidity] = "In places the model is used outside the range that it was made for. Trust it less there.",
+        [WarningCodes.BelowFreeSpace] = "In places the predicted signal is stronger than in the open air, which may be optimistic.",
+        [WarningCodes.NoSigma] = "The model does not say how far out it may be, so no chance of passing can be given.",
+        [WarningCodes.InputAssumed] = "Some things were not stated, and were assumed.",
+        [WarningCodes.InputIgnored] = "Some things that were stated could not be used.",
+        [WarningCodes.DoubtfulSource] = "Some of the published figures behind the model are in doubt.",
+        [WarningCodes.LooksWrong] = "Something in the design looks wrong. Check it before you rely on this report.",
+    };
 
     public static void Write(ReportPages pages, ReportedDesign design)
     {
@@ -17,13 +31,22 @@ internal static class AssumptionSections
         pages.Bullets(Assumptions(design));
         WriteWalls(pages, design);
         pages.Heading("Warnings");
-        var warnings = design.Assessment.Warnings.Select(warning => warning.Message).Distinct().ToList();
-        if (warnings.Count == 0)
+        if (design.Assessment.Warnings.Count == 0)
         {
             pages.Paragraph("The assessment gave no warning.");
         }
 
-        pages.Bullets(warnings);
+        foreach (var kind in design.Assessment.Warnings.GroupBy(warning => Meanings.GetValueOrDefault(warning.Code, Other)))
+        {
+            pages.Bullets([kind.Key]);
+            foreach (var message in kind.Select(warning => warning.Message).Distinct())
+            {
+                pages.Paragraph(message, ReportPages.Small, indent: 13);
+                pages.Y -= 3;
+            }
+
+            pages.Y += 5;
+        }
     }
 
     private static IEnumerable<string> Assumptions(ReportedDesign design)

@@ -127,13 +127,15 @@ internal sealed class FloorSections(ReportPages pages, ReportedDesign design)
         foreach (var criterion in result.Criteria)
         {
             var layer = LayerOf(criterion.Name);
-            var zones = CoveragePicture.HasOtherLimits(map, layer) ? $" {CoveragePicture.OtherLimits}" : "";
+            var zones = criterion.Limit is null ? $" {CoveragePicture.OtherLimits}"
+                : CoveragePicture.HasOtherLimits(map, layer) ? " Not every zone may require it."
+                : "";
             figures.Add(
                 $"{name}{layer.Title}: {Percent(criterion.Share)}",
                 $"Required: {Limit(criterion)}.{zones}",
                 small with
                 {
-                    Heatmap = CoveragePicture.HeatmapOf(map, layer),
+                    Heatmap = CoveragePicture.HeatmapOf(map, layer, criterion.Limit),
                 }
             );
         }

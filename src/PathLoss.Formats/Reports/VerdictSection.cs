@@ -74,7 +74,7 @@ internal static class VerdictSection
         )
         {
             yield return $"The weakest criterion is {Quoted(LayerOf(weakest.Name).Title)} ({Limit(weakest)}), "
-                + $"which {Percent(weakest.Share)} meets.";
+                + $"which is met for {Percent(weakest.Share)}{(assessment.Zones.Count > 0 ? " of where it applies" : "")}.";
         }
 
         if (assessment.Zones.Count(zone => !zone.Passes) is > 0 and var failing)

@@ -69,6 +69,7 @@ public partial class ReportTests
             "20 m²",
             "1 access point with 1 radio",
             "Assumptions",
+            "does not say how far out it may be",
             "gives no spread",
         ];
         Assert.Matches(string.Join(".*", expected.Select(words => Regex.Escape(Unspaced(words)))), text);
