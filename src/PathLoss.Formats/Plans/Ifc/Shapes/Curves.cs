@@ -7,13 +7,16 @@ internal sealed class Curves(ModelUnits units, WorkBudget budget)
 {
     private const double MaxSagM = 0.005;
     private const int MaxDepth = 8;
+    private const int MaxRecentPoints = 4096;
+
+    private readonly Dictionary<long, Vec3> recentPoints = [];
 
     public List<Vec3> Read(StepEntity curve, int depth = 0)
     {
         List<Vec3> points = curve.Type switch
         {
             _ when depth > MaxDepth => throw new UnreadableException("curves that are nested too deeply"),
-            "IFCPOLYLINE" or "IFCPOLYLOOP" => [.. curve[0].Items.Select(point => Placements.Vector(point))],
+            "IFCPOLYLINE" or "IFCPOLYLOOP" => Points(curve[0]),
             "IFCINDEXEDPOLYCURVE" => Indexed(curve),
             "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE" =>
             [
@@ -89,6 +92,24 @@ internal sealed class Curves(ModelUnits units, WorkBudget budget)
             (point - ellipse.Origin).Dot(ellipse.Y) * ellipse.X.Dot(ellipse.X),
             (point - ellipse.Origin).Dot(ellipse.X) * ellipse.Y.Dot(ellipse.Y)
         );
+
+    /// <summary>Several faces of a mesh share each point, so the latest are remembered.</summary>
+    private List<Vec3> Points(StepValue references)
+    {
+        if (recentPoints.Count > MaxRecentPoints)
+        {
+            recentPoints.Clear();
+        }
+
+        var points = new List<Vec3>();
+        for (var reference = references[0]; reference.IsGiven; reference = reference.Next())
+        {
+            var id = reference.Id;
+            points.Add(recentPoints.TryGetValue(id, out var known) ? known : recentPoints[id] = Placements.Vector(reference));
+        }
+
+        return points;
+    }
 
     private List<Vec3> ArcBetween(Frame ellipse, double startRad, double endRad, bool isAnticlockwise)
     {

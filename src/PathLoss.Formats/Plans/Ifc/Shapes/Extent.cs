@@ -24,8 +24,16 @@ internal readonly record struct Extent(double From, double To)
     /// <summary>The intervals in order, with those that are at most a gap apart made one.</summary>
     public static List<Extent> Union(IEnumerable<Extent> parts, double gap = ToleranceM)
     {
+        var sorted = parts.ToList();
+        sorted.RemoveAll(part => part.IsEmpty);
+        if (sorted.Count < 2)
+        {
+            return sorted;
+        }
+
+        sorted.Sort((a, b) => a.From.CompareTo(b.From));
         var union = new List<Extent>();
-        foreach (var part in parts.Where(part => !part.IsEmpty).OrderBy(part => part.From))
+        foreach (var part in sorted)
         {
             if (union.Count > 0 && part.From <= union[^1].To + gap)
             {

@@ -20,13 +20,17 @@ internal sealed class Mesh : Solid
         this.budget = budget;
         foreach (var face in faces.Where(face => face is [{ Length: >= 3 }, ..]))
         {
-            var edges = face.Sum(ring => ring.Length);
-            budget.SpendPoints(edges);
-            if (!face.All(ring => ring.All(corner => corner.Length < MaxCoordinateM)))
+            var edges = 0;
+            foreach (var ring in face)
             {
-                throw new UnreadableException("coordinates too large to be a building's");
+                edges += ring.Length;
+                if (!Array.TrueForAll(ring, corner => corner.Length < MaxCoordinateM))
+                {
+                    throw new UnreadableException("coordinates too large to be a building's");
+                }
             }
 
+            budget.SpendPoints(edges);
             this.faces.Add(face);
             if (Normal(face[0]) is var normal && Math.Abs(normal.Z) > 1e-3)
             {
@@ -85,9 +89,9 @@ internal sealed class Mesh : Solid
 
         // An odd count means that the surface is not closed.
         hits.Sort();
-        return Extent.Union(
-            hits.Count % 2 == 0 ? hits.Chunk(2).Select(pair => new Extent(pair[0], pair[1])) : [new(hits[0], hits[^1])]
-        );
+        return hits.Count == 2 || hits.Count % 2 == 1
+            ? Extent.Union([new(hits[0], hits[^1])])
+            : Extent.Union(hits.Chunk(2).Select(pair => new Extent(pair[0], pair[1])));
     }
 
     public override Geometry Footprint(Overlay overlay)

@@ -10,7 +10,12 @@ internal sealed class Placements(double metresPerUnit)
     private readonly Dictionary<StepEntity, Frame> known = [];
 
     /// <summary>A list of two or three numbers.</summary>
-    public static Vec3 Coordinates(StepValue list) => new(list[0].Number, list[1].Number, list[2].NumberOr(0));
+    public static Vec3 Coordinates(StepValue list)
+    {
+        var x = list[0];
+        var y = x.Next();
+        return new Vec3(x.Number, y.Number, y.Next().NumberOr(0));
+    }
 
     /// <summary>An IfcCartesianPoint or IfcDirection.</summary>
     public static Vec3 Vector(StepValue reference, Vec3 otherwise = default) =>

@@ -128,14 +128,22 @@ internal sealed class ShapeReader
 
     private Mesh Shells(IEnumerable<StepEntity> shells, Frame frame)
     {
-        // Where no bound is marked as the outer one, the widest is.
-        Vec3[][] Rings(StepEntity face) =>
-            [
-                .. face[0]
-                    .Entities.Where(bound => bound[0].Entity.Type != "IFCVERTEXLOOP")
-                    .Select(bound => frame.Points(curves.Read(bound[0].Entity)))
-                    .OrderByDescending(ring => ring.Select(corner => (corner - ring[0]).Length).DefaultIfEmpty().Max()),
-            ];
+        Vec3[][] Rings(StepEntity face)
+        {
+            var rings = new List<Vec3[]>(1);
+            for (var bound = face[0][0]; bound.IsGiven; bound = bound.Next())
+            {
+                if (bound.Entity[0].Entity is { Type: not "IFCVERTEXLOOP" } loop)
+                {
+                    rings.Add([.. curves.Read(loop).ConvertAll(frame.Point)]);
+                }
+            }
+
+            // The outer bound need not be marked, but it is the widest.
+            static double Width(Vec3[] ring) => ring.Select(corner => (corner - ring[0]).Length).DefaultIfEmpty().Max();
+            return rings.Count > 1 ? [.. rings.OrderByDescending(Width)] : [.. rings];
+        }
+
         return new Mesh(shells.SelectMany(shell => shell[0].Entities).Select(Rings), budget);
     }
 

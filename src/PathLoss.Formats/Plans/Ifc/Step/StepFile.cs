@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Text;
+using System.Runtime.InteropServices;
 using System.Text;
 using PathLoss.Formats.Files;
 using PathLoss.Validation;
@@ -18,19 +19,19 @@ internal sealed class StepFile
 
     private static readonly SearchValues<byte> StatementStops = SearchValues.Create(";'/"u8);
 
-    private readonly ReadOnlyMemory<byte> bytes;
+    private readonly ArraySegment<byte> bytes;
     private readonly Dictionary<long, int> indexById = [];
     private readonly List<(int Offset, int Type)> entities = [];
     private readonly List<string> typeNames = [];
     private readonly Dictionary<string, int> typeByName = new(StringComparer.OrdinalIgnoreCase);
 
-    public StepFile(ReadOnlyMemory<byte> bytes, WorkBudget budget)
+    public StepFile(ReadOnlyMemory<byte> content, WorkBudget budget)
     {
-        this.bytes = bytes;
+        bytes = MemoryMarshal.TryGetArray(content, out var array) ? array : content.ToArray();
         Budget = budget;
         for (var at = SkipSpace(0); !StartsWith(at, "END-ISO-10303-21"u8); at = SkipSpace(EndOfStatement(at)))
         {
-            if (at < bytes.Length && Text[at] == '#')
+            if (at < bytes.Count && Text[at] == '#')
             {
                 Index(at);
             }
@@ -47,7 +48,9 @@ internal sealed class StepFile
     /// <summary>The schema that the header names, such as IFC2X3.</summary>
     public string? Schema { get; }
 
-    public ReadOnlySpan<byte> Text => bytes.Span;
+    public ReadOnlySpan<byte> Text => bytes;
+
+    public char? LetterAt(int at) => at < bytes.Count ? (char)bytes[at] : null;
 
     /// <summary>The entities of the given types, which are in capitals, in the file's order.</summary>
     public IEnumerable<StepEntity> All(params string[] types)
@@ -80,10 +83,10 @@ internal sealed class StepFile
         new(typeNames[entity.Type], new StepValue(this, entity.Offset));
 
     private bool StartsWith(int at, ReadOnlySpan<byte> word) =>
-        at + word.Length <= bytes.Length && Ascii.EqualsIgnoreCase(Text.Slice(at, word.Length), word);
+        at + word.Length <= bytes.Count && Ascii.EqualsIgnoreCase(Text.Slice(at, word.Length), word);
 
     private int After(int at, ReadOnlySpan<byte> end) =>
-        Text[at..].IndexOf(end) is >= 0 and var found ? at + found + end.Length : bytes.Length;
+        Text[at..].IndexOf(end) is >= 0 and var found ? at + found + end.Length : bytes.Count;
 
     private int EndOfStatement(int at)
     {
@@ -106,7 +109,7 @@ internal sealed class StepFile
         var text = Text;
         var hasId = Utf8Parser.TryParse(text[(start + 1)..], out long id, out var digits);
         var equals = SkipSpace(start + 1 + digits);
-        if (!hasId || !StartsWith(equals, "="u8))
+        if (!hasId || id < 0 || !StartsWith(equals, "="u8))
         {
             throw Damaged(start, "An entity must start like #12=");
         }

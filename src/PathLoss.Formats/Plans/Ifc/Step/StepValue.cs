@@ -26,6 +26,9 @@ internal readonly record struct StepValue(StepFile? File, int Offset)
 
     public bool IsTrue => Word is "T" or "TRUE";
 
+    /// <summary>The number of the entity that it refers to; −1 where it is no reference.</summary>
+    public long Id => IsReference && Utf8Parser.TryParse(Rest[1..], out long id, out _) ? id : -1;
+
     /// <summary>Whether it refers to an entity that is in the file.</summary>
     public bool Exists => Target is not null;
 
@@ -71,12 +74,11 @@ internal readonly record struct StepValue(StepFile? File, int Offset)
             ? At(Offset + open + 1)
             : this;
 
-    private StepEntity? Target =>
-        IsReference && Utf8Parser.TryParse(Rest[1..], out long id, out _) ? File!.Find(id) : null;
+    private StepEntity? Target => File?.Find(Id);
 
     private ReadOnlySpan<byte> Rest => File is null ? [] : File.Text[Offset..];
 
-    private char First => Rest is [var first, ..] ? (char)first : '$';
+    private char First => File?.LetterAt(Offset) ?? '$';
 
     public StepValue this[int index]
     {
@@ -103,9 +105,15 @@ internal readonly record struct StepValue(StepFile? File, int Offset)
 
     private StepValue FirstItem() => First == '(' && At(Offset + 1) is { First: not ')' } item ? item : default;
 
-    private StepValue Next()
+    /// <summary>The next member of the list that this value is in.</summary>
+    public StepValue Next()
     {
-        var text = File!.Text;
+        if (File is null)
+        {
+            return default;
+        }
+
+        var text = File.Text;
         var depth = 0;
         var at = Offset;
         while (text[at..].IndexOfAny(Stops) is >= 0 and var found)

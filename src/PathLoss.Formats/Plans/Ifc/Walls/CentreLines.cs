@@ -44,14 +44,14 @@ internal sealed class CentreLines(Overlay overlay, WorkBudget budget)
     /// <summary>A straight axis settles the direction of a wall that is shorter than it is thick.</summary>
     public List<WallLine> Of(Solid body, Vec3[] axis)
     {
-        var corners = body.Corners.ToList();
+        var corners = body.Corners.Select(corner => corner.Flat).Distinct().ToList();
         var straight = Through(corners);
         if (axis is [var from, var to] && straight.Along.Length < 3 * straight.ThicknessM)
         {
             return [Through(corners, (to - from).Flat.Unit)];
         }
 
-        if (straight.ThicknessM <= AlwaysStraightM)
+        if (straight.ThicknessM <= AlwaysStraightM || Fills(body.Uncut, straight))
         {
             return [straight];
         }
@@ -64,6 +64,17 @@ internal sealed class CentreLines(Overlay overlay, WorkBudget budget)
 
         var parts = Overlay.Polygons(footprint.NumGeometries > 1 ? overlay.Close(footprint, WidestCavityM) : footprint);
         return [.. parts.Where(part => part.Area > 1e-4).SelectMany(Of)];
+    }
+
+    /// <summary>Whether a body is found all over a line's rectangle, which is far cheaper than its footprint.</summary>
+    private static bool Fills(Solid body, WallLine line)
+    {
+        double[] depths = [-0.4, 0.001, 0.4];
+        var steps = (int)Math.Clamp(line.Along.Length, 5, 20);
+        return Enumerable
+            .Range(0, steps)
+            .Select(i => line.Along.At((i + 0.5) / steps))
+            .All(alongM => depths.All(depth => body.HeightsAt(line.At(alongM, depth * line.ThicknessM)).Count > 0));
     }
 
     private static bool IsStraight(Geometry area) => area.Area >= StraightFill * area.ConvexHull().Area;

@@ -171,8 +171,9 @@ internal sealed class WallReader(IfcModel model, ElementMaterials materials, Imp
     private WallLine Panel(StepEntity element)
     {
         var body = new SolidUnion(model.Body(element));
-        var line = CentreLines.Through([.. body.Corners]);
-        var heights = body.Heights();
+        var corners = body.Corners.ToHashSet();
+        var line = CentreLines.Through(corners);
+        var heights = Extent.Around(corners.Select(corner => corner.Z));
         if (line.ThicknessM > heights.Length)
         {
             throw new UnreadableException("a shape that lies flat, like a skylight");
