@@ -48,7 +48,10 @@ public static class CoveragePicture
         var values = new Raster(grid.X(0), grid.Y(0), grid.ResolutionM, grid.Columns, map.ValuesOf(layer));
         var scope = values with { Values = map.ValuesOf("inScope") };
         var isContinuous = layer.Kind is LayerKind.Level or LayerKind.Decibels or LayerKind.Probability;
-        return new Heatmap(CoverageLegends.Of(map, layer, values, limit), isContinuous ? values.Between : values.Nearest)
+        return new Heatmap(
+            CoverageLegends.Of(map, layer, values, limit),
+            isContinuous ? values.Between : values.Nearest
+        )
         {
             IsInScope = (x, y) => scope.Nearest(x, y) > 0,
         };

@@ -16,8 +16,10 @@ internal static class AssumptionSections
     /// <summary>What each kind of warning means to a client. Its details follow, for the planner.</summary>
     private static readonly Dictionary<string, string> Meanings = new()
     {
-        [WarningCodes.OutsideValidity] = "In places the model is used outside the range that it was made for. Trust it less there.",
-        [WarningCodes.BelowFreeSpace] = "In places the predicted signal is stronger than in the open air, which may be optimistic.",
+        [WarningCodes.OutsideValidity] =
+            "In places the model is used outside the range that it was made for. Trust it less there.",
+        [WarningCodes.BelowFreeSpace] =
+            "In places the predicted signal is stronger than in the open air, which may be optimistic.",
         [WarningCodes.NoSigma] = "The model does not say how far out it may be, so no chance of passing can be given.",
         [WarningCodes.InputAssumed] = "Some things were not stated, and were assumed.",
         [WarningCodes.InputIgnored] = "Some things that were stated could not be used.",
@@ -36,7 +38,9 @@ internal static class AssumptionSections
             pages.Paragraph("The assessment gave no warning.");
         }
 
-        foreach (var kind in design.Assessment.Warnings.GroupBy(warning => Meanings.GetValueOrDefault(warning.Code, Other)))
+        foreach (
+            var kind in design.Assessment.Warnings.GroupBy(warning => Meanings.GetValueOrDefault(warning.Code, Other))
+        )
         {
             pages.Bullets([kind.Key]);
             foreach (var message in kind.Select(warning => warning.Message).Distinct())

@@ -127,7 +127,8 @@ internal sealed class FloorSections(ReportPages pages, ReportedDesign design)
         foreach (var criterion in result.Criteria)
         {
             var layer = LayerOf(criterion.Name);
-            var zones = criterion.Limit is null ? $" {CoveragePicture.OtherLimits}"
+            var zones =
+                criterion.Limit is null ? $" {CoveragePicture.OtherLimits}"
                 : CoveragePicture.HasOtherLimits(map, layer) ? " Not every zone may require it."
                 : "";
             figures.Add(

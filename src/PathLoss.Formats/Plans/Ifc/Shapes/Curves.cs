@@ -105,7 +105,9 @@ internal sealed class Curves(ModelUnits units, WorkBudget budget)
         for (var reference = references[0]; reference.IsGiven; reference = reference.Next())
         {
             var id = reference.Id;
-            points.Add(recentPoints.TryGetValue(id, out var known) ? known : recentPoints[id] = Placements.Vector(reference));
+            points.Add(
+                recentPoints.TryGetValue(id, out var known) ? known : recentPoints[id] = Placements.Vector(reference)
+            );
         }
 
         return points;

@@ -22,7 +22,10 @@ internal sealed class Overlay(WorkBudget budget)
         polygon.Holes.Prepend(polygon.Shell).Select(ring => ring.Coordinates);
 
     public static Geometry Hull(IEnumerable<Vec3> points) =>
-        new ConvexHull(points.Select(point => point.Flat).Distinct().Select(point => point.ToCoordinate()).ToArray(), GeometryFactory.Default).GetConvexHull();
+        new ConvexHull(
+            points.Select(point => point.Flat).Distinct().Select(point => point.ToCoordinate()).ToArray(),
+            GeometryFactory.Default
+        ).GetConvexHull();
 
     /// <summary>The area inside the first ring and outside the others, however badly they are drawn.</summary>
     public Geometry Area(IEnumerable<Vec3[]> rings)
