@@ -53,7 +53,8 @@ internal sealed class UnknownPositions(Survey survey, bool needsPositions, Surve
                 WarningCodes.InputAssumed,
                 "transmitters",
                 $"The position of {Names.Count(guessed, "transmitter")} is estimated from the readings, so the slope "
-                    + "and the walls are less sure than they seem. Give the true positions if you can."
+                    + "and the walls are less sure than they seem. One that is far outside the surveyed area is put "
+                    + "much too near. Give the true positions if you can."
             );
         }
 

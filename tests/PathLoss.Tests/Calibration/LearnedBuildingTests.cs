@@ -57,6 +57,18 @@ public class LearnedBuildingTests
     }
 
     [Fact]
+    public void AnotherRadioInASurveyedPlace_HasItsMedian_AndAWiderBand()
+    {
+        var spatial = WalledFit.Value.Model.Spatial!;
+        spatial = spatial with { Building = spatial.Building! with { SurveyedNarrowing = 1, NewNarrowing = 0.5 } };
+        var fit = WalledFit.Value with { Model = WalledFit.Value.Model with { Spatial = spatial } };
+        var own = fit.Predict(Between(Radios[0], Point(22, 8), "ap-0"));
+        var other = fit.Predict(Between(Radios[0], Point(22, 8), "replacement"));
+        Assert.Equal(own.PathLossDb, other.PathLossDb);
+        Assert.True(other.SigmaDb > own.SigmaDb);
+    }
+
+    [Fact]
     public void RowOrder_AndSaving_ChangeNothing()
     {
         var link = Between(Point(20, 10, 2.5), Point(7, 7));

@@ -92,7 +92,10 @@ internal sealed class LearnedSite : ILocalCorrection
         }
 
         var (meanDb, share) = Estimate(new SiteLink(PlaceOf(radio, tx), Frame.At(rx.X, rx.Y, rx.Z), radio));
-        var narrowing = radio == TransmitterFinder.None ? building.NewNarrowing : building.SurveyedNarrowing;
+        var narrowing =
+            radio == TransmitterFinder.None ? building.NewNarrowing
+            : HasSurveyedId(radio, link.TxId) ? building.SurveyedNarrowing
+            : Math.Min(building.NewNarrowing, building.SurveyedNarrowing);
         return new LocalEstimate(meanDb, Math.Pow(share, narrowing));
     }
 
@@ -139,6 +142,11 @@ internal sealed class LearnedSite : ILocalCorrection
         LossGrid.Of([.. bases.OfType<LossBasis>()], Frame, elevationM, usualLengthM, key =>
             index.Find(key) is >= 0 and var found ? nodes[found].MeanDb : null
         );
+
+    /// <summary>Another radio in a surveyed one's place has its shadows, but may differ in power and height.</summary>
+    private bool HasSurveyedId(int radio, string? txId) =>
+        document.Transmitters[radio].TxId is var id
+        && (txId is null || id.Length == 0 || id.Equals(txId, StringComparison.OrdinalIgnoreCase));
 
     private SitePoint? PlaceOf(int radio, Position? given) =>
         Frame.At(radio == TransmitterFinder.None ? given : document.Transmitters[radio].Position);
