@@ -21,10 +21,11 @@ public sealed class AntennaPattern
         var aheadDb = Math.Min(horizontalDb[0], verticalDb[0]);
         var leastDb = horizontalDb.Min() + verticalDb.Min();
         var disagree = horizontalDb.Min() < 0.05 && Math.Abs(horizontalDb[0] - verticalDb[0]) > AgreeDb;
+        var peaksBehind = Math.Max(horizontalDb[180], verticalDb[180]) < aheadDb - AgreeDb;
         SharedDb =
             cutsCross ? verticalDb[0]
             : disagree ? 0
-            : leastDb < aheadDb - AgreeDb ? leastDb
+            : leastDb < aheadDb - AgreeDb && !peaksBehind ? leastDb
             : aheadDb;
     }
 

@@ -98,6 +98,9 @@ internal readonly record struct Segment(Vertex A, Vertex B, long Bottom, long To
         return (Math.Clamp(Math.Min(atBottom, atTop), 0, 1), Math.Clamp(Math.Max(atBottom, atTop), 0, 1));
     }
 
+    /// <summary>The cosine of the angle at which a line meets it, from its normal.</summary>
+    public double CosineTo(Vertex run) => Math.Abs(Along.Cross(run)) / (Along.Length() * run.Length());
+
     /// <summary>Where its line crosses an east-west line.</summary>
     public double XAt(double y) => A.X + ((y - A.Y) * (B.X - A.X) / (B.Y - A.Y));
 

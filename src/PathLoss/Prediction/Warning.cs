@@ -42,7 +42,7 @@ public static class WarningCodes
     /// <summary>The input is possible, but is probably a mistake.</summary>
     public const string LooksWrong = "looks-wrong";
 
-    /// <summary>A design does not meet its requirement, and more access points would not mend that.</summary>
+    /// <summary>A design does not meet its requirement, for the reason that the warning gives.</summary>
     public const string RequirementUnmet = "requirement-unmet";
 
     /// <summary>The budget is too small at any distance.</summary>

@@ -106,6 +106,14 @@ internal sealed class CellLattice
         }
     }
 
+    /// <summary>The cell that holds the middle of some points; null where that is off the grid.</summary>
+    public int? CellNearest(Vertex[] points)
+    {
+        var column = Math.Round((points.Average(point => point.X) - Xs[0]) / Step);
+        var row = Math.Round((points.Average(point => point.Y) - Ys[0]) / Step);
+        return column >= 0 && column < Columns && row >= 0 && row < Ys.Length ? (int)((row * Columns) + column) : null;
+    }
+
     /// <summary>Sets the value of each cell whose centre is in a region.</summary>
     public void Paint<T>(Region? region, T[] values, T value)
     {

@@ -24,6 +24,16 @@ internal static class PathWarnings
             );
         }
 
+        if (CrossesEarth(path))
+        {
+            Warn(
+                "The link leaves one basement and enters another. The ground between is not charged, and real ground "
+                    + "lets next to nothing through: draw it as an attenuating area.",
+                "plan.floors[].areas",
+                path.Receiver.Level
+            );
+        }
+
         if (InferredEdgePassed(path) is not { } passed)
         {
             return;
@@ -59,6 +69,15 @@ internal static class PathWarnings
                     Figures = new Dictionary<string, double> { ["level"] = level },
                 }
             );
+    }
+
+    private static bool CrossesEarth(PropagationPath path)
+    {
+        var (from, to) = (path.Source.Location, path.Receiver);
+        return from is { Level: < 0, IsOutdoors: false }
+            && to is { Level: < 0, IsOutdoors: false }
+            && path.Source.Scene.StoreyAt(to.Level).Outline is { } outline
+            && outline.Edges.Count(edge => edge.Meets(from.Point.At, to.Point.At)) > 1;
     }
 
     /// <summary>A slab that the link misses only because the walls above it were taken for its edge.</summary>

@@ -10,6 +10,9 @@ namespace PathLoss.Scenes;
 /// </summary>
 internal sealed class PropagationPath(PlacedTransmitter source)
 {
+    /// <summary>A wall this near the outline is the outer wall.</summary>
+    private const double OuterWallM = 0.5;
+
     private readonly Scene scene = source.Scene;
     private readonly Dictionary<int, (SegmentWalker Walls, AreaWalker Areas)> walkersByLevel = [];
     private readonly List<Hit> hits = [];
@@ -27,6 +30,26 @@ internal sealed class PropagationPath(PlacedTransmitter source)
     public Location Receiver => receiver;
 
     public double LengthM { get; private set; }
+
+    /// <summary>
+    /// Where it goes into the building: at the outline of an indoor receiver's level, so that a fence is no façade.
+    /// With no outline to go by, at its first wall.
+    /// </summary>
+    public (double AtM, double Cosine)? Entry
+    {
+        get
+        {
+            var (from, to) = (points[0].At, points[1].At);
+            var outline = points.Count == 2 && !receiver.IsOutdoors ? scene.StoreyAt(receiver.Level).Outline : null;
+            var crossings = (outline?.Contains(from.X, from.Y) == false ? outline.Edges : [])
+                .Where(edge => edge.Meets(from, to))
+                .Select(edge => (AtM: LengthM * Math.Abs(edge.ShareOf(from, to)), Cosine: edge.CosineTo(to - from)))
+                .ToList();
+            return crossings.Count > 0 ? crossings.Min()
+                : hits.Count > 0 ? (hits[0].AtM, hits[0].Cosine)
+                : null;
+        }
+    }
 
     /// <summary>The loss of its turns.</summary>
     public double TurnsDb => turnsDb;
@@ -101,10 +124,13 @@ internal sealed class PropagationPath(PlacedTransmitter source)
     public Link ToLink(ModelCard? card)
     {
         var entersBuilding = card?.Scenario == Scenario.Into;
+        var entry = entersBuilding || source.Location.IsOutdoors ? Entry : null;
         var link = source.LinkTo(receiver, floorSlabs) with
         {
             DistanceM = LengthM,
-            Walls = Walls(firstIsOuter: source.Location.IsOutdoors || entersBuilding),
+            Walls = Walls(
+                outer: entry is { } at ? hits.FindIndex(hit => Math.Abs(hit.AtM - at.AtM) <= OuterWallM) : -1
+            ),
             FirstWallM = hits.Count > 0 ? Math.Min(hits[0].AtM, LengthM) : null,
             ExtraLossDb = ExtraLossDb > 0 ? ExtraLossDb : null,
         };
@@ -132,7 +158,7 @@ internal sealed class PropagationPath(PlacedTransmitter source)
             };
         }
 
-        if (!entersBuilding || hits.Count == 0)
+        if (!entersBuilding || entry is not var (entryM, cosine))
         {
             return link;
         }
@@ -140,10 +166,8 @@ internal sealed class PropagationPath(PlacedTransmitter source)
         var sine = Math.Clamp((source.Location.ElevationM - receiver.ElevationM) / LengthM, -1, 1);
         return link with
         {
-            IndoorDistanceM = Math.Max(LengthM - hits[0].AtM, 0),
-            IncidenceDeg = double.RadiansToDegrees(
-                Math.Acos(Math.Min(hits[0].Cosine * Math.Sqrt(1 - (sine * sine)), 1))
-            ),
+            IndoorDistanceM = Math.Max(LengthM - entryM, 0),
+            IncidenceDeg = double.RadiansToDegrees(Math.Acos(Math.Min(cosine * Math.Sqrt(1 - (sine * sine)), 1))),
             ElevationDeg = double.RadiansToDegrees(Math.Asin(sine)),
         };
     }
@@ -198,7 +222,7 @@ internal sealed class PropagationPath(PlacedTransmitter source)
             ref readonly var wall = ref walls.Segments[index];
             if (wall.Blocks(from, to))
             {
-                var cosine = Math.Abs(wall.Along.Cross(run)) / (wall.Along.Length() * run.Length());
+                var cosine = wall.CosineTo(run);
                 hits.Add(
                     new Hit(index, wall.Kind, startM + (lengthM * Math.Abs(wall.ShareOf(from.At, to.At))), cosine)
                 );
@@ -208,16 +232,13 @@ internal sealed class PropagationPath(PlacedTransmitter source)
         ExtraLossDb += lengthM * walkers.Areas.MeanDbPerM(from, to);
     }
 
-    private List<WallCrossing> Walls(bool firstIsOuter)
+    private List<WallCrossing> Walls(int outer)
     {
         var walls = new List<WallCrossing>();
         var groups = new List<(int Kind, bool IsOuter)>();
         for (var i = 0; i < hits.Count; i++)
         {
-            var group = (
-                hits[i].Kind,
-                IsOuter: (i == 0 && firstIsOuter) || (i == hits.Count - 1 && receiver.IsOutdoors)
-            );
+            var group = (hits[i].Kind, IsOuter: i == outer || (i == hits.Count - 1 && receiver.IsOutdoors));
             var index = groups.IndexOf(group);
             if (index >= 0)
             {

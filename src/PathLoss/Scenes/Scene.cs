@@ -13,6 +13,7 @@ namespace PathLoss.Scenes;
 internal sealed class Scene
 {
     private const int MaxCached = 8;
+    private const double UsualFrequencyMhz = 3500;
 
     private readonly Vertex origin;
     private readonly int lowestLevel;
@@ -20,7 +21,9 @@ internal sealed class Scene
     private readonly Bounds? extent;
     private readonly ConcurrentDictionary<object, Lazy<object>> cache = new();
 
-    public Scene(Plan plan)
+    /// <param name="plan">The building.</param>
+    /// <param name="frequencyMhz">The frequency at which the heavier of two overlapping walls is chosen.</param>
+    public Scene(Plan plan, double? frequencyMhz = null)
     {
         Plan = plan;
         extent = Bounds.Around(plan.Floors.SelectMany(Bounds.PointsOf));
@@ -46,12 +49,11 @@ internal sealed class Scene
 
         var groundM = ElevationM(0);
         elevationsM = Array.ConvertAll(elevationsM, elevationM => elevationM - groundM);
-        WallMaterials = new WallMaterials(plan);
+        WallMaterials = new WallMaterials(plan, frequencyMhz ?? UsualFrequencyMhz);
         var builder = new StoreyBuilder(this);
         Storeys = builder.Build([.. Enumerable.Range(lowestLevel, topLevel - lowestLevel + 1).Select(FloorAt)]);
         Areas = builder.Areas;
         Slabs = builder.SlabsOf(Storeys);
-        HasOutline = Storeys.Any(storey => storey.Outline is not null);
     }
 
     public Plan Plan { get; }
@@ -65,8 +67,6 @@ internal sealed class Scene
 
     /// <summary>From the lowest floor's slab up to the roof.</summary>
     public FloorSlab[] Slabs { get; }
-
-    public bool HasOutline { get; }
 
     public double ElevationM(int level) => elevationsM[level - lowestLevel];
 
@@ -157,19 +157,35 @@ internal sealed class Scene
         };
     }
 
-    /// <summary>How far an outdoor point is from the nearest outline above ground; 0 where there is none.</summary>
+    /// <summary>
+    /// How far an outdoor point is from the nearest building above ground, huts apart. With no outline to go by, how
+    /// far it is from all that is drawn.
+    /// </summary>
     public double DistanceToBuildingM(in Location location)
     {
+        const double HutShare = 0.1;
+        if (!location.IsOutdoors)
+        {
+            return 0;
+        }
+
         var at = location.Point.At;
-        var outlines = Storeys.Where(storey => storey.Level >= 0).Select(storey => storey.Outline).OfType<Region>();
-        return location.IsOutdoors
-            ? outlines
-                .Distinct()
-                .Select(outline =>
-                    outline.Contains(at.X, at.Y) ? 0 : outline.Edges.Min(edge => edge.DistanceTo(at)) / Vertex.UnitsPerM
-                )
-                .DefaultIfEmpty()
-                .Min()
-            : 0;
+        var rings = Storeys
+            .Where(storey => storey.Level >= 0)
+            .SelectMany(storey => storey.Outline?.Rings ?? [])
+            .Distinct()
+            .ToList();
+        if (rings.Count == 0)
+        {
+            var drawn = extent is null
+                ? Box.Around(at, at)
+                : Box.Around(Snap(extent.MinX, extent.MinY), Snap(extent.MaxX, extent.MaxY));
+            return Math.Sqrt(drawn.SquaredDistanceM2(at));
+        }
+
+        var leastArea = HutShare * rings.Max(Region.SignedArea);
+        var buildings = new Region(rings.Where(ring => Region.SignedArea(ring) >= leastArea));
+        var isUnder = buildings.SpansAt(at.Y).Exists(span => at.X >= span.From && at.X <= span.To);
+        return isUnder ? 0 : buildings.Edges.Min(edge => edge.DistanceTo(at)) / Vertex.UnitsPerM;
     }
 }

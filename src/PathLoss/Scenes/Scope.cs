@@ -28,6 +28,12 @@ internal sealed class Scope
         foreach (var (region, mark) in required)
         {
             cells.Paint(region, Zones, mark);
+
+            // A zone with its own requirement is judged even where it lies between the centres of cells.
+            if (mark != Ordinary && !Zones.AsSpan().Contains(mark) && cells.CellNearest(region.Rings[0]) is { } cell)
+            {
+                Zones[cell] = mark;
+            }
         }
 
         cells.Paint(zones.All(ZoneKind.Excluded), Zones, Outside);

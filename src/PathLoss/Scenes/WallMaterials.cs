@@ -5,7 +5,7 @@ using PathLoss.Validation;
 namespace PathLoss.Scenes;
 
 /// <summary>The distinct materials of a plan's walls. A wall's kind is its material's place in this list.</summary>
-internal sealed class WallMaterials(Plan plan) : IReadOnlyList<SceneMaterial>
+internal sealed class WallMaterials(Plan plan, double frequencyMhz) : IReadOnlyList<SceneMaterial>
 {
     private const int MaxKinds = 2000;
 
@@ -21,7 +21,7 @@ internal sealed class WallMaterials(Plan plan) : IReadOnlyList<SceneMaterial>
 
     public SceneMaterial this[int kind] => materials[kind];
 
-    /// <summary>Ranks walls from light to heavy, by their mean loss in dB in Wi-Fi's two main bands.</summary>
+    /// <summary>Ranks walls from light to heavy, by their loss in dB at the scene's frequency.</summary>
     public double WeightOf(int kind) => weightsDb[kind];
 
     public SceneMaterial? Resolve(string? name) => name is null ? null : SceneMaterial.Of(name, null, own);
@@ -53,10 +53,8 @@ internal sealed class WallMaterials(Plan plan) : IReadOnlyList<SceneMaterial>
             throw new InputException("plan", $"Has over the limit of {MaxKinds} kinds of wall.");
         }
 
-        double LossDb(double mhz) => material.LinkLossDb(mhz) ?? material.Base!.WallLossDb(mhz);
-
         materials.Add(material);
-        weightsDb.Add((LossDb(2400) + LossDb(5500)) / 2);
+        weightsDb.Add(material.LinkLossDb(frequencyMhz) ?? material.Base!.WallLossDb(frequencyMhz));
         return Count - 1;
     }
 }

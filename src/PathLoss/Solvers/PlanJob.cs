@@ -31,7 +31,7 @@ internal sealed class PlanJob
         PathOf = pathOf ?? (index => $"transmitters[{index}]");
         this.predictor = predictor;
         Project = project;
-        Scene = scene ?? new Scene(project.Plan);
+        Scene = scene ?? new Scene(project.Plan, project.Transmitters?.FirstOrDefault(project.IsInBand)?.FrequencyMhz);
         Solver = Solver.Of(project.Method);
         named = Solver.OwnModelId is null ? predictor.Named(project) : null;
         var boxes = new Dictionary<string, int>();

@@ -22,8 +22,11 @@ internal static class RequestWarnings
                 .DistinctBy(one => one.Message)
                 .Take(MaxOfTransmitters),
             .. Plausibility.OfSensitivity(job.Project.SensitivityDbm, "sensitivityDbm"),
-            .. Plausibility.OfSensitivity(job.Project.Requirement?.PrimaryDbm, "requirement.primaryDbm"),
-            .. Plausibility.OfSensitivity(job.Project.Requirement?.SecondaryDbm, "requirement.secondaryDbm"),
+            .. OfRequirement(job.Project.Requirement, "requirement"),
+            .. job
+                .Project.Plan.Floors.SelectMany(floor => floor.Zones ?? [])
+                .SelectMany(zone => OfRequirement(zone.Requirement, "plan.floors[].zones[].requirement"))
+                .Take(1),
             .. OfUnused(job),
             .. OfTransmitters([.. job.Sources.Select(source => source.Transmitter)]),
             .. OfPlan(job.Project.Plan),
@@ -72,6 +75,14 @@ internal static class RequestWarnings
 
         return warnings;
     }
+
+    private static IEnumerable<Warning> OfRequirement(Requirement? requirement, string path) =>
+        [
+            .. Plausibility.OfSensitivity(requirement?.PrimaryDbm, $"{path}.primaryDbm"),
+            .. Plausibility.OfSensitivity(requirement?.SecondaryDbm, $"{path}.secondaryDbm"),
+            .. Plausibility.OfSensitivity(requirement?.TertiaryDbm, $"{path}.tertiaryDbm"),
+            .. Plausibility.OfSensitivity(requirement?.CoChannelDbm, $"{path}.coChannelDbm"),
+        ];
 
     private static IEnumerable<Warning> OfUnused(PlanJob job)
     {

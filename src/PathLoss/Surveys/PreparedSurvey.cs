@@ -26,7 +26,12 @@ internal sealed record PreparedSurvey(Survey Survey, SurveyOnPlan? OnPlan, Surve
     )
     {
         var notes = new SurveyNotes();
-        var scene = setup.Plan is null ? null : new Scene(setup.Plan);
+        var scene = setup.Plan is null
+            ? null
+            : new Scene(
+                setup.Plan,
+                setup.BandMhz ?? (survey.Readings is [var first, ..] ? first.Link.FrequencyMhz : null)
+            );
         survey = survey with
         {
             HasHeights = survey.HasHeights ?? survey.Readings.Any(one => one.Link.RxPosition is { Z: not 0 }),

@@ -81,6 +81,46 @@ public class AssessmentTests
     }
 
     [Fact]
+    public void ZonesConfidence_IsOfThatZone_WhateverTheProjectAsks()
+    {
+        bool Passes(double x, double? ofProject)
+        {
+            var own = new Requirement { PrimaryDbm = LevelDbm(15), Confidence = 0.95 };
+            PlanZone[] zones =
+            [
+                new() { Points = Rectangle(0, 0, 20, 20).Points },
+                new() { Points = Rectangle(x, 9, x + 1, 11).Points, Requirement = own },
+            ];
+            var project = Disc with
+            {
+                SigmaDb = 4,
+                Requirement = new() { PrimaryDbm = LevelDbm(15), Confidence = ofProject },
+            };
+            return project.WithFloor(floor => floor with { Zones = zones }).Assess().Passes;
+        }
+
+        // Beside the radio the zone has over 20 dB to spare, and at the wall only 4 dB.
+        Assert.Equal((true, false), (Passes(10, null), Passes(19, 0.01)));
+    }
+
+    [Fact]
+    public void ZoneSmallerThanACell_IsStillJudged()
+    {
+        var sensor = new PlanZone
+        {
+            Points = Rectangle(3.01, 3.01, 3.1, 3.1).Points,
+            Requirement = new() { PrimaryDbm = -10 },
+        };
+        var project = Disc with { Requirement = new() { PrimaryDbm = -90 } };
+        Assert.False(
+            project
+                .WithFloor(floor => floor with { Zones = [new() { Points = Rectangle(0, 0, 20, 20).Points }, sensor] })
+                .Assess()
+                .Passes
+        );
+    }
+
+    [Fact]
     public void SecondRadioInTheSameBox_IsNoSecondServer()
     {
         double Share(string? box) =>

@@ -41,6 +41,23 @@ public class PlacementTests
     }
 
     [Fact]
+    public void OneRadioWithRangeToSpare_GoesNearTheMiddle()
+    {
+        var radio = Assert.Single(
+            Planner
+                .Default.Place(
+                    Corridor with
+                    {
+                        Plan = Hall(30, 20).Plan,
+                        Requirement = new() { PrimaryDbm = -67 },
+                    }
+                )
+                .Transmitters!
+        );
+        Assert.InRange(double.Hypot(radio.X - 15, radio.Y - 10), 0, 6);
+    }
+
+    [Fact]
     public void GivenCount_IsSpreadSoThatNoneOverlaps()
     {
         var placed = Planner.Default.Place(Corridor with { Count = 2 });

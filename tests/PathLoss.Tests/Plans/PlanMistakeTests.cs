@@ -111,6 +111,70 @@ public class PlanMistakeTests
     }
 
     [Fact]
+    public void FenceOrHut_IsNotTheBuildingThatAMastIsMeasuredFrom()
+    {
+        var fence = Wall(-40, -50, -40, 50) with { TopM = 2.1 };
+        var hut = Loop(-305, 20, -301, 20, -301, 24, -305, 24);
+        var answer = (
+            Floor([.. Box(30, 20), fence, .. hut]).Link(0, 0, 2, 10) with
+            {
+                Transmitter = Radio with { X = -300, Y = 10, HeightM = 4 },
+            }
+        ).Answer();
+        Assert.NotNull(answer.Prediction.OutdoorModel);
+        Assert.Equal(2, answer.Link.IndoorDistanceM!.Value, 0.001);
+    }
+
+    [Fact]
+    public void MastFarFromWallsThatEncloseNothing_IsStillAnOutdoorStation()
+    {
+        var request = Floor(Wall(0, 0, 0, 20), Wall(9, 0, 9, 20)).Link(0, 0, 5, 10) with
+        {
+            Transmitter = Radio with { X = -150, Y = 10, HeightM = 30 },
+        };
+        Assert.NotNull(request.Answer().Prediction.OutdoorModel);
+    }
+
+    [Theory]
+    [InlineData(900, 20)]
+    [InlineData(5500, 12)]
+    public void HeavierOfTwoWalls_IsChosenAtTheRadiosFrequency(double frequencyMhz, double lossDb)
+    {
+        BandLoss[] bands = [new() { FrequencyMhz = 900, LossDb = 20 }, new() { FrequencyMhz = 2400, LossDb = 3 }];
+        var plan = Floor(Wall(4, -9, 4, 9, "screen"), Wall(4, -9, 4, 9) with { LossDb = 12 }) with
+        {
+            Materials = new Dictionary<string, PlanMaterial> { ["screen"] = new() { Bands = bands } },
+        };
+        var link = plan.Link(0, 0, 8, 0) with { Transmitter = Radio with { FrequencyMhz = frequencyMhz } };
+        Assert.Equal(lossDb, Assert.Single(link.Answer().Link.Walls!).LossDb);
+    }
+
+    [Fact]
+    public void GroundBetweenTwoBasements_IsWarnedOf()
+    {
+        var plan = new Plan
+        {
+            Floors = [new() { Level = -1, Walls = [.. Box(10, 10), .. Loop(30, 0, 40, 0, 40, 10, 30, 10)] }],
+        };
+        bool Warns(double x) =>
+            (plan.Link(0, 0, x, 5) with { Transmitter = Radio with { X = 5, Y = 5, Level = -1 } })
+                .Answer()
+                .Prediction.Warnings.Any(one => one.Path == "plan.floors[].areas");
+
+        Assert.Equal((true, false), (Warns(35), Warns(9)));
+    }
+
+    [Fact]
+    public void BeamThatPointsBackwards_KeepsItsPeak()
+    {
+        double[] cut =
+        [
+            .. Enumerable.Range(0, 360).Select(degree => Math.Min(12 * Math.Pow((degree - 180) / 60.0, 2), 30)),
+        ];
+        Assert.Equal(15, new Antenna { Pattern = new AntennaPattern(15, cut, cut) }.GainTowards(0, -1, 0), 0.001);
+    }
+
+    [Fact]
     public void BeamThatIsBothTurnedAndTilted_LosesItsTiltAtTheHorizon()
     {
         static double[] Cut(double peakDeg, double widthDeg) =>

@@ -13,7 +13,7 @@ internal sealed class Assessor(Places places, DesignContext context)
 
     private const double RoundingError = 1e-9;
 
-    /// <summary>The chance of passing that the project asks for, else the highest that a zone does.</summary>
+    /// <summary>The chance of passing that the project asks for, else one that a zone does.</summary>
     public double? Confidence =>
         context.Request.Requirement?.Confidence ?? places.Parts.Max(part => part.Criteria.Requirement.Confidence);
 
@@ -67,7 +67,7 @@ internal sealed class Assessor(Places places, DesignContext context)
             Share = whole.Share,
             Requirement = places.Parts.MaxBy(part => part.Members.Length)!.Criteria.Requirement with
             {
-                Confidence = Confidence,
+                Confidence = context.Request.Requirement?.Confidence,
             },
             Model = job.ModelId,
             IsCalibrated = job.Solver.OwnModelId is null && job.MainModel.Card.Calibration is not null,
@@ -104,10 +104,18 @@ internal sealed class Assessor(Places places, DesignContext context)
         var numbers = Enumerable.Range(0, ErrorDraws.Count);
         double[] shares = [.. numbers.Select(draw => MeanOver(places.Parts, part => draws[part][draw])).Order()];
         var probability = Rounding.Share(numbers.Average(draw => Reach(groups, part => draws[part][draw]) ? 1 : 0));
+
+        // The project's confidence is of the whole design, and a zone's is of that zone.
+        var zonesAreSure = places
+            .Parts.Where(part => part.Zone >= 0)
+            .All(zone =>
+                draws[zone].Average(share => share >= zone.Criteria.Share - RoundingError ? 1 : 0)
+                >= (zone.Criteria.Requirement.Confidence ?? 0)
+            );
         var tail = (int)(ErrorDraws.Count * (1 - BandConfidence) / 2);
         return assessment with
         {
-            Passes = passesByMedians && probability >= (Confidence ?? 0),
+            Passes = passesByMedians && zonesAreSure && probability >= (context.Request.Requirement?.Confidence ?? 0),
             ExpectedShare = Rounding.Share(shares.Average()),
             ShareBand = new ShareBand(
                 BandConfidence,
@@ -115,6 +123,20 @@ internal sealed class Assessor(Places places, DesignContext context)
                 Rounding.Share(shares[^(tail + 1)])
             ),
             PassProbability = probability,
+            Warnings =
+                zonesAreSure || !passesByMedians
+                    ? assessment.Warnings
+                    :
+                    [
+                        new(
+                            WarningCodes.RequirementUnmet,
+                            "A zone passes by its median levels, but with less than its own confidence."
+                        )
+                        {
+                            Path = "plan.floors[].zones[].requirement.confidence",
+                        },
+                        .. assessment.Warnings,
+                    ],
         };
     }
 

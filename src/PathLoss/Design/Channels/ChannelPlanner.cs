@@ -57,6 +57,20 @@ internal sealed class ChannelPlanner(ChannelRequest request, DesignContext conte
             Choose(inBand.Solver.IsCostly ? inBand.Guide : inBand, places, radios);
         }
 
+        if (job.Sources.Length < radios.Length)
+        {
+            var others = Names.Count(radios.Length - job.Sources.Length, "radio");
+            warnings.Add(
+                new(
+                    WarningCodes.InputIgnored,
+                    $"Only the chosen band is planned, which leaves out {others}. Send no bandMhz to plan every band."
+                )
+                {
+                    Path = "bandMhz",
+                }
+            );
+        }
+
         var unplanned = job
             .Sources.Where(source => ChannelOptions.For(source.Transmitter, request).Length == 0)
             .ToList();

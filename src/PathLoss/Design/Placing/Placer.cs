@@ -61,17 +61,18 @@ internal sealed class Placer(PlacementProblem problem)
         return new Placement(job.Project, assessment, [.. curve], warnings);
     }
 
-    /// <summary>With radios to spare, spreads them for the widest margin that costs no coverage.</summary>
-    private LayoutTrial BestOf(int count, LayoutSearch search)
+    private LayoutTrial BestOf(int count, LayoutSearch search) =>
+        Spread(problem.Try(search.Best([], count)), search.Share);
+
+    /// <summary>Where all passes with room to spare, moves the radios for the widest margin that costs no coverage.</summary>
+    private LayoutTrial Spread(LayoutTrial best, double share)
     {
-        var best = problem.Try(search.Best([], count));
-        var share = search.Share;
         for (var marginDb = MarginStepDb; share >= FullShare && marginDb <= MostMarginDb; marginDb += MarginStepDb)
         {
             var wider = problem.Search(marginDb, QuickEffort);
-            var trial = problem.Try(wider.Best(best.Sites, count));
+            var trial = problem.Try(wider.Best(best.Sites, best.Sites.Length));
             share = wider.Share;
-            best = trial.Assessment?.Share >= best.Assessment?.Share ? trial : best;
+            best = trial.Assessment?.Share >= best.Assessment?.Share && (trial.Passes || !best.Passes) ? trial : best;
         }
 
         return best;
@@ -92,7 +93,7 @@ internal sealed class Placer(PlacementProblem problem)
 
         // The search's grid is coarse, so its layout may just miss on the fine one; and a costly method may do better.
         var trial = problem.Try(search.Fewest(problem.MostBoxes));
-        return trial.Passes ? (problem.Job.Solver.IsCostly ? Thin(trial, search) : trial)
+        return trial.Passes ? (problem.Job.Solver.IsCostly ? Thin(trial, search) : Spread(trial, search.Share))
             : search.IsWithinReach ? Grow(trial)
             : trial;
     }
