@@ -187,8 +187,9 @@ internal sealed class FittedModel : IPathLossModel, ISiteCorrected, ISharedError
 
         if (document.PowerIsUnknown)
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.UnknownPower,
+                "budget.txPowerDbm",
                 "The survey's power was unknown: this loss is the surveyed transmitter's received level, negated. "
                     + "Use 0 dBm."
             );

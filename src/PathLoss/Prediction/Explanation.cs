@@ -12,7 +12,7 @@ internal sealed class Explanation
     /// <summary>The inputs that lie outside the model's validity.</summary>
     public List<InputFault> Invalid { get; } = [];
 
-    /// <summary>Those of them where the model covers the band, and only one of its figures comes from another.</summary>
+    /// <summary>Those where the model covers the band, and only one figure comes from another.</summary>
     public IReadOnlyList<InputFault> Extrapolated { get; private set; } = [];
 
     /// <summary>How far outside, in all; 0 for a valid link.</summary>

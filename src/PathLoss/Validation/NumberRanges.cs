@@ -6,7 +6,7 @@ using System.Text.Json;
 
 namespace PathLoss.Validation;
 
-/// <summary>The <c>[Range]</c> marks of one type, compiled into a single test that nearly every record passes.</summary>
+/// <summary>The <c>[Range]</c> marks of one type, compiled into one test, for speed.</summary>
 internal sealed class NumberRanges
 {
     private readonly Member[] members;

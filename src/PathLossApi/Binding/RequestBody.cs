@@ -14,7 +14,7 @@ internal static class RequestBody
 {
     private const int FirstBytes = 1 << 16;
 
-    /// <summary>Waits for memory for a body's first bytes. True where there is memory for the longest it can be.</summary>
+    /// <summary>Waits for memory for a body's first bytes. True where there is enough for all of it.</summary>
     public delegate ValueTask<bool> Reserve(int bytes, int mostBytes);
 
     /// <summary>The body. A heavy request's has already been received by the queue.</summary>

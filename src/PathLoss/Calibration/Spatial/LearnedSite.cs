@@ -85,8 +85,9 @@ internal sealed class LearnedSite : ILocalCorrection
         }
         else if (radio == TransmitterFinder.None && !building.Fields.Any(field => field.Kind == FieldKind.Pair))
         {
-            context.Warn(
+            context.Explanation?.Warn(
                 WarningCodes.InputAssumed,
+                Input.TxPosition.Path,
                 "The survey has no transmitter's position, so it says little of a new one."
             );
         }
