@@ -74,7 +74,9 @@ public sealed class Planner(Predictor predictor, WorkLimits limits)
     public Assessment Assess(AssessmentRequest request, CancellationToken cancellation = default) =>
         Assessor.Assess(predictor, new DesignContext(Checked(request), limits, cancellation));
 
-    /// <summary>Adds the fewest access points that meet the requirement, or makes the best use of a given number.</summary>
+    /// <summary>
+    /// Adds the fewest access points that meet the requirement, or makes the best use of a given number.
+    /// </summary>
     public Placement Place(PlacementRequest request, CancellationToken cancellation = default) =>
         Placer.Place(predictor, request, new DesignContext(Checked(request), limits, cancellation));
 

@@ -76,7 +76,9 @@ internal static class CoverageLegends
         return Legend.Stepped(title, top, step, classes, share => BrightToDark(higherIsBetter ? share : 1 - share));
     }
 
-    /// <summary>The values that occur, best first, in a few classes of which none holds both a pass and a failure.</summary>
+    /// <summary>
+    /// The values that occur, best first, in a few classes of which none holds both a pass and a failure.
+    /// </summary>
     private static Legend Listed(string title, IReadOnlyList<float> values, double? limit, bool higherIsBetter)
     {
         const int FailingClasses = 3;

@@ -15,7 +15,9 @@ public static class CoveragePicture
 
     private const int FewTransmitters = 20;
 
-    /// <summary>Draws one layer over its floor as a PNG, with failure in grey and what is out of scope dimmed.</summary>
+    /// <summary>
+    /// Draws one layer over its floor as a PNG, with failure in grey and what is out of scope dimmed.
+    /// </summary>
     /// <param name="map">The map.</param>
     /// <param name="layer">The name of one of the layers that the map was asked for.</param>
     /// <exception cref="InputException">The layer is unknown, or was not asked for.</exception>
@@ -57,7 +59,9 @@ public static class CoveragePicture
         };
     }
 
-    /// <summary>One for each access point in the band. Of many on other levels, only those that serve this one.</summary>
+    /// <summary>
+    /// One for each access point in the band. Of many on other levels, only those that serve this one.
+    /// </summary>
     internal static List<Marker> Markers(CoverageMap map)
     {
         var radios = map

@@ -5,7 +5,9 @@ using SkiaSharp;
 
 namespace PathLoss.Formats.Images;
 
-/// <summary>A floor's image as translucent ink, so that it shows through a map and leaves the map's colours true.</summary>
+/// <summary>
+/// A floor's image as translucent ink, so that it shows through a map and leaves the map's colours true.
+/// </summary>
 internal static class FloorDrawing
 {
     public const string Unreadable = "The floor's image is damaged, too large, or not a PNG or JPEG, and is left out.";

@@ -7,7 +7,9 @@ using static PathLoss.Formats.Images.Palettes;
 
 namespace PathLoss.Formats.Images;
 
-/// <summary>What a spatial calibration learned of a building, so that a planner sees the wall that nobody drew.</summary>
+/// <summary>
+/// What a spatial calibration learned of a building, so that a planner sees the wall that nobody drew.
+/// </summary>
 public static class LearnedLossPicture
 {
     private const int Classes = 9;

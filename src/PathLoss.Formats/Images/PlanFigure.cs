@@ -18,7 +18,9 @@ internal sealed record Marker(double X, double Y, bool IsOnThisLevel, string? La
     public static Marker Of(Transmitter radio, int level, string label) =>
         new(radio.X, radio.Y, radio.Level == level, label, AzimuthOf(radio.Antenna));
 
-    /// <summary>Where an antenna points; null for one that radiates all round, or has a pattern and was not turned.</summary>
+    /// <summary>
+    /// Where an antenna points; null for one that radiates all round, or has a pattern and was not turned.
+    /// </summary>
     public static double? AzimuthOf(Antenna? antenna) =>
         antenna is { BeamwidthDeg: < 360 } or { Pattern: not null, AzimuthDeg: not (null or 0) }
             ? antenna.AzimuthDeg ?? 0

@@ -8,7 +8,9 @@ namespace PathLoss.Formats.Images;
 /// <summary>A line of a picture's key: what it says, and how to draw its symbol about a point.</summary>
 internal sealed record KeyEntry(string Label, Action<Pen, SKPoint> Draw);
 
-/// <summary>Draws a figure to scale in a rectangle of a picture or a page, and notes the symbols that it used.</summary>
+/// <summary>
+/// Draws a figure to scale in a rectangle of a picture or a page, and notes the symbols that it used.
+/// </summary>
 internal sealed class PlanView(Pen pen, PlanFigure figure, SKRect map)
 {
     private const float MostDashedLength = 200_000;

@@ -15,7 +15,9 @@ internal static class ServerColours
         ),
     ];
 
-    /// <summary>A few servers each have their own colour, and are listed. More share them, and are named on the map.</summary>
+    /// <summary>
+    /// A few servers each have their own colour, and are listed. More share them, and are named on the map.
+    /// </summary>
     public static Legend Of(string title, Raster servers, IReadOnlyList<string> labels)
     {
         var neighbours = Neighbours(servers);

@@ -68,7 +68,8 @@ internal static class AssumptionSections
             : $"Radios in several bands ({string.Join(", ", bands.Take(10))}) are assessed together.";
         yield return $"The client device is {Number(request.RxHeightM)} m above the floor"
             + (design.IsOfReceivers ? ", unless a receiver states its own height" : "")
-            + $". Its antenna gain is {Number(request.RxGainDbi)} dBi and its noise figure {Number(request.NoiseFigureDb)} dB. "
+            + $". Its antenna gain is {Number(request.RxGainDbi)} dBi and its noise "
+            + $"figure {Number(request.NoiseFigureDb)} dB. "
             + "A phone in the hand often receives several decibels less than a survey meter.";
         yield return "Maps and shares are by median levels: at any one spot, the real level is as likely to be lower as higher.";
         yield return "Only the signal from the access points to the client is assessed. The way back, and the number of "

@@ -25,13 +25,17 @@ public sealed record SurveyFile
     /// <summary>What was assumed, and what looks wrong.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
-    /// <summary>For a survey in latitude and longitude: the place on the Earth that its positions are metres from.</summary>
+    /// <summary>
+    /// For a survey in latitude and longitude: the place on the Earth that its positions are metres from.
+    /// </summary>
     public PlanOrigin? Origin { get; internal init; }
 
     /// <summary>How many of the skipped rows had no signal.</summary>
     internal int SkippedUnheard { get; init; }
 
-    /// <summary>Reads a table of measurements: CSV, TSV, xlsx, xls or ods, or one of them in a zip or gzip archive.</summary>
+    /// <summary>
+    /// Reads a table of measurements: CSV, TSV, xlsx, xls or ods, or one of them in a zip or gzip archive.
+    /// </summary>
     /// <exception cref="InputException">
     /// The options are impossible, or the file is no survey. A <see cref="TableException"/> has its columns too.
     /// </exception>

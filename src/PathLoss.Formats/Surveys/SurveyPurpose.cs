@@ -28,7 +28,9 @@ public sealed class SurveyPurpose
 
     internal bool HasRadios => Setup.Transmitters is { Count: > 0 };
 
-    /// <summary>Whether a receiver's position is enough: the project gives the transmitter's, or the fit finds it.</summary>
+    /// <summary>
+    /// Whether a receiver's position is enough: the project gives the transmitter's, or the fit finds it.
+    /// </summary>
     internal bool CanPlaceTransmitters => IsFitted || HasRadios;
 
     private IReadOnlyList<string>? Predictors { get; init; }

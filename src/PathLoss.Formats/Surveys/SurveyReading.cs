@@ -25,7 +25,9 @@ public sealed record SurveyReading
     /// <summary>True where the transmitter was listened for and not heard.</summary>
     public bool? Unheard { get; init; }
 
-    /// <summary>Radiated power plus the receiver's gain, in dBm. Default: the option's, else the transmitter's.</summary>
+    /// <summary>
+    /// Radiated power plus the receiver's gain, in dBm. Default: the option's, else the transmitter's.
+    /// </summary>
     [Range(-200.0, 200)]
     public double? EirpDbm { get; init; }
 

@@ -32,7 +32,9 @@ public sealed record TableOptions
     [MaxLength(40)]
     public string? Encoding { get; init; }
 
-    /// <summary>For x and y in a picture's pixels, counted from its top left corner: a pixel's side in metres.</summary>
+    /// <summary>
+    /// For x and y in a picture's pixels, counted from its top left corner: a pixel's side in metres.
+    /// </summary>
     [Range(0.0, 1000, MinimumIsExclusive = true)]
     public double? MetresPerPixel { get; init; }
 
@@ -44,7 +46,9 @@ public sealed record TableOptions
     [Range(0.18, 2000)]
     public double? BandwidthMhz { get; init; }
 
-    /// <summary>Surveys of RSRP: the number of subcarriers that share the EIRP; 1 where it is the EIRP of one.</summary>
+    /// <summary>
+    /// Surveys of RSRP: the number of subcarriers that share the EIRP; 1 where it is the EIRP of one.
+    /// </summary>
     [Range(1, 100_000)]
     public int? Subcarriers { get; init; }
 

@@ -42,7 +42,9 @@ internal sealed class AntennaLanes(Antenna antenna)
         return Vector.ConditionalSelect(Vector.GreaterThan(squared, Vector<float>.Zero), lossDb, Vector<float>.Zero);
     }
 
-    /// <summary>A cut from −180° to 271°, so that no look-up wraps round. Each word holds a degree and the next.</summary>
+    /// <summary>
+    /// A cut from −180° to 271°, so that no look-up wraps round. Each word holds a degree and the next.
+    /// </summary>
     private static ulong[] Unrolled(double[]? cutDb)
     {
         ulong Bits(int degree) => BitConverter.SingleToUInt32Bits((float)cutDb![degree % 360]);

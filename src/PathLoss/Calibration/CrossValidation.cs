@@ -1,11 +1,15 @@
 namespace PathLoss.Calibration;
 
-/// <summary>The error on heard readings that the fit did not see, with a fifth of the places left out in turn.</summary>
+/// <summary>
+/// The error on heard readings that the fit did not see, with a fifth of the places left out in turn.
+/// </summary>
 /// <param name="RmseDb">The root mean square error in dB.</param>
 /// <param name="HitRate90">The share of readings, from 0 to 1, inside their 90 % band.</param>
 public sealed record CrossValidation(double RmseDb, double HitRate90)
 {
-    /// <summary>The same with whole transmitters left out: the error to expect of a new one. It needs several.</summary>
+    /// <summary>
+    /// The same with whole transmitters left out: the error to expect of a new one. It needs several.
+    /// </summary>
     public TransmitterValidation? TransmittersLeftOut { get; init; }
 
     /// <summary>How well heard and unheard links are told apart, where both were fitted.</summary>

@@ -3,7 +3,9 @@ using PathLoss.Prediction;
 
 namespace PathLoss.Calibration;
 
-/// <summary>What a link has beyond the survey: walls and floors at their priors, and doubt about the equation.</summary>
+/// <summary>
+/// What a link has beyond the survey: walls and floors at their priors, and doubt about the equation.
+/// </summary>
 internal sealed class Extrapolation(CalibratedModel document, Regressors regressors)
 {
     // How wrong the fit may be per decade beyond the surveyed distances and frequencies.

@@ -123,7 +123,9 @@ internal sealed class FittedModel : IPathLossModel, ISiteCorrected, ISharedError
 
     private TransmitterOffset? OffsetAt(int? radio) => radio >= 0 ? document.Transmitters![radio.Value] : null;
 
-    /// <summary>Finds the link's transmitter, and takes off each value the part whose error its offset takes up.</summary>
+    /// <summary>
+    /// Finds the link's transmitter, and takes off each value the part whose error its offset takes up.
+    /// </summary>
     private TransmitterOffset? OffsetOf(Link link, Span<double> values)
     {
         var offset = OffsetAt(offsets?.Find(link));

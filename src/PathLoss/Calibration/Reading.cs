@@ -28,13 +28,19 @@ public sealed record Reading(Link Link, double LossDb)
     [Range(-300.0, 300)]
     public double? EirpDbm { get; init; }
 
-    /// <summary>True where a level was measured, so that the loss is the EIRP (or else 0 dBm) less that level.</summary>
+    /// <summary>
+    /// True where a level was measured, so that the loss is the EIRP (or else 0 dBm) less that level.
+    /// </summary>
     public bool IsLevel { get; init; }
 
-    /// <summary>True where nothing was heard: the level was under the receiver's floor, or the scan missed it.</summary>
+    /// <summary>
+    /// True where nothing was heard: the level was under the receiver's floor, or the scan missed it.
+    /// </summary>
     public bool IsUnheard { get; init; }
 
-    /// <summary>True where the level is known to be the receiver's floor or less, so that it was not just missed.</summary>
+    /// <summary>
+    /// True where the level is known to be the receiver's floor or less, so that it was not just missed.
+    /// </summary>
     internal bool IsOnFloor { get; init; }
 
     /// <summary>The index of its transmitter among the project's, where it is one of them.</summary>

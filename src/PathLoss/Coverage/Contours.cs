@@ -14,7 +14,9 @@ internal static class Contours
     private const int MaxLevels = 200;
     private const int MaxPieces = 2_000_000;
 
-    /// <summary>For values that come in steps: the line half way between the cells that reach each and the rest.</summary>
+    /// <summary>
+    /// For values that come in steps: the line half way between the cells that reach each and the rest.
+    /// </summary>
     public static List<Contour> AroundSteps(Grid grid, float[] values)
     {
         var steps = values.Where(float.IsFinite).Distinct().Order().ToList();

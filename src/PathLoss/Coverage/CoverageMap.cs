@@ -68,7 +68,9 @@ public sealed class CoverageMap
     public float[] ValuesOf(string layer) =>
         ValuesOf(MapLayer.Find(layer) ?? throw new InputException("layers", MapRules.UnknownLayer(layer)));
 
-    /// <summary>The value at which a layer passes: the sensitivity or the requirement's. Null where there is none.</summary>
+    /// <summary>
+    /// The value at which a layer passes: the sensitivity or the requirement's. Null where there is none.
+    /// </summary>
     public double? LimitOf(MapLayer layer) =>
         layer.LimitIn(
             (cells.Criteria.Main.IsAssumed ? new Requirement() : Requirement) with

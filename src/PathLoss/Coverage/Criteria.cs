@@ -102,7 +102,9 @@ internal sealed class Criteria
     public IEnumerable<string> NamesOf(int failures) =>
         All.Where((_, bit) => (failures & (1 << bit)) != 0).Select(criterion => criterion.Layer.Criterion);
 
-    /// <summary>The level that the first, second and third access point need on a channel; −∞ where any will do.</summary>
+    /// <summary>
+    /// The level that the first, second and third access point need on a channel; −∞ where any will do.
+    /// </summary>
     public double[] LevelsDbm(ServerChannel channel)
     {
         double[] levelsDbm = [double.NegativeInfinity, double.NegativeInfinity, double.NegativeInfinity];

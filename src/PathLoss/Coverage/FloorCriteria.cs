@@ -4,7 +4,9 @@ using PathLoss.Solvers;
 
 namespace PathLoss.Coverage;
 
-/// <summary>The criteria of each part of a floor: a zone's own where it has them, and the project's elsewhere.</summary>
+/// <summary>
+/// The criteria of each part of a floor: a zone's own where it has them, and the project's elsewhere.
+/// </summary>
 internal sealed class FloorCriteria
 {
     private readonly Lazy<Criteria> ordinary;

@@ -6,7 +6,9 @@ using PathLoss.Validation;
 
 namespace PathLoss.Coverage;
 
-/// <summary>Chooses a grid for a level, and refuses one that is too much work with the resolution that would fit.</summary>
+/// <summary>
+/// Chooses a grid for a level, and refuses one that is too much work with the resolution that would fit.
+/// </summary>
 internal static class GridFitter
 {
     private const int MaxSide = 100_000;
@@ -88,7 +90,9 @@ internal static class GridFitter
         }
     }
 
-    /// <summary>The floor's extent; where that has no area, the whole plan's; failing that, a margin round all there is.</summary>
+    /// <summary>
+    /// The floor's extent; where that has no area, the whole plan's; failing that, a margin round all there is.
+    /// </summary>
     public static Bounds ExtentOf(Project project, int level)
     {
         var floors = project.Plan.Floors;

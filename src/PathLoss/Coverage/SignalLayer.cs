@@ -3,7 +3,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Coverage;
 
-/// <summary>A layer that follows from the signal at a place alone, so that a requirement can set a limit on it.</summary>
+/// <summary>
+/// A layer that follows from the signal at a place alone, so that a requirement can set a limit on it.
+/// </summary>
 internal abstract class SignalLayer : MapLayer
 {
     public abstract override string Criterion { get; }

@@ -102,7 +102,9 @@ public sealed record Link
     [MaxLength(200)]
     public string? TxId { get; init; }
 
-    /// <summary>The transmitter in the survey's coordinates, so that a calibration serves one that it has not met.</summary>
+    /// <summary>
+    /// The transmitter in the survey's coordinates, so that a calibration serves one that it has not met.
+    /// </summary>
     public Position? TxPosition { get; init; }
 
     /// <summary>The receiver in the survey's coordinates, for a spatial calibration's local correction.</summary>

@@ -24,7 +24,9 @@ public sealed record ChannelRequest : AssessmentRequest
     [MaxLength(50)]
     public string? Region { get; init; }
 
-    /// <summary>The width of every channel in MHz; a region's at 2.4 GHz are always 20. Default: each radio's own.</summary>
+    /// <summary>
+    /// The width of every channel in MHz; a region's at 2.4 GHz are always 20. Default: each radio's own.
+    /// </summary>
     [Range(0.001, 10_000)]
     public double? WidthMhz { get; init; }
 

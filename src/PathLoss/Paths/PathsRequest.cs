@@ -3,7 +3,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Paths;
 
-/// <summary>One transmitter and some receivers on a project's plan. The project's own transmitters are not used.</summary>
+/// <summary>
+/// One transmitter and some receivers on a project's plan. The project's own transmitters are not used.
+/// </summary>
 public sealed record PathsRequest : Project
 {
     /// <summary>An empty request.</summary>

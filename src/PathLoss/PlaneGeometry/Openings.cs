@@ -1,6 +1,8 @@
 namespace PathLoss.PlaneGeometry;
 
-/// <summary>Closes the gaps between free ends of walls: at a corner, a step or a curve, or across a wide entrance.</summary>
+/// <summary>
+/// Closes the gaps between free ends of walls: at a corner, a step or a curve, or across a wide entrance.
+/// </summary>
 internal static class Openings
 {
     public const double Widest = 3 * Vertex.UnitsPerM;

@@ -5,7 +5,9 @@ namespace PathLoss.PlaneGeometry;
 /// </summary>
 internal static class WallOverlaps
 {
-    /// <summary>Walls this close, in lattice units, are one wall: coordinates are often rounded to a centimetre.</summary>
+    /// <summary>
+    /// Walls this close, in lattice units, are one wall: coordinates are often rounded to a centimetre.
+    /// </summary>
     private const double SameLine = 150;
 
     /// <summary>The walls less the parts that a heavier one covers. Among equals the first is kept.</summary>
@@ -82,7 +84,9 @@ internal static class WallOverlaps
         return rest.Where(piece => piece.A != piece.B && piece.Bottom < piece.Top);
     }
 
-    /// <summary>The stretch of a wall that another covers. Its ends are the other's own, so that no slit opens.</summary>
+    /// <summary>
+    /// The stretch of a wall that another covers. Its ends are the other's own, so that no slit opens.
+    /// </summary>
     private static (Vertex From, Vertex To)? SharedPart(Segment wall, Segment cover)
     {
         var along = wall.Along;

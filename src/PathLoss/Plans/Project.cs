@@ -11,7 +11,8 @@ namespace PathLoss.Plans;
 /// <summary>
 /// A building, its radios and what they must achieve. Every plan route takes one, and uses the members that it needs.
 /// </summary>
-// What the plan routes take or answer with, and what the web page saves, so that one's answer is the next one's request.
+// What the plan routes take or answer with, and what the web page saves, so that one's answer is the next one's
+// request.
 [IgnoresMembers(
     "format",
     "units",

@@ -28,7 +28,9 @@ public sealed record Requirement
     [Range(-50.0, 150)]
     public double? SnrDb { get; init; }
 
-    /// <summary>The least ratio in dB of signal to noise and interference, with every overlapping radio sending.</summary>
+    /// <summary>
+    /// The least ratio in dB of signal to noise and interference, with every overlapping radio sending.
+    /// </summary>
     [Range(-50.0, 150)]
     public double? SinrDb { get; init; }
 
@@ -48,7 +50,9 @@ public sealed record Requirement
     [Range(0.0, 1, MinimumIsExclusive = true)]
     public double? Share { get; init; }
 
-    /// <summary>The least chance, from 0 to 1, that a survey finds that share. Left out, median levels decide.</summary>
+    /// <summary>
+    /// The least chance, from 0 to 1, that a survey finds that share. Left out, median levels decide.
+    /// </summary>
     [Range(0.0, 0.999, MinimumIsExclusive = true)]
     public double? Confidence { get; init; }
 }

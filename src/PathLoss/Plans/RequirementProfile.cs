@@ -4,7 +4,9 @@ using PathLoss.Validation;
 
 namespace PathLoss.Plans;
 
-/// <summary>A named set of Wi-Fi criteria. The figures are those of Ekahau's stock requirements, version 11.6.</summary>
+/// <summary>
+/// A named set of Wi-Fi criteria. The figures are those of Ekahau's stock requirements, version 11.6.
+/// </summary>
 /// <param name="Id">What a requirement's `profile` names.</param>
 /// <param name="Name">A short title.</param>
 /// <param name="Description">What it is for, and whose advice it is.</param>

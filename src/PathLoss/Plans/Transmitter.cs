@@ -79,7 +79,9 @@ public sealed record Receiver
     [Range(-Physics.MaxCoordinateM, Physics.MaxCoordinateM)]
     public required double Y { get; init; }
 
-    /// <summary>The level of its floor. Default: the transmitter's for paths, and the ground floor for a design.</summary>
+    /// <summary>
+    /// The level of its floor. Default: the transmitter's for paths, and the ground floor for a design.
+    /// </summary>
     [Range(-20, 300)]
     public int? Level { get; init; }
 

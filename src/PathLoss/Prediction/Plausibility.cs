@@ -28,7 +28,8 @@ internal static class Plausibility
             ? Doubt(
                 path,
                 given,
-                $"A frequency of {given:G6} MHz looks like a Wi-Fi channel. For that channel at 5 GHz, send {5000 + (5 * given)}."
+                $"A frequency of {given:G6} MHz looks like a Wi-Fi channel. For that "
+                    + $"channel at 5 GHz, send {5000 + (5 * given)}."
             )
             : [];
 

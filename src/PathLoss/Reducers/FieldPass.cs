@@ -4,7 +4,9 @@ using PathLoss.Solvers;
 
 namespace PathLoss.Reducers;
 
-/// <summary>Solves the fields of many transmitters over one grid, on every core, and hands each band to a reducer.</summary>
+/// <summary>
+/// Solves the fields of many transmitters over one grid, on every core, and hands each band to a reducer.
+/// </summary>
 internal sealed class FieldPass(PlanJob job, CellLattice cells, WorkBudget budget, CancellationToken cancellation)
 {
     private readonly ConcurrentBag<FieldWorkspace> workspaces = [];
@@ -16,7 +18,9 @@ internal sealed class FieldPass(PlanJob job, CellLattice cells, WorkBudget budge
     /// <summary>The same pass by the straight line.</summary>
     public FieldPass Guide() => new(job.Guide, cells, budget, cancellation);
 
-    /// <summary>Several threads call <paramref name="take"/> at once, and a band is valid only during the call.</summary>
+    /// <summary>
+    /// Several threads call <paramref name="take"/> at once, and a band is valid only during the call.
+    /// </summary>
     public void Run(
         IReadOnlyList<PlacedTransmitter> sources,
         Func<PlacedTransmitter, Threshold> thresholdOf,

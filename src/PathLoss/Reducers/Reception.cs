@@ -93,7 +93,9 @@ internal sealed class Reception
                 : cells.ToLanes(cell => IsWanted(cell) ? float.NegativeInfinity : float.PositiveInfinity)
         );
 
-    /// <summary>As stronger servers are found, the threshold rises, and later transmitters are solved in less.</summary>
+    /// <summary>
+    /// As stronger servers are found, the threshold rises, and later transmitters are solved in less.
+    /// </summary>
     private void Rank(PlacedTransmitter source, FieldBand band, CellThresholds? threshold, float mostDbm)
     {
         lock (bandLocks[band.Index])

@@ -54,7 +54,9 @@ internal sealed class ServerLinks(FieldPass pass, double sensitivityDbm)
         }
     }
 
-    /// <summary>Where servers were ranked by their medians alone, asks the model itself for the cells that each won.</summary>
+    /// <summary>
+    /// Where servers were ranked by their medians alone, asks the model itself for the cells that each won.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Complete(Vector<int>[] servers)
     {

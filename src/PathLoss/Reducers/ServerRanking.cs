@@ -44,7 +44,9 @@ internal sealed class ServerRanking
         Array.ForEach([.. accessPoints, Servers], rank => Array.Fill(rank, Vector.Create(-1)));
     }
 
-    /// <summary>Takes in a transmitter's levels, from a vector on. Threads must not do so for the same cells at once.</summary>
+    /// <summary>
+    /// Takes in a transmitter's levels, from a vector on. Threads must not do so for the same cells at once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Offer(PlacedTransmitter source, ReadOnlySpan<Vector<float>> offeredDbm, int start)
     {

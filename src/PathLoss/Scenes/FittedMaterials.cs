@@ -10,7 +10,9 @@ internal sealed record FittedMaterials(IReadOnlyList<string> Walls, IReadOnlyLis
     public static FittedMaterials? Of(ModelCard? card) =>
         card?.Calibration is null ? null : new(card.OwnMaterials, card.OwnSlabs);
 
-    /// <summary>What a fit on a plan tells apart. A slab goes by what it is made of, unless others are made of that.</summary>
+    /// <summary>
+    /// What a fit on a plan tells apart. A slab goes by what it is made of, unless others are made of that.
+    /// </summary>
     public static FittedMaterials ToFit(Scene scene)
     {
         var alike = scene

@@ -100,7 +100,9 @@ internal sealed class StoreyBuilder(Scene scene)
     private static (long Bottom, long Top) Heights(PlanFloor floor, double? bottomM, double? topM) =>
         (Vertex.Snap(bottomM ?? 0), Vertex.Snap(Math.Min(topM ?? floor.HeightM, floor.HeightM)));
 
-    /// <summary>From heights above its floor to heights above level 0. What reaches the ceiling meets it exactly.</summary>
+    /// <summary>
+    /// From heights above its floor to heights above level 0. What reaches the ceiling meets it exactly.
+    /// </summary>
     private Segment Raised(Segment wall, PlanFloor floor)
     {
         var floorZ = Vertex.Snap(scene.ElevationM(floor.Level));

@@ -9,7 +9,9 @@ using PathLoss.Validation;
 
 namespace PathLoss.Solvers;
 
-/// <summary>What every checked request on a plan starts from: the scene, the solver, the radios and their model.</summary>
+/// <summary>
+/// What every checked request on a plan starts from: the scene, the solver, the radios and their model.
+/// </summary>
 internal sealed class PlanJob
 {
     /// <summary>With no model named, a transmitter further than this from the building is an outdoor station.</summary>
@@ -99,7 +101,9 @@ internal sealed class PlanJob
             ),
         ];
 
-    /// <summary>Among drawn things, a low transmitter is more likely in a hall whose outer walls were left out.</summary>
+    /// <summary>
+    /// Among drawn things, a low transmitter is more likely in a hall whose outer walls were left out.
+    /// </summary>
     public bool IsOutdoorStation(PlacedTransmitter source) =>
         named is null
         && source.OutsideM > WellOutsideM

@@ -46,7 +46,8 @@ internal static class RequestWarnings
         if (radio.OtherChannel is { } channel)
         {
             var message =
-                $"{source.Name} has the channel {channel}, which is not at {radio.FrequencyMhz:G6} MHz. Only the frequency counts.";
+                $"{source.Name} has the channel {channel}, which is not at {radio.FrequencyMhz:G6} "
+                + "MHz. Only the frequency counts.";
             warnings.Add(new(WarningCodes.InputIgnored, message) { Path = $"{path}.channel" });
         }
 
@@ -150,7 +151,8 @@ internal static class RequestWarnings
         {
             yield return new(
                 WarningCodes.InputIgnored,
-                $"A wall on level {floor.Level} is taller than its storey, and ends at the ceiling: draw it on each floor."
+                $"A wall on level {floor.Level} is taller than its storey, and ends "
+                    + "at the ceiling: draw it on each floor."
             )
             {
                 Path = "plan.floors[].walls[].topM",
@@ -162,7 +164,8 @@ internal static class RequestWarnings
         {
             yield return new(
                 WarningCodes.LooksWrong,
-                $"The whole plan is {spanM:G2} m across. Coordinates are metres: if these are longitude and latitude, import the plan as GeoJSON."
+                $"The whole plan is {spanM:G2} m across. Coordinates are metres: if these are "
+                    + "longitude and latitude, import the plan as GeoJSON."
             )
             {
                 Path = "plan",

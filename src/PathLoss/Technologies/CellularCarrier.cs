@@ -40,7 +40,9 @@ public sealed record CellularCarrier(
         ),
     ];
 
-    /// <summary>What to add to the received level of the whole carrier to get RSRP, one subcarrier's power, in dB.</summary>
+    /// <summary>
+    /// What to add to the received level of the whole carrier to get RSRP, one subcarrier's power, in dB.
+    /// </summary>
     public double RsrpOffsetDb => Math.Round(-10 * Math.Log10(SubcarriersPerBlock * ResourceBlocks), 2);
 
     private static IEnumerable<CellularCarrier> Of(

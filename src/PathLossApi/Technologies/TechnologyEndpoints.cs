@@ -39,7 +39,8 @@ internal static class TechnologyEndpoints
                     "ListWifiChannels",
                     Tag,
                     "List a region's Wi-Fi channels",
-                    "Those for indoor use at ordinary power, from the Linux wireless regulatory database of September 2026."
+                    "Those for indoor use at ordinary power, from the Linux wireless "
+                        + "regulatory database of September 2026."
                 )
             );
         v1.MapGet("/wifi/rates", () => WifiRate.All)
@@ -48,7 +49,8 @@ internal static class TechnologyEndpoints
                     "ListWifiRates",
                     Tag,
                     "List Wi-Fi's data rates and the SNR that each needs",
-                    "Rates are those of IEEE 802.11ax with one stream. The ratios are customary planning figures, and not the standard's."
+                    "Rates are those of IEEE 802.11ax with one stream. The ratios are customary "
+                        + "planning figures, and not the standard's."
                 )
             );
         v1.MapGet("/cellular/carriers", () => CellularCarrier.All)
@@ -57,7 +59,8 @@ internal static class TechnologyEndpoints
                     "ListCellularCarriers",
                     Tag,
                     "List LTE and NR bandwidths, with the step from received level to RSRP",
-                    "Resource blocks are from 3GPP TS 36.101 and TS 38.101-1. For a required RSRP, ask for a `primaryDbm` of that less `rsrpOffsetDb`."
+                    "Resource blocks are from 3GPP TS 36.101 and TS 38.101-1. For a required RSRP, "
+                        + "ask for a `primaryDbm` of that less `rsrpOffsetDb`."
                 )
             );
         v1.MapGet("/lora/sensitivities", () => LoraSensitivity.All)
@@ -66,7 +69,8 @@ internal static class TechnologyEndpoints
                     "ListLoraSensitivities",
                     Tag,
                     "List LoRa's sensitivities",
-                    "The figures that are commonly quoted from Semtech's data sheets. Real links have fallen 20 dB short of such budgets."
+                    "The figures that are commonly quoted from Semtech's data sheets. Real "
+                        + "links have fallen 20 dB short of such budgets."
                 )
             );
     }

@@ -20,7 +20,8 @@ internal static class ShareBands
     {
         var sites = Sites(folder).Select(site => (site.Name, Trials: Trials(folder, site))).ToList();
         static string Row(string name, IEnumerable<(bool Holds, double Width)> trials) =>
-            $"| {name} | {trials.Count()} | {trials.Average(one => one.Holds ? 100 : 0):0} % | {100 * trials.Average(one => one.Width):0} |";
+            $"| {name} | {trials.Count()} | {trials.Average(one => one.Holds ? 100 : 0):0} "
+            + $"% | {100 * trials.Average(one => one.Width):0} |";
 
         return $"""
             ## The band on a covered share

@@ -85,7 +85,8 @@ internal static class DesignSpeed
         var greedy = problem.Search(marginDb: 0, effort: 1).Greedy(problem.MostBoxes).Length;
         return new(
             what,
-            $"{count} in {seconds:0.0} s, {100 * share:0.0} % by a map (greedy {greedy}, lower bound {PlacementBound.Of(problem.MatrixAt(0), count):0.0})",
+            $"{count} in {seconds:0.0} s, {100 * share:0.0} % by a map (greedy {greedy}, lower bound "
+                + $"{PlacementBound.Of(problem.MatrixAt(0), count):0.0})",
             $"≤ {most}, ≤ 10 s",
             (count <= most || !Hospital.IsSample) && share >= 0.95 && seconds <= 10
         );

@@ -1,6 +1,8 @@
 namespace PathLoss.Benchmarks.Speed;
 
-/// <summary>A seeded U-shaped floor of 80 × 54 m: three wings of rooms on both sides of a corridor, and 48 radios.</summary>
+/// <summary>
+/// A seeded U-shaped floor of 80 × 54 m: three wings of rooms on both sides of a corridor, and 48 radios.
+/// </summary>
 internal static class GeneratedFloor
 {
     private const double RoomDepthM = 6;
@@ -58,7 +60,9 @@ internal static class GeneratedFloor
         }
     }
 
-    /// <summary>A row of rooms with a door and a closet each. Depth runs from 0 at the corridor to 1 at the outer wall.</summary>
+    /// <summary>
+    /// A row of rooms with a door and a closet each. Depth runs from 0 at the corridor to 1 at the outer wall.
+    /// </summary>
     private static IEnumerable<PlanWall> Rooms(double lengthM, Random random, Func<double, double, double[]> at)
     {
         for (var fromM = 0.0; fromM < lengthM; )

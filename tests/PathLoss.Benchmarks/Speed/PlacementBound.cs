@@ -4,8 +4,8 @@ using PathLoss.Design.Placing;
 namespace PathLoss.Benchmarks.Speed;
 
 /// <summary>
-/// A number of access points that no layout on the search's sites can beat: the Lagrangian dual of the linear programme,
-/// climbed by subgradient steps (Held, Wolfe and Crowder 1974). Every step gives a valid bound.
+/// A number of access points that no layout on the search's sites can beat: the Lagrangian dual of the linear
+/// programme, climbed by subgradient steps (Held, Wolfe and Crowder 1974). Every step gives a valid bound.
 /// </summary>
 internal static class PlacementBound
 {

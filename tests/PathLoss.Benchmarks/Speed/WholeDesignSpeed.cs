@@ -2,7 +2,9 @@ using PathLoss.Coverage;
 
 namespace PathLoss.Benchmarks.Speed;
 
-/// <summary>Whole designs by every method, as multiples of the direct map at 0.1 m, and towers of the same floor.</summary>
+/// <summary>
+/// Whole designs by every method, as multiples of the direct map at 0.1 m, and towers of the same floor.
+/// </summary>
 internal static class WholeDesignSpeed
 {
     public static IEnumerable<Figure> Measure()

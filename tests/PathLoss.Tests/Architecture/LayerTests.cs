@@ -7,7 +7,9 @@ using PathLoss.Solvers;
 
 namespace PathLoss.Tests.Architecture;
 
-/// <summary>The library's folders are its layers. There are no global usings, so a file's imports show what it needs.</summary>
+/// <summary>
+/// The library's folders are its layers. There are no global usings, so a file's imports show what it needs.
+/// </summary>
 public partial class LayerTests
 {
     /// <summary>From the bottom up. A folder may use only those before it.</summary>

@@ -5,7 +5,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Tests.Coverage;
 
-/// <summary>Maps skip most of their work by bounds; point queries skip none, and the layers are worked out from those.</summary>
+/// <summary>
+/// Maps skip most of their work by bounds; point queries skip none, and the layers are worked out from those.
+/// </summary>
 public class CellEqualsPointTests
 {
     private static readonly Bounds Around = new()

@@ -92,7 +92,8 @@ public class TableFormatTests
             Read.Refusal(() =>
                 Read.Survey(
                     Ods(
-                        $"<t:table>{OdsHeader}{row}<t:table-cell {cell}><x:p>1</x:p></t:table-cell></t:table-row></t:table>"
+                        $"<t:table>{OdsHeader}{row}<t:table-cell "
+                            + $"{cell}><x:p>1</x:p></t:table-cell></t:table-row></t:table>"
                     )
                 )
             )

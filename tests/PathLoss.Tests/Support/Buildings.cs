@@ -48,7 +48,9 @@ internal static class Buildings
         return new Plan { Floors = [Storey(0), Storey(1), Storey(2)] };
     }
 
-    /// <summary>Radios on all three storeys and on overlapping channels; some share a box, and some are sectors.</summary>
+    /// <summary>
+    /// Radios on all three storeys and on overlapping channels; some share a box, and some are sectors.
+    /// </summary>
     public static Transmitter[] Radios(Random random, int count) =>
         [
             .. Enumerable

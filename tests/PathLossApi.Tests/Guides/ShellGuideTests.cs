@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace PathLossApi.Tests.Guides;
 
-/// <summary>Runs the shell commands of a guide, in order and as they are printed, against a service on loopback.</summary>
+/// <summary>
+/// Runs the shell commands of a guide, in order and as they are printed, against a service on loopback.
+/// </summary>
 public sealed partial class ShellGuideTests : IDisposable
 {
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("guide");

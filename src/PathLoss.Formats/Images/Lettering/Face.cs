@@ -37,7 +37,9 @@ internal sealed class Face
 
     public SKTypeface Typeface { get; }
 
-    /// <summary>HarfBuzz's view of it, in units of <see cref="UnitsPerEm"/>; null where the system has no font.</summary>
+    /// <summary>
+    /// HarfBuzz's view of it, in units of <see cref="UnitsPerEm"/>; null where the system has no font.
+    /// </summary>
     public Font? Shaper => shaper.Value;
 
     public static int UnitsPerEm => 4096;

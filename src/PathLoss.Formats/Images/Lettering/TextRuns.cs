@@ -16,7 +16,9 @@ internal sealed record TextRun(string Text, Face Face, int Level)
 /// </summary>
 internal static class TextRuns
 {
-    /// <summary>Put after users' text in a sentence, so that what follows is not drawn into a right-to-left name.</summary>
+    /// <summary>
+    /// Put after users' text in a sentence, so that what follows is not drawn into a right-to-left name.
+    /// </summary>
     public const char LeftToRightMark = '\u200E';
 
     private enum Flow

@@ -5,7 +5,9 @@ using SkiaSharp;
 
 namespace PathLoss.Formats.Images.Lettering;
 
-/// <summary>Draws text in any script that the system has a font for: joined, ordered and, in a PDF, searchable.</summary>
+/// <summary>
+/// Draws text in any script that the system has a font for: joined, ordered and, in a PDF, searchable.
+/// </summary>
 internal sealed record TextStyle(float Size, SKColor Colour, bool IsBold = false)
 {
     // A reader who searches a PDF for "office" would not find it set with a ligature.

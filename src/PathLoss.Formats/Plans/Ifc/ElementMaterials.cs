@@ -121,7 +121,8 @@ internal sealed partial class ElementMaterials(IfcModel model)
         {
             job.Assume(
                 $"No known material is named for {Names.Some(unknown)}. Such a wall is taken as plasterboard up to "
-                    + $"{ThickestPartitionM} m thick and as brick above that, a slab as concrete, and a pitched roof as wood."
+                    + $"{ThickestPartitionM} m thick and as brick above that, a slab as "
+                    + "concrete, and a pitched roof as wood."
             );
         }
 

@@ -8,7 +8,9 @@ using static PathLoss.Formats.Reports.Layout.ReportPages;
 
 namespace PathLoss.Formats.Reports.Layout;
 
-/// <summary>Sets the figures of one floor, two to a page. They share its drawing, which the PDF then holds once.</summary>
+/// <summary>
+/// Sets the figures of one floor, two to a page. They share its drawing, which the PDF then holds once.
+/// </summary>
 internal sealed class FloorFigures : IDisposable
 {
     private const float PointsPerPixel = 0.5f;

@@ -6,7 +6,9 @@ using static PathLoss.Formats.Images.Palettes;
 
 namespace PathLoss.Formats.Reports.Layout;
 
-/// <summary>An A4 PDF that is filled from the top down, and starts a new page where the next thing does not fit.</summary>
+/// <summary>
+/// An A4 PDF that is filled from the top down, and starts a new page where the next thing does not fit.
+/// </summary>
 internal sealed class ReportPages : IDisposable
 {
     public const float Left = 50;

@@ -62,7 +62,9 @@ internal static class ReportTable
         }
     }
 
-    /// <summary>Each column gets room for its longest word, and shares the rest by how much more it could use.</summary>
+    /// <summary>
+    /// Each column gets room for its longest word, and shares the rest by how much more it could use.
+    /// </summary>
     private static float[] Widths<TRow>(Column<TRow>[] columns, IReadOnlyList<TRow> rows)
     {
         const float LongestWord = 70;

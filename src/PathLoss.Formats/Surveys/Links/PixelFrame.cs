@@ -11,7 +11,9 @@ namespace PathLoss.Formats.Surveys.Links;
 /// <param name="Image">The plan's own picture, whose corner and rotation then hold.</param>
 internal sealed record PixelFrame(double MetresPerPixel, double HeightM, PlanImage? Image)
 {
-    /// <summary>The frame of each level, and under <see cref="int.MinValue"/> that of any other; empty for metres.</summary>
+    /// <summary>
+    /// The frame of each level, and under <see cref="int.MinValue"/> that of any other; empty for metres.
+    /// </summary>
     public static Dictionary<int, PixelFrame> ByLevel(Table table, Plan? plan, bool mustMatchPlan)
     {
         if (table.Columns.Find("rx_x")?.Meaning.Unit != Meaning.Pixels)

@@ -14,7 +14,8 @@ internal sealed class RowReader(Table table, CellReader cells, PositionFrame fra
     private WallCrossing[]? wallKinds;
 
     /// <summary>
-    /// True to give walls of no material <see cref="MaterialCatalogue.UnknownWallLossDb"/>, for a model that cannot fit it.
+    /// True to give walls of no material <see cref="MaterialCatalogue.UnknownWallLossDb"/>, for a model that cannot fit
+    /// it.
     /// </summary>
     public bool AssumesWallLoss { get; init; }
 

@@ -4,7 +4,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Formats.Surveys.Readings;
 
-/// <summary>Finds the number, such as −105 or −128, that a logger or a person wrote where there was no signal.</summary>
+/// <summary>
+/// Finds the number, such as −105 or −128, that a logger or a person wrote where there was no signal.
+/// </summary>
 internal static class Filler
 {
     private const int FewestPlaces = 5;
@@ -52,7 +54,8 @@ internal static class Filler
 
         var typed = Rounding.Decibels(filler.First().IsLevel ? filler.Key : -filler.Key);
         var message =
-            $"{filler.Count()} of the {heard.Count} readings are exactly {typed}, which is read as a mark for no signal.";
+            $"{filler.Count()} of the {heard.Count} readings are exactly {typed}, "
+            + "which is read as a mark for no signal.";
         return
         [
             new Warning(isMostRows ? WarningCodes.LooksWrong : WarningCodes.InputAssumed, message)

@@ -47,7 +47,9 @@ internal static class LevelChecks
             Path = "eirpDbm",
         };
 
-    /// <summary>A wrong unit, power or position moves every reading together, which a fit's offset would hide.</summary>
+    /// <summary>
+    /// A wrong unit, power or position moves every reading together, which a fit's offset would hide.
+    /// </summary>
     private static Warning? AgainstFreeSpace(List<Reading> readings)
     {
         const string Check =
@@ -73,7 +75,9 @@ internal static class LevelChecks
         return message is null ? null : new Warning(WarningCodes.LooksWrong, $"{message} {Check}");
     }
 
-    /// <summary>The slope of loss on distance among links that differ in nothing else, and its standard error.</summary>
+    /// <summary>
+    /// The slope of loss on distance among links that differ in nothing else, and its standard error.
+    /// </summary>
     private static Warning? Flat(List<Reading> readings)
     {
         var groups = readings

@@ -6,7 +6,9 @@ using PathLoss.Validation;
 
 namespace PathLoss.Formats.Surveys.Readings;
 
-/// <summary>Reads one reading from each row: the only one, or that of one access point or band in a wide table.</summary>
+/// <summary>
+/// Reads one reading from each row: the only one, or that of one access point or band in a wide table.
+/// </summary>
 internal sealed class ReadingReader
 {
     // GSM's RxLev is the level in dBm plus 110 (Martijn and Herben 2003, eq. 1).

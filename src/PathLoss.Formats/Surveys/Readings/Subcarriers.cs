@@ -45,7 +45,8 @@ internal sealed class Subcarriers(TableOptions options, SurveyPurpose purpose)
         {
             yield return new Warning(
                 WarningCodes.LooksWrong,
-                $"{Names.Quote(rsrpHeading)} is RSRP, the power of one subcarrier. If the transmitter's power is that of "
+                $"{Names.Quote(rsrpHeading)} is RSRP, the power of one subcarrier. "
+                    + "If the transmitter's power is that of "
                     + "the whole channel, every loss is 19 to 35 dB too high: give bandwidthMhz or subcarriers. "
                     + "If it is the power of one subcarrier, give subcarriers=1."
             )

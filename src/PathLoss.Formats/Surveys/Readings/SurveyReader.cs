@@ -100,7 +100,9 @@ internal sealed class SurveyReader(Table table, SurveyPurpose purpose)
         readings.RemoveAll(IsGap);
     }
 
-    /// <summary>With no plan, positions are metres from the first transmitter, or else from the first reading.</summary>
+    /// <summary>
+    /// With no plan, positions are metres from the first transmitter, or else from the first reading.
+    /// </summary>
     private PlanOrigin? FirstPlaceOnEarth()
     {
         var cells = new CellReader(table, table.Columns.Sets[0]);

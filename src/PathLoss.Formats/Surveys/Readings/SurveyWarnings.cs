@@ -99,7 +99,8 @@ internal static class SurveyWarnings
                     WarningCodes.InputAssumed,
                     needsTxLevel
                         ? "is read as the receiver's level, and no link is taken to cross a floor. Give the transmitter's "
-                            + "with txLevel or a tx_level column; or, if the column counts floors crossed, map it to floors."
+                            + "with txLevel or a tx_level column; or, if the column counts "
+                            + "floors crossed, map it to floors."
                         : null
                 ),
             .. table

@@ -38,7 +38,9 @@ internal sealed class OpenDocumentWorkbook : IWorkbookFormat
         }
     }
 
-    /// <summary>Runs of like rows and cells are stored once, and the empty ones reach to the sheet's far edge.</summary>
+    /// <summary>
+    /// Runs of like rows and cells are stored once, and the empty ones reach to the sheet's far edge.
+    /// </summary>
     private sealed class ContentReader(XmlReader xml)
     {
         private readonly List<Sheet> sheets = [];

@@ -3,7 +3,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Formats.Surveys.Tables;
 
-/// <summary>The transmitter and band that a heading such as `RSSI AP1 5 GHz` names; null for what it leaves open.</summary>
+/// <summary>
+/// The transmitter and band that a heading such as `RSSI AP1 5 GHz` names; null for what it leaves open.
+/// </summary>
 internal readonly record struct Series(string? TxId, double? BandMhz)
 {
     /// <summary>Whether a column of this series holds for the readings of another.</summary>

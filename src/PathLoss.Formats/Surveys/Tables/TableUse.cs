@@ -12,7 +12,9 @@ internal sealed record TableUse
     /// <summary>The scenario of rows that state none.</summary>
     public Scenario? Scenario { get; init; }
 
-    /// <summary>A regression's inputs, each `heading` or `log(heading)`; null for every spare column of numbers.</summary>
+    /// <summary>
+    /// A regression's inputs, each `heading` or `log(heading)`; null for every spare column of numbers.
+    /// </summary>
     public IReadOnlyList<string>? Predictors { get; init; } = [];
 
     /// <summary>The names of the project's transmitters and access points.</summary>

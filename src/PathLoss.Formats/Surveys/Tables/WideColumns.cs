@@ -67,11 +67,15 @@ internal sealed class WideColumns(List<Column> columns, TableSample sample, Func
         return Math.Sqrt(squares / Math.Max(degreesOfFreedom, 1));
     }
 
-    /// <summary>`Walls AP1` and `RSSI (AP1)` have a meaning already, with the tag taken for a material or unit.</summary>
+    /// <summary>
+    /// `Walls AP1` and `RSSI (AP1)` have a meaning already, with the tag taken for a material or unit.
+    /// </summary>
     private static bool IsOpen(Column column) =>
         column.IsUnrecognised || (!column.IsMapped && (double.IsNaN(column.Meaning.Scale) || column.Meaning.IsWalls));
 
-    /// <summary>Beside a plain measurement, only further samples and bands are certain to be measurements too.</summary>
+    /// <summary>
+    /// Beside a plain measurement, only further samples and bands are certain to be measurements too.
+    /// </summary>
     private static bool Accompanies(Measurement one, List<Column> plain) =>
         one.Heading.Name is not null
         && (one.Heading.IsNumbered || one.Heading is { Tag: "", BandMhz: not null })
@@ -114,7 +118,9 @@ internal sealed class WideColumns(List<Column> columns, TableSample sample, Func
         return read.Meaning.IsMeasurement && 2 * plausible >= values.Count ? new Measurement(read, heading) : null;
     }
 
-    /// <summary>Numbered columns are repeats, unless each has a distance or a radio of its own, or they disagree.</summary>
+    /// <summary>
+    /// Numbered columns are repeats, unless each has a distance or a radio of its own, or they disagree.
+    /// </summary>
     private bool AreTransmitters(List<Measurement> numbered)
     {
         bool HasOwnDistance(string tag) =>

@@ -16,7 +16,9 @@ internal static class CensoredLikelihood
     public static double ChanceUnheard(this Hearing hearing, double levelDbm, double variance) =>
         hearing.MissRate + ((1 - hearing.MissRate) * NormalShape.Cdf(Score(hearing, levelDbm, variance), 1));
 
-    /// <summary>The slope of an unheard link's log-likelihood with its median loss, and its curvature negated.</summary>
+    /// <summary>
+    /// The slope of an unheard link's log-likelihood with its median loss, and its curvature negated.
+    /// </summary>
     public static (double Slope, double Curvature) Pull(this Hearing hearing, double levelDbm, double variance)
     {
         var spreadDb = Spread(hearing, variance);
@@ -26,7 +28,9 @@ internal static class CensoredLikelihood
         return (slope, slope * (slope + (score / spreadDb)));
     }
 
-    /// <summary>For a link that was heard: how much stronger than its median it is on average, and its variance.</summary>
+    /// <summary>
+    /// For a link that was heard: how much stronger than its median it is on average, and its variance.
+    /// </summary>
     public static (double GainDb, double Variance) GivenHeard(this Hearing hearing, double levelDbm, double variance)
     {
         var spreadDb = Spread(hearing, variance);

@@ -4,7 +4,9 @@ using PathLoss.Validation;
 
 namespace PathLoss.Calibration.Censoring;
 
-/// <summary>What a fit is told of the weakest links: the rows with no signal, and those on the receiver's floor.</summary>
+/// <summary>
+/// What a fit is told of the weakest links: the rows with no signal, and those on the receiver's floor.
+/// </summary>
 internal sealed class ReceiverFloor
 {
     private const int FewestPlaces = 5;

@@ -53,7 +53,9 @@ internal sealed record Estimate(double[] Values, double[] Covariance, double Sig
 
     public double OffsetDb(int radio) => Offsets.Length == 0 ? 0 : Offsets[radio].Db;
 
-    /// <summary>The variance that errors in the terms give to a link, less what its transmitter's offset takes up.</summary>
+    /// <summary>
+    /// The variance that errors in the terms give to a link, less what its transmitter's offset takes up.
+    /// </summary>
     public double TermsVariance(ReadOnlySpan<double> x, int radio)
     {
         Span<double> left = stackalloc double[x.Length];

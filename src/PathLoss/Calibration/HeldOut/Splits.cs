@@ -4,7 +4,9 @@ using PathLoss.Models;
 
 namespace PathLoss.Calibration.HeldOut;
 
-/// <summary>The ways in which a survey is divided for cross-validation. Each is null where there is too little.</summary>
+/// <summary>
+/// The ways in which a survey is divided for cross-validation. Each is null where there is too little.
+/// </summary>
 internal static class Splits
 {
     private const int PlaceFolds = 5;

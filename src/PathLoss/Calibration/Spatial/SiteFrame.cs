@@ -40,7 +40,9 @@ internal sealed class SiteFrame
 
     public SitePoint? At(Position? position) => position is null ? null : At(position.X, position.Y, position.Z);
 
-    /// <summary>Counted from the lowest surveyed one. Above and below the survey, storeys have the usual height.</summary>
+    /// <summary>
+    /// Counted from the lowest surveyed one. Above and below the survey, storeys have the usual height.
+    /// </summary>
     public int StoreyOf(double z)
     {
         if (z < storeysM[0])

@@ -6,7 +6,9 @@ using PathLoss.Text;
 
 namespace PathLoss.Design.Assessing;
 
-/// <summary>Judges a design by its median levels, and by simulated surveys of the building as it may really be.</summary>
+/// <summary>
+/// Judges a design by its median levels, and by simulated surveys of the building as it may really be.
+/// </summary>
 internal sealed class Assessor(Places places, DesignContext context)
 {
     private const double BandConfidence = 0.9;
@@ -182,7 +184,8 @@ internal sealed class Assessor(Places places, DesignContext context)
                 : " The required confidence cannot be shown, so the design does not pass.";
             yield return new(
                 WarningCodes.NoSigma,
-                $"{job.ModelId} gives no spread, so there is no band and no chance of passing.{verdict} Use a model that has one, or send sigmaDb."
+                $"{job.ModelId} gives no spread, so there is no band and no chance of passing.{verdict} "
+                    + "Use a model that has one, or send sigmaDb."
             )
             {
                 Path = "model",
@@ -192,7 +195,8 @@ internal sealed class Assessor(Places places, DesignContext context)
         {
             yield return new(
                 WarningCodes.InputAssumed,
-                "The band holds only the scatter within one building, and not the chance that the model is out for this "
+                "The band holds only the scatter within one building, and not the "
+                    + "chance that the model is out for this "
                     + "building as a whole, so it is too narrow. The default model and a calibrated one allow for both."
             )
             {

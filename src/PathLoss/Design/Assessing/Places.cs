@@ -15,7 +15,9 @@ internal sealed record DesignContext(AssessmentRequest Request, WorkLimits Limit
 /// <param name="Members">Its cells, or its receivers' places in the request.</param>
 internal sealed record Part(int Level, short Zone, Criteria Criteria, int[] Members)
 {
-    /// <summary>Parts that must reach their share together: each zone alone, and the rest of all the floors as one.</summary>
+    /// <summary>
+    /// Parts that must reach their share together: each zone alone, and the rest of all the floors as one.
+    /// </summary>
     public (int, short) Group => Zone == Scope.Ordinary ? (0, Zone) : (Level, Zone);
 }
 

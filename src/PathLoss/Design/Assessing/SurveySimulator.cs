@@ -5,7 +5,9 @@ using PathLoss.Solvers;
 
 namespace PathLoss.Design.Assessing;
 
-/// <summary>Simulates the acceptance survey of a design in many possible buildings, on a sample of its places.</summary>
+/// <summary>
+/// Simulates the acceptance survey of a design in many possible buildings, on a sample of its places.
+/// </summary>
 internal sealed class SurveySimulator(PlanJob job, Places places, DesignContext context, Func<Criteria, Criteria> ease)
 {
     private const int SampleSize = 2000;

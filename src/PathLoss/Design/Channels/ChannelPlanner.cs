@@ -11,7 +11,9 @@ using PathLoss.Validation;
 
 namespace PathLoss.Design.Channels;
 
-/// <summary>Chooses each radio's channel, a band at a time and across all floors, so that the fewest places suffer.</summary>
+/// <summary>
+/// Chooses each radio's channel, a band at a time and across all floors, so that the fewest places suffer.
+/// </summary>
 internal sealed class ChannelPlanner(ChannelRequest request, DesignContext context)
 {
     private const int SearchCellsPerRadio = 100;
@@ -21,7 +23,9 @@ internal sealed class ChannelPlanner(ChannelRequest request, DesignContext conte
     /// <summary>The search minds only the strongest radios at a place, which bounds its memory.</summary>
     private const int MostHeard = 64;
 
-    /// <summary>Radios this far under the level that counts still sway the choice between plans that are equal.</summary>
+    /// <summary>
+    /// Radios this far under the level that counts still sway the choice between plans that are equal.
+    /// </summary>
     private const double FaintDb = 15;
 
     /// <summary>An interferer this close to a limit on SINR fails the place, with the noise and the others.</summary>

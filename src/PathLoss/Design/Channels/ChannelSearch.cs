@@ -11,7 +11,8 @@ internal sealed record Neighbourhood(int Server, int[] Heard, int Allowed, int C
 /// <param name="Options">For each radio, the channels that it may have.</param>
 /// <param name="Overlapping">For each channel, those that overlap it, itself included.</param>
 /// <param name="Neighbourhoods">The places; each that has too many radios on its server's channel costs 1.</param>
-/// <param name="Rivals">For each radio, what it costs to overlap each other one. This settles what the places leave open.</param>
+/// <param name="Rivals">For each radio, what it costs to overlap each other one. This settles what the places leave
+/// open.</param>
 internal sealed record ChannelProblem(
     int[][] Options,
     int[][] Overlapping,

@@ -1,6 +1,8 @@
 namespace PathLoss.Design.Placing;
 
-/// <summary>Searches one matrix for layouts. The work is counted in moves, so the same request gives the same answer.</summary>
+/// <summary>
+/// Searches one matrix for layouts. The work is counted in moves, so the same request gives the same answer.
+/// </summary>
 internal sealed class LayoutSearch
 {
     private const int MovesPerRadio = 2000;
@@ -61,7 +63,9 @@ internal sealed class LayoutSearch
         return [.. layout.Chosen];
     }
 
-    /// <summary>From the greedy layout, takes out one site at a time for as long as annealing can make up for it.</summary>
+    /// <summary>
+    /// From the greedy layout, takes out one site at a time for as long as annealing can make up for it.
+    /// </summary>
     public int[] Fewest(int most)
     {
         var fewest = Greedy(most);

@@ -55,7 +55,8 @@ internal sealed class PlacementWarnings(PlacementProblem problem, LayoutSearch s
             );
         return new(
             WarningCodes.RequirementUnmet,
-            $"The requirement cannot be met: with an access point wherever one may be mounted, {Percent(search.ReachableShare)} passes. "
+            "The requirement cannot be met: with an access point wherever one may be "
+                + $"mounted, {Percent(search.ReachableShare)} passes. "
                 + $"Out of reach: {string.Join("; ", places)}. Allow mounting there, exclude those places, or ask for less."
         )
         {
@@ -77,7 +78,8 @@ internal sealed class PlacementWarnings(PlacementProblem problem, LayoutSearch s
             }
             : new(
                 WarningCodes.RequirementUnmet,
-                $"The search stopped at {Percent(levels.Share)}: no free site helps, or the limit of {problem.MostBoxes} "
+                $"The search stopped at {Percent(levels.Share)}: no free site helps, "
+                    + $"or the limit of {problem.MostBoxes} "
                     + "access points is reached. The assessment's gaps say where and why."
             )
             {

@@ -64,7 +64,9 @@ internal sealed class Placer(PlacementProblem problem)
     private LayoutTrial BestOf(int count, LayoutSearch search) =>
         Spread(problem.Try(search.Best([], count)), search.Share);
 
-    /// <summary>Where all passes with room to spare, moves the radios for the widest margin that costs no coverage.</summary>
+    /// <summary>
+    /// Where all passes with room to spare, moves the radios for the widest margin that costs no coverage.
+    /// </summary>
     private LayoutTrial Spread(LayoutTrial best, double share)
     {
         for (var marginDb = MarginStepDb; share >= FullShare && marginDb <= MostMarginDb; marginDb += MarginStepDb)
@@ -98,7 +100,9 @@ internal sealed class Placer(PlacementProblem problem)
             : trial;
     }
 
-    /// <summary>Adds one at a time, for a slightly higher level each time, so that the added ones find work to do.</summary>
+    /// <summary>
+    /// Adds one at a time, for a slightly higher level each time, so that the added ones find work to do.
+    /// </summary>
     private LayoutTrial Grow(LayoutTrial trial)
     {
         const double MarginPerStepDb = 0.25;
@@ -134,7 +138,9 @@ internal sealed class Placer(PlacementProblem problem)
         return trial;
     }
 
-    /// <summary>Designs for a margin over every limit, and finds the least margin that gives the chance of passing.</summary>
+    /// <summary>
+    /// Designs for a margin over every limit, and finds the least margin that gives the chance of passing.
+    /// </summary>
     private LayoutTrial FewestWithConfidence()
     {
         LayoutTrial At(double marginDb) => problem.Try(problem.Search(marginDb, QuickEffort).Fewest(problem.MostBoxes));

@@ -96,7 +96,9 @@ internal sealed class ReachCounts
         return gain + Worth(group, Passing[group] + count) - Worth(group, Passing[group]);
     }
 
-    /// <summary>The needs that it would help to meet in groups under their target, even where a place still fails.</summary>
+    /// <summary>
+    /// The needs that it would help to meet in groups under their target, even where a place still fails.
+    /// </summary>
     public int HelpOf(int accessPoint)
     {
         var bits = matrix.Bits[accessPoint];

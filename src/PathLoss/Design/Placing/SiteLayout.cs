@@ -46,7 +46,9 @@ internal sealed class SiteLayout
         Chosen.ForEach(site => Occupy(site, 1));
     }
 
-    /// <summary>Adds the most useful site; false where none helps, or with <paramref name="anyway"/> where none is free.</summary>
+    /// <summary>
+    /// Adds the most useful site; false where none helps, or with <paramref name="anyway"/> where none is free.
+    /// </summary>
     public bool AddBest(bool anyway = false)
     {
         cancellation.ThrowIfCancellationRequested();

@@ -5,8 +5,8 @@ using PathLoss.Scenes;
 namespace PathLoss.Solvers.DominantPath;
 
 /// <summary>
-/// An edge of an attenuating area as seen from a waypoint. A leg's mean loss per metre is summed in whole units, so that a
-/// map and a point agree in whatever order they meet the edges.
+/// An edge of an attenuating area as seen from a waypoint. A leg's mean loss per metre is summed in whole units, so
+/// that a map and a point agree in whatever order they meet the edges.
 /// </summary>
 internal readonly struct AreaEdge(Scene scene, in Segment edge, Vertex from)
 {
@@ -16,7 +16,9 @@ internal readonly struct AreaEdge(Scene scene, in Segment edge, Vertex from)
     private readonly float acrossM2 = (float)(edge.Along.Cross(edge.A - from) / Math.Pow(Vertex.UnitsPerM, 2));
     private readonly float stepUnits = (float)AreaWalker.StepDbPerM(scene, edge, from) * UnitsPerDbPerM;
 
-    /// <summary>The loss on legs from a waypoint, from the <see cref="Units"/> of the edges that each crosses.</summary>
+    /// <summary>
+    /// The loss on legs from a waypoint, from the <see cref="Units"/> of the edges that each crosses.
+    /// </summary>
     public static Vector<float> LossDb(Waypoint from, in LastLegs legs, Vector<int> units)
     {
         var dbPerM = new Vector<float>((float)from.InsideDbPerM) + (Vector.ConvertToSingle(units) / UnitsPerDbPerM);

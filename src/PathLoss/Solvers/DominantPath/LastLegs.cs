@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace PathLoss.Solvers.DominantPath;
 
-/// <summary>The legs from one waypoint to a vector of receivers, which all lie the same height above the source.</summary>
+/// <summary>
+/// The legs from one waypoint to a vector of receivers, which all lie the same height above the source.
+/// </summary>
 internal readonly struct LastLegs(Vector<float> eastM, Vector<float> northM, float riseM)
 {
     private readonly Vector<float> eastM = eastM;

@@ -10,7 +10,9 @@ namespace PathLoss.Solvers.DominantPath;
 /// <summary>What a route pays for its length, walls and turns.</summary>
 internal sealed record RouteCosts(double DbPerDecade, double[] WallsDb, double DbPerRadian)
 {
-    /// <summary>A model that counts walls is routed by its own losses; any other, and a calibration, by the priors.</summary>
+    /// <summary>
+    /// A model that counts walls is routed by its own losses; any other, and a calibration, by the priors.
+    /// </summary>
     public static RouteCosts Of(PlacedTransmitter source, double rightAngleDb, PreparedModel? model)
     {
         var isOwn = model?.Card is { IsAdditive: true, Calibration: null } card && card.Uses(Input.Walls, null);

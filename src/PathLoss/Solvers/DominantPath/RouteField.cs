@@ -4,7 +4,9 @@ using PathLoss.Solvers.Sweeps;
 
 namespace PathLoss.Solvers.DominantPath;
 
-/// <summary>The dominant path to each cell that may reach its threshold, answered by the model as any link is.</summary>
+/// <summary>
+/// The dominant path to each cell that may reach its threshold, answered by the model as any link is.
+/// </summary>
 internal sealed class RouteField : IField
 {
     private readonly PlanJob job;

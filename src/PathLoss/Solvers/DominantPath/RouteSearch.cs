@@ -123,7 +123,9 @@ internal sealed class RouteSearch
         return legDb;
     }
 
-    /// <summary>How much more a route could cost, and still be worth keeping beside those that a waypoint has.</summary>
+    /// <summary>
+    /// How much more a route could cost, and still be worth keeping beside those that a waypoint has.
+    /// </summary>
     private double SlackDb(Waypoint waypoint, in RouteTally cost)
     {
         var regretDb = waypoint.MostPaidDb - cost.PaidDb + ToleranceDb;

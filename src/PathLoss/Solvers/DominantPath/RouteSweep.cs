@@ -144,7 +144,9 @@ internal sealed class RouteSweep(RouteTree tree, FieldSetUp setUp, int[] bands, 
         }
     }
 
-    /// <summary>The straight line slopes, so it may clear a low wall that stands in the way of every level route.</summary>
+    /// <summary>
+    /// The straight line slopes, so it may clear a low wall that stands in the way of every level route.
+    /// </summary>
     private void KeepStraightLines(RouteCeiling ceiling)
     {
         workspace.CastFrom(source);

@@ -91,8 +91,8 @@ internal sealed class RaySums(RaySum kind)
     }
 
     /// <summary>
-    /// Applies one profile's edge terms to its direct ray, and returns the index of the next profile's. Edges one behind
-    /// another each dim what the last has left; added, two grazed jambs would cancel it.
+    /// Applies one profile's edge terms to its direct ray, and returns the index of the next profile's. Edges one
+    /// behind another each dim what the last has left; added, two grazed jambs would cancel it.
     /// </summary>
     private int Shade(int first)
     {

@@ -6,7 +6,9 @@ using PathLoss.Scenes;
 
 namespace PathLoss.Solvers.Sweeps;
 
-/// <summary>The loss in attenuating areas on the straight lines from a transmitter. Each thread needs its own.</summary>
+/// <summary>
+/// The loss in attenuating areas on the straight lines from a transmitter. Each thread needs its own.
+/// </summary>
 internal sealed class AreaShadows(CellLattice cells)
 {
     private readonly Shadows edges = new(cells);
@@ -82,6 +84,8 @@ internal sealed class AreaShadows(CellLattice cells)
         return sums;
     }
 
-    /// <summary>What crossing an edge adds from there on, over the part of a link that is at its area's height.</summary>
+    /// <summary>
+    /// What crossing an edge adds from there on, over the part of a link that is at its area's height.
+    /// </summary>
     private readonly record struct EdgeStep(Vector2 Along, float Across, float DbPerM, float First, float Last);
 }

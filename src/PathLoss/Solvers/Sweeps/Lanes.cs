@@ -25,7 +25,9 @@ internal static class Lanes
     public static T Max<T>(Vector<T> values)
         where T : INumber<T> => -Min(-values);
 
-    /// <summary>The natural logarithm of ordinary positive numbers, to single precision, with no special cases.</summary>
+    /// <summary>
+    /// The natural logarithm of ordinary positive numbers, to single precision, with no special cases.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Log(Vector<float> values)
     {

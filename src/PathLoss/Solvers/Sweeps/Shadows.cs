@@ -24,7 +24,9 @@ internal sealed class Shadows(CellLattice cells)
 
     public Segment this[int index] => cast[index].Segment;
 
-    /// <summary>Starts again from a viewpoint, for the cells in a box. With no heights, all segments are full height.</summary>
+    /// <summary>
+    /// Starts again from a viewpoint, for the cells in a box. With no heights, all segments are full height.
+    /// </summary>
     public void LookFrom(Point3 from, in Box wanted, bool hasHeights)
     {
         view = new View(cells, from, hasHeights);

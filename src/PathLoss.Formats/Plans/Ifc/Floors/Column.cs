@@ -7,7 +7,9 @@ using PathLoss.Plans;
 
 namespace PathLoss.Formats.Plans.Ifc.Floors;
 
-/// <summary>A column. No wall can stand for one from every side, so it is an area that costs one wall to cross.</summary>
+/// <summary>
+/// A column. No wall can stand for one from every side, so it is an area that costs one wall to cross.
+/// </summary>
 internal sealed record Column(Polygon Outline, Extent Heights, string Material)
 {
     public static List<Column> ReadAll(IfcModel model, ElementMaterials materials)

@@ -53,7 +53,9 @@ internal sealed class FloorOutlines(List<Slab> slabs, Overlay overlay, ImportJob
     public string? RoofOver(Storey storey) =>
         MainMaterial(slabs.FindAll(slab => slab.Heights.To > storey.ElevationM + 2));
 
-    /// <summary>The area as polygons with no holes, which a plan cannot hold: one with a hole is cut through it.</summary>
+    /// <summary>
+    /// The area as polygons with no holes, which a plan cannot hold: one with a hole is cut through it.
+    /// </summary>
     public List<PlanPolygon>? ToPolygons(Geometry area)
     {
         var polygons = new List<PlanPolygon>();
@@ -78,7 +80,9 @@ internal sealed class FloorOutlines(List<Slab> slabs, Overlay overlay, ImportJob
         return polygons.Count > 0 ? polygons : null;
     }
 
-    /// <summary>The material of most of the slabs by volume, so that a parquet does not name a concrete floor.</summary>
+    /// <summary>
+    /// The material of most of the slabs by volume, so that a parquet does not name a concrete floor.
+    /// </summary>
     private static string? MainMaterial(List<Slab> among) =>
         among
             .GroupBy(slab => slab.Material)
@@ -88,7 +92,9 @@ internal sealed class FloorOutlines(List<Slab> slabs, Overlay overlay, ImportJob
     private Geometry Joined(IEnumerable<Slab> parts) =>
         overlay.Close(overlay.Union(parts.Select(slab => slab.Area)), WidestJointM);
 
-    /// <summary>Roads and paths are slabs too. They lie apart from the building, with no wall on them or slab above.</summary>
+    /// <summary>
+    /// Roads and paths are slabs too. They lie apart from the building, with no wall on them or slab above.
+    /// </summary>
     private Geometry Indoors(Geometry floor, Storey storey, List<WallLine> walls)
     {
         var signs = walls
@@ -111,7 +117,9 @@ internal sealed class FloorOutlines(List<Slab> slabs, Overlay overlay, ImportJob
         return new MultiPolygon([.. built]);
     }
 
-    /// <summary>A slab often stops at the outer walls' inner face. It must reach their centre lines, to leave no slit.</summary>
+    /// <summary>
+    /// A slab often stops at the outer walls' inner face. It must reach their centre lines, to leave no slit.
+    /// </summary>
     private Geometry ToWalls(Geometry outline, IEnumerable<WallLine> walls)
     {
         const double HalfWidthM = 0.005;

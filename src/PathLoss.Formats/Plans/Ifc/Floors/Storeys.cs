@@ -70,7 +70,9 @@ internal sealed class Storeys(IfcModel model, List<Slab> slabs, ImportJob job)
 
     private static string NameOf(StepEntity storey) => storey[2].Text ?? storey[7].Text ?? "";
 
-    /// <summary>The storeys where their placements put them, or else their stated elevations; and ground level.</summary>
+    /// <summary>
+    /// The storeys where their placements put them, or else their stated elevations; and ground level.
+    /// </summary>
     private (List<Storey> Storeys, double GroundM) Stated(List<StepEntity> entities)
     {
         var placed = new List<Storey>();

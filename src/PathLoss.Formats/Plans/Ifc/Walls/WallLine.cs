@@ -6,7 +6,9 @@ namespace PathLoss.Formats.Plans.Ifc.Walls;
 /// <summary>A rectangle of a wall's elevation, in one material.</summary>
 internal sealed record Patch(Extent Along, Extent Heights, string Material);
 
-/// <summary>A straight stretch of a wall's centre line, and the patches that stand on it. Later ones lie on top.</summary>
+/// <summary>
+/// A straight stretch of a wall's centre line, and the patches that stand on it. Later ones lie on top.
+/// </summary>
 internal sealed class WallLine(Vec3 from, Vec3 to, double thicknessM)
 {
     public Vec3 Direction { get; } = (to - from).Flat.Unit;

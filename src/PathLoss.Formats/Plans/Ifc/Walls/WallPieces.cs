@@ -39,7 +39,9 @@ internal static class WallPieces
         return pieces.Where(piece => IsWorthKeeping(piece, storey)).Select(piece => ToWall(line, piece, storey));
     }
 
-    /// <summary>An empty opening is kept only as a doorway or hatch, where it keeps the room's outline closed.</summary>
+    /// <summary>
+    /// An empty opening is kept only as a doorway or hatch, where it keeps the room's outline closed.
+    /// </summary>
     private static bool IsWorthKeeping(Patch piece, Storey storey) =>
         piece.Material != ElementMaterials.Opening || piece.Heights.Holds(Math.Min(Storey.CutHeightM, storey.HeightM));
 

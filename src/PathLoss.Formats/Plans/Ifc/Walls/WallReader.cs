@@ -183,7 +183,9 @@ internal sealed class WallReader(IfcModel model, ElementMaterials materials, Imp
         return line;
     }
 
-    /// <summary>A door or window that fills no opening goes into the wall where it stands, or else stands alone.</summary>
+    /// <summary>
+    /// A door or window that fills no opening goes into the wall where it stands, or else stands alone.
+    /// </summary>
     private void Place(WallLine panel, STRtree<WallLine> index)
     {
         var patch = panel.Patches[0];

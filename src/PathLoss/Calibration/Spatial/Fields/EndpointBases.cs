@@ -9,7 +9,9 @@ internal sealed class OffsetBasis(LearnedField field, int index, SiteFrame frame
         features.Add(FeatureList.Key(Seed, link.Radio), 1);
 }
 
-/// <summary>A field over the receiver's place for each transmitter, or for each point that radios are mounted at.</summary>
+/// <summary>
+/// A field over the receiver's place for each transmitter, or for each point that radios are mounted at.
+/// </summary>
 internal sealed class TransmitterBasis(LearnedField field, int index, SiteFrame frame) : FieldBasis(field, index, frame)
 {
     public override void Add(in SiteLink link, FeatureList features)

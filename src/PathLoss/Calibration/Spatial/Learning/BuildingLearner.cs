@@ -76,7 +76,9 @@ internal sealed class BuildingLearner
             .Count(same => same.DistinctBy(link => link.Radio < 0).Count() > 1)
         > links.Count / 20;
 
-    /// <summary>The same link with its western end first. One that was turned round has no transmitter's index.</summary>
+    /// <summary>
+    /// The same link with its western end first. One that was turned round has no transmitter's index.
+    /// </summary>
     private static SiteLink FromTheWest(SiteLink link) =>
         link.Tx is { } tx && (tx.X, tx.Y, tx.Z).CompareTo((link.Rx.X, link.Rx.Y, link.Rx.Z)) > 0
             ? new(link.Rx, tx, -1)

@@ -6,7 +6,9 @@ namespace PathLoss.Calibration.Spatial.Learning;
 /// <summary>Inverts a covariance matrix with vector arithmetic, many times faster than the managed Math.NET.</summary>
 internal static class Cholesky
 {
-    /// <summary>Replaces a positive definite matrix by its inverse. Both are given by their rows up to the diagonal.</summary>
+    /// <summary>
+    /// Replaces a positive definite matrix by its inverse. Both are given by their rows up to the diagonal.
+    /// </summary>
     public static void Invert(double[][] matrix)
     {
         var size = matrix.Length;

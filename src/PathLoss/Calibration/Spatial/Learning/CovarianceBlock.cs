@@ -82,7 +82,9 @@ internal sealed class CovarianceBlock
         }
     }
 
-    /// <summary>A row in double precision, until the next call. The parts are kept in single, for half the memory.</summary>
+    /// <summary>
+    /// A row in double precision, until the next call. The parts are kept in single, for half the memory.
+    /// </summary>
     private Span<double> Widened(float[] row)
     {
         var some = MemoryMarshal.Cast<float, Vector<float>>(row.AsSpan());

@@ -5,7 +5,9 @@ using PathLoss.Calibration.HeldOut;
 
 namespace PathLoss.Calibration.Spatial.Learning;
 
-/// <summary>What the fields say of each cell, after one fit. A pull is the cell's last residual over the noise.</summary>
+/// <summary>
+/// What the fields say of each cell, after one fit. A pull is the cell's last residual over the noise.
+/// </summary>
 internal sealed record CellEstimates(LocalEstimate[] Local, double[] Pulls);
 
 /// <summary>

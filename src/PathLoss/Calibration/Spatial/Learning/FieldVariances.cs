@@ -87,7 +87,9 @@ internal static class FieldVariances
         return shuffled[..BlockSize];
     }
 
-    /// <summary>Cuts the links across whichever coordinate of their ends varies most, until each part is a block.</summary>
+    /// <summary>
+    /// Cuts the links across whichever coordinate of their ends varies most, until each part is a block.
+    /// </summary>
     private static IEnumerable<(int Row, SiteLink Link)[]> Halves((int Row, SiteLink Link)[] links)
     {
         if (links.Length <= BlockSize)

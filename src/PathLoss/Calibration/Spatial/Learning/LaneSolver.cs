@@ -15,7 +15,9 @@ internal sealed class LaneSolver(FeatureMatrix matrix, double[] priors, double n
 
     private readonly Vector<double>[] nodes = new Vector<double>[priors.Length];
 
-    /// <summary>α = M β: the posterior mean of the fields on the rows is K α. The next solution starts from it.</summary>
+    /// <summary>
+    /// α = M β: the posterior mean of the fields on the rows is K α. The next solution starts from it.
+    /// </summary>
     public Vector<double>[] Pulls { get; } = new Vector<double>[matrix.RowCount];
 
     /// <summary>The posterior mean of the fields on each row, whether it was left out or not.</summary>

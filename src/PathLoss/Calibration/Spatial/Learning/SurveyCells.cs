@@ -68,7 +68,9 @@ internal sealed class SurveyCells
             ? SurveyHeights.OnLevel(reading.Floor?.Level, CommonTerms.DefaultRxHeightM)
             : reading.Link.RxPosition!.Z;
 
-    /// <summary>Counted from the lowest possible coordinate, so that cells which grow end by holding everything.</summary>
+    /// <summary>
+    /// Counted from the lowest possible coordinate, so that cells which grow end by holding everything.
+    /// </summary>
     private (int Radio, long Z, long Y, long X, bool IsCensored) KeyOf(int index, double cellM)
     {
         static long Cell(double metres, double sizeM) => (long)Math.Round((metres + Physics.MaxCoordinateM) / sizeM);
