@@ -126,6 +126,11 @@ public sealed class JourneyTests(Stage stage) : DesignTest(stage)
         await PointAt(4.5, 5);
         await Expect(Readout).ToContainTextAsync(new Regex(@"−3[1-5]\.\d dBm from west"));
 
+        await Button("Report").ClickAsync();
+        await Expect(Part("What it rests on")).ToContainTextAsync("My calibration");
+        await Expect(Part("What it rests on")).Not.ToContainTextAsync(new Regex(@"calibrated:|walls_|\blink\.\w"));
+
+        await Button("Survey").ClickAsync();
         await Button("Place again").ClickAsync();
         await View.GetByLabel("Start afresh").CheckAsync();
         await Button("Place automatically").ClickAsync();

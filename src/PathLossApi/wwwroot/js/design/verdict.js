@@ -52,7 +52,7 @@ function certainty({ shareBand, passProbability, requirement: { confidence } }) 
   if (!shareBand) {
     return "This model has no spread, so it cannot say how sure that is.";
   }
-  const needed = confidence ? `; ${percent(confidence)} is needed` : "";
+  const needed = confidence ? ` (${percent(confidence)} needed)` : "";
   const survey = `A survey would find ${bandText(shareBand)}, 9 times in 10.`;
   return `${survey} Chance that it passes: ${chance(passProbability)}${needed}.`;
 }

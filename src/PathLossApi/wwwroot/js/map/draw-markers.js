@@ -101,7 +101,8 @@ export function drawReadings(pen, readings, { errorOf, selected, room }) {
   const crosses = readings
     .filter((reading) => reading.unheard)
     .flatMap(({ x, y }) => [-armM, armM].map((rise) => [-1, 1].map((side) => [x + side * armM, y + side * rise])));
-  pen.highlight(crosses, BOX, 1.6);
+  pen.stroke(crosses, pen.theme.paper, 3.5);
+  pen.stroke(crosses, pen.theme.ink, 1.6);
   for (const reading of heard) {
     const errorDb = errorOf(reading);
     const colour = errorDb === undefined ? "#b7bdc7" : `rgb(${errorColour(errorDb).join()})`;

@@ -3,8 +3,22 @@
 const MAX_KEPT = 8;
 const MAX_SIDE_PX = 4096;
 
+/** Paler than this is paper. */
+const PALEST_INK = 240;
+
 /**
- * A drawing in grey on white, or the reverse, so that its colours are not taken for the map's.
+ * The grey under which a tenth of a drawing's ink lies.
+ * @param {Uint8ClampedArray} greys
+ */
+function darkInk(greys) {
+  const counts = new Array(256).fill(0);
+  greys.forEach((grey) => (counts[grey] += 1));
+  let left = counts.slice(0, PALEST_INK).reduce((sum, count) => sum + count) / 10;
+  return counts.findIndex((count) => (left -= count) <= 0);
+}
+
+/**
+ * A drawing in grey on white, or the reverse, so that its colours are not taken for the map's. A faint one is darkened.
  * @param {HTMLImageElement} picture
  * @param {boolean} isDark
  */
@@ -12,14 +26,24 @@ function inGrey(picture, isDark) {
   const shrink = Math.min(MAX_SIDE_PX / Math.max(picture.width, picture.height), 1);
   const sheet = new OffscreenCanvas(Math.ceil(picture.width * shrink), Math.ceil(picture.height * shrink));
   const context = /** @type {OffscreenCanvasRenderingContext2D} */ (sheet.getContext("2d"));
-  const wash = (/** @type {GlobalCompositeOperation} */ globalCompositeOperation) =>
-    Object.assign(context, { globalCompositeOperation, fillStyle: "#fff" }).fillRect(0, 0, sheet.width, sheet.height);
-  wash("source-over");
+  Object.assign(context, { fillStyle: "#fff", imageSmoothingQuality: "high" }).fillRect(
+    0,
+    0,
+    sheet.width,
+    sheet.height,
+  );
   context.drawImage(picture, 0, 0, sheet.width, sheet.height);
-  wash("saturation");
-  if (isDark) {
-    wash("difference");
-  }
+  const image = context.getImageData(0, 0, sheet.width, sheet.height);
+  const { data } = image;
+  const greys = new Uint8ClampedArray(data.length / 4).map(
+    (_, i) => (data[4 * i] + data[4 * i + 1] + data[4 * i + 2]) / 3,
+  );
+  const gain = 255 / (255 - darkInk(greys));
+  greys.forEach((grey, i) => {
+    const ink = (255 - grey) * gain;
+    data[4 * i] = data[4 * i + 1] = data[4 * i + 2] = isDark ? ink : 255 - ink;
+  });
+  context.putImageData(image, 0, 0);
   return sheet;
 }
 

@@ -138,7 +138,7 @@ export function projectFrom(saved, members) {
     view: viewFrom(saved.view ?? {}, {
       ...DEFAULT_VIEW,
       step: transmitters.length > 0 ? "access-points" : "building",
-      level: saved.level ?? levelOf(transmitters[0] ?? saved.plan.floors[0]),
+      level: saved.level ?? levelOf(transmitters[0] ?? {}),
     }),
   };
 }

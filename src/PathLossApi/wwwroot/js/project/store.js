@@ -28,6 +28,7 @@ export class ProjectStore {
    */
   constructor(project, onChange) {
     this.project = project;
+    this.view.level = this.level;
     this.#committed = copyOf(project);
     this.#onChange = onChange;
   }

@@ -27,8 +27,16 @@ const LABELS = new Map([
   ["wallLayers", "Layers"],
 ]);
 
+export const DRAWING_UNITS = [
+  ["mm", "Millimetres"],
+  ["cm", "Centimetres"],
+  ["m", "Metres"],
+  ["in", "Inches"],
+  ["ft", "Feet"],
+];
+
 const QUOTED = /(?<!\w)'[^']*'/;
-const IDENTIFIER = /`?\b[a-z\d][\w-]*(?:\[\d+\])?(?:\.[a-z]\w*(?:\[\d+\])?)*`?(?:=name:material)?/;
+const IDENTIFIER = /`?\b[a-z\d][\w-]*(?:\[\d+\])?(?:\.[a-z]\w*(?:\[\d+\])?)*`?(?:=[\w:]+)?/;
 const TOKENS = new RegExp(`${QUOTED.source}|${IDENTIFIER.source}`, "g");
 
 /** The names of the API's members. @type {Set<string>} */
@@ -81,15 +89,25 @@ export function labelOf(path) {
 export function plain(message) {
   return message.replace(TOKENS, (token, /** @type {number} */ at) => {
     const isMarked = token.startsWith("`");
-    const word = token.replaceAll("`", "").split("=")[0];
+    const [word, value] = token.replaceAll("`", "").split("=");
+
+    if (token.startsWith("walls_")) {
+      return `${token.slice("walls_".length)} walls`;
+    }
+    const unit = DRAWING_UNITS.find(([id]) => token === `units=${id}`);
+    if (unit) {
+      return unit[1].toLowerCase();
+    }
 
     // Some ids are also English, as in "the free-space loss".
+    const startsClause = at === 0 || message.slice(at - 2, at) === ": ";
     const model = models.get(word);
-    if (model && (at === 0 || isMarked || /\d/.test(word))) {
+    if (model && (startsClause || isMarked || /\d/.test(word))) {
       return model;
     }
+    const setting = value && !value.includes(":") ? ` set to ${value}` : "";
     const isMember = word.split(".").every((name) => members.has(name.split("[")[0]));
-    return isMember && (isMarked || /[A-Z.]/.test(word)) ? `“${labelOf(word)}”` : token.replaceAll("`", "");
+    return isMember && (isMarked || /[A-Z.]/.test(word)) ? `“${labelOf(word)}”${setting}` : token.replaceAll("`", "");
   });
 }
 

@@ -5,18 +5,10 @@ import { lengthField } from "../../project/units.js";
 import { choiceField, numberField } from "../../ui/controls.js";
 import { messageList } from "../../ui/display.js";
 import { box, button, el, fold, note, section } from "../../ui/dom.js";
-import { counted, spelledOut } from "../../ui/words.js";
+import { counted, DRAWING_UNITS, spelledOut } from "../../ui/words.js";
 
 /** @import { Design } from "../view.js" */
 /** @import { Source } from "../../project/document.js" */
-
-const UNITS = [
-  ["mm", "Millimetres"],
-  ["cm", "Centimetres"],
-  ["m", "Metres"],
-  ["in", "Inches"],
-  ["ft", "Feet"],
-];
 
 const WALL_STYLES = [
   ["", "Automatic"],
@@ -60,7 +52,7 @@ function readingFields({ store, files }, { options, units, layers }) {
     });
   const setStyle = (/** @type {any} */ style) => files.reread({ wallStyle: style || undefined });
   return [
-    units && !isTraced && choiceField("Units of the drawing", units, UNITS, (unit) => files.changeUnits(unit)),
+    units && !isTraced && choiceField("Units of the drawing", units, DRAWING_UNITS, (unit) => files.changeUnits(unit)),
     isTraced && choiceField("Walls are drawn", options.wallStyle, WALL_STYLES, setStyle),
     isTraced && length("Shortest wall", "minLengthM"),
     isTraced && length("Thinnest wall", "minThicknessM"),
