@@ -39,7 +39,8 @@ internal static class RequestBody
         var bytes = new byte[Math.Min(mostBytes, FirstBytes)];
         var length = 0;
         var reader = context.Request.BodyReader;
-        for (var isComplete = false; !isComplete; )
+        var isComplete = false;
+        while (!isComplete)
         {
             var read = await reader.ReadAsync(cancellation);
             try

@@ -65,7 +65,8 @@ internal static class GeneratedFloor
     /// </summary>
     private static IEnumerable<PlanWall> Rooms(double lengthM, Random random, Func<double, double, double[]> at)
     {
-        for (var fromM = 0.0; fromM < lengthM; )
+        var fromM = 0.0;
+        while (fromM < lengthM)
         {
             var toM = fromM + 6 > lengthM ? lengthM : fromM + 2.6 + random.NextDouble();
             var material = random.Next(12) == 0 ? "concrete" : "plasterboard";

@@ -40,11 +40,8 @@ public class StatedLimitTests
             };
         Assert.All(cases, request =>
             Assert.Contains(Predictor.Default.Predict(request).Warnings, warning =>
-                warning
-                    is {
-                        Path: "floor.level" or "link.rxHeightM",
-                        Code: WarningCodes.OutsideValidity or WarningCodes.InputIgnored
-                    }
+                warning.Path is "floor.level" or "link.rxHeightM"
+                && warning.Code is WarningCodes.OutsideValidity or WarningCodes.InputIgnored
             )
         );
     }

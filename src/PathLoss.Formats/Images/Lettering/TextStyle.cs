@@ -101,7 +101,8 @@ internal sealed record TextStyle(float Size, SKColor Colour, bool IsBold = false
 
     private static IEnumerable<string> Letters(string word)
     {
-        for (var letters = StringInfo.GetTextElementEnumerator(word); letters.MoveNext(); )
+        var letters = StringInfo.GetTextElementEnumerator(word);
+        while (letters.MoveNext())
         {
             yield return letters.GetTextElement();
         }

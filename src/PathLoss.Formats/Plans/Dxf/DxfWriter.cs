@@ -152,7 +152,8 @@ internal sealed partial class DxfWriter : IPlanWriter
         public DxfText Add(int code, string value)
         {
             var escaped = value.Select(c => c is < ' ' or > '~' or '\\' or '%' or '^' ? $"\\U+{(int)c:X4}" : $"{c}");
-            text.Append(CultureInfo.InvariantCulture, $"{code, 3}\r\n{string.Concat(escaped)}\r\n");
+            var paddedCode = code.ToString(CultureInfo.InvariantCulture).PadLeft(3);
+            text.Append(CultureInfo.InvariantCulture, $"{paddedCode}\r\n{string.Concat(escaped)}\r\n");
             return this;
         }
 

@@ -20,7 +20,8 @@ internal sealed partial class ObjectIndex
     {
         var text = Encoding.Latin1.GetString(file.Span);
         var (number, start) = (-1, 0);
-        for (var mark = Mark().Match(text); mark.Success; )
+        var mark = Mark().Match(text);
+        while (mark.Success)
         {
             var next = mark.Index + mark.Length;
             if (mark.Groups["object"].Success)

@@ -46,16 +46,19 @@ internal static class ModelDocument
     }
 
     private static IEnumerable<TransmitterOffset> Offsets(TrendFit fit, List<int> order) =>
-        fit.Table.Radios.All.Zip(fit.Estimate.Offsets, (radio, offset) => new TransmitterOffset
-            {
-                TxId = radio.TxId,
-                Position = radio.Position,
-                PositionErrorM = radio.PositionErrorM,
-                FrequencyMhz = radio.FrequencyMhz,
-                OffsetDb = Math.Round(offset.Db, 3),
-                StandardErrorDb = Math.Round(Math.Sqrt(offset.Variance), 3),
-                TermWeights = order.ConvertAll(i => Math.Round(offset.TermWeights[i], 3)),
-            });
+        from pair in fit.Table.Radios.All.Zip(fit.Estimate.Offsets)
+        let radio = pair.First
+        let offset = pair.Second
+        select new TransmitterOffset
+        {
+            TxId = radio.TxId,
+            Position = radio.Position,
+            PositionErrorM = radio.PositionErrorM,
+            FrequencyMhz = radio.FrequencyMhz,
+            OffsetDb = Math.Round(offset.Db, 3),
+            StandardErrorDb = Math.Round(Math.Sqrt(offset.Variance), 3),
+            TermWeights = order.ConvertAll(i => Math.Round(offset.TermWeights[i], 3)),
+        };
 
     private static Validity Surveyed(IReadOnlyList<Reading> readings, Equation equation)
     {

@@ -66,7 +66,7 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
             var isLive = workspace.Live[band, tile];
             var tileLaw = isLive ? laws.LawIn(from.Point, cells.BoxOf(band, tile)) : null;
             var offPeakDb = most.NearDbm - most.DbmFrom(cells.BoxOf(band, tile).SquaredDistanceM2(from.Point.At));
-            var law = tileLaw is null ? default : new LawLanes(tileLaw);
+            var law = tileLaw is null ? default : LawLanes.Of(tileLaw);
 
             for (var column = start; column < end; column++)
             {
@@ -105,7 +105,7 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
         var lanes = default(LawLanes);
         for (var lane = 0; lane < CellLattice.BandRows; lane++)
         {
-            var law = new LawLanes(laws.LawAt(from.Point, cells.PointAt(column, cells.RowOf(band, lane))));
+            var law = LawLanes.Of(laws.LawAt(from.Point, cells.PointAt(column, cells.RowOf(band, lane))));
             lanes = lanes.With(law, Vector.Equals(Vector<int>.Indices, Vector.Create(lane)));
         }
 
@@ -132,12 +132,12 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
     {
         private const double DecadesPerLog = 0.21714724095162591;
 
-        public LawLanes(AdditiveLaw law)
-            : this(
+        public static LawLanes Of(AdditiveLaw law) =>
+            new(
                 Vector.Create((float)law.AtOneMetreDb),
                 Vector.Create((float)(law.NearDbPerDecade * DecadesPerLog)),
                 Vector.Create((float)(law.DbPerDecade * DecadesPerLog))
-            ) { }
+            );
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<float> OpenLossDb(Vector<float> squaredM2)
