@@ -58,6 +58,22 @@ public class PlacementTests
     }
 
     [Fact]
+    public void TwoRadiosForASecondLevel_AreNotPutSideBySide()
+    {
+        var radios = Planner
+            .Default.Place(
+                Corridor with
+                {
+                    Plan = Hall(40, 16).Plan,
+                    Requirement = new() { SecondaryDbm = -60 },
+                }
+            )
+            .Transmitters!;
+        Assert.Equal(2, radios.Count);
+        Assert.True(double.Hypot(radios[0].X - radios[1].X, radios[0].Y - radios[1].Y) >= 5);
+    }
+
+    [Fact]
     public void GivenCount_IsSpreadSoThatNoneOverlaps()
     {
         var placed = Planner.Default.Place(Corridor with { Count = 2 });

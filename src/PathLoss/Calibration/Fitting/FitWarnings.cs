@@ -125,9 +125,23 @@ internal sealed class FitWarnings(IReadOnlyList<Reading> readings, Equation equa
         var usesFrequency = equation.AddsFreeSpaceAt1M || terms.Any(term => term.Of == "frequency_mhz");
         var lowestMhz = readings.Min(reading => reading.Link.FrequencyMhz);
         var mixesBands = readings.Any(one => one.Link.FrequencyMhz > OneBandRatio * lowestMhz);
+        var lacksCounts = readings.FirstOrDefault(reading => reading.Link.Walls is null);
+        var hasCounts = readings.Any(reading => reading.Link.Walls is { Count: > 0 });
+        if (!countsWalls && hasCounts && lacksCounts is not null)
+        {
+            yield return new(
+                WarningCodes.InputIgnored,
+                $"No walls are fitted, because some readings do not say which they cross. "
+                    + $"The first is row {lacksCounts.Row}. Give a reading that crosses none an empty list of walls."
+            )
+            {
+                Path = "readings[].link.walls",
+            };
+        }
+
         (string What, bool IsUnused)[] columns =
         [
-            ("counts walls", !countsWalls && readings.Any(reading => reading.Link.Walls is { Count: > 0 })),
+            ("counts walls", !countsWalls && hasCounts && lacksCounts is null),
             ("crosses floors", !equation.CountsFloors && crossesFloors),
             ("spans several levels", !usesLevel && new SurveyTerms(readings).HasUncountedFloors),
             ("mixes bands", !usesFrequency && mixesBands),

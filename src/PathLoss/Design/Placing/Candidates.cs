@@ -10,7 +10,7 @@ namespace PathLoss.Design.Placing;
 internal sealed record Candidates(IReadOnlyList<MountingSite> Sites, int[] Existing, int FirstSite)
 {
     /// <summary>Two access points closer than this are no use as each other's second.</summary>
-    private const double LeastApartM = 3;
+    public const double LeastApartM = 3;
 
     private const int Neighbours = 40;
 
@@ -27,13 +27,12 @@ internal sealed record Candidates(IReadOnlyList<MountingSite> Sites, int[] Exist
         ),
     ];
 
-    /// <summary>For each site, those that cannot be used with it, itself included.</summary>
-    public int[][] TooNear =>
-        field ??= [
-            .. Nearest.Select(
-                (near, site) => Array.FindAll(near, other => Apart(Sites[site], Sites[other]) < LeastApartM)
-            ),
-        ];
+    /// <summary>For each site, those of its neighbours that are nearer than a distance, itself included.</summary>
+    public int[][] Within(double distanceM) =>
+        [.. Nearest.Select((near, site) => Array.FindAll(near, other => Apart(Sites[site], Sites[other]) < distanceM))];
+
+    /// <summary>How far apart the chosen sites must be.</summary>
+    public double ApartM { get; init; } = LeastApartM;
 
     /// <summary>The sites that are too near an existing access point.</summary>
     public int[] Taken { get; init; } = [];

@@ -98,8 +98,8 @@ internal sealed class PlacementProblem
             ? known
             : matrices[marginDb] = new ReachMatrix(withEverySite, coarse, marginDb);
 
-    public LayoutSearch Search(double marginDb, double effort) =>
-        new(Candidates, MatrixAt(marginDb), effort, context.Cancellation);
+    public LayoutSearch Search(double marginDb, double effort, double apartM = Candidates.LeastApartM) =>
+        new(Candidates with { ApartM = apartM }, MatrixAt(marginDb), effort, context.Cancellation);
 
     public PlanJob JobWith(IEnumerable<int> sites) =>
         Job.With(

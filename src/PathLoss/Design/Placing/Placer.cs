@@ -19,6 +19,9 @@ internal sealed class Placer(PlacementProblem problem)
     /// <summary>A layout that passes this much of the coarse grid has radios to spare.</summary>
     private const double FullShare = 0.995;
 
+    /// <summary>How much coverage may be given up to keep access points apart.</summary>
+    private const double SpareShare = 0.005;
+
     private readonly List<Warning> warnings = [.. problem.Type.Warnings];
 
     public static Placement Place(Predictor predictor, PlacementRequest request, DesignContext context) =>
@@ -42,6 +45,7 @@ internal sealed class Placer(PlacementProblem problem)
             trial = problem.Try(search.Best([], count: 1));
         }
 
+        trial = Separated(trial);
         var (order, shares) = search.Rank(trial.Sites);
         var job = problem.JobWith(order);
         var assessment = problem.Assessor.Assess(job);
@@ -78,6 +82,29 @@ internal sealed class Placer(PlacementProblem problem)
         }
 
         return best;
+    }
+
+    /// <summary>
+    /// A second level is most easily met by two access points side by side, which is no use for roaming. So where
+    /// as many will also pass further apart, they are moved apart.
+    /// </summary>
+    private LayoutTrial Separated(LayoutTrial trial)
+    {
+        const double WideApartM = 6;
+        var near = problem.Candidates.Within(WideApartM);
+        if (!trial.Passes || !trial.Sites.Any(site => near[site].Count(trial.Sites.Contains) > 1))
+        {
+            return trial;
+        }
+
+        var sites = problem.Search(marginDb: 0, effort: 1, WideApartM).Best([], trial.Sites.Length);
+        var apart = problem.Try(sites);
+        return
+            sites.Length == trial.Sites.Length
+            && apart.Passes
+            && apart.Assessment!.Share >= trial.Assessment!.Share - SpareShare
+            ? apart
+            : trial;
     }
 
     private LayoutTrial Fewest(LayoutSearch search)

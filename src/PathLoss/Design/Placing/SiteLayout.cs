@@ -15,6 +15,7 @@ internal sealed class SiteLayout
     private const double HelpWorth = 0.5;
 
     private readonly Candidates candidates;
+    private readonly int[][] tooNear;
     private readonly int[] crowding;
     private readonly int[] everywhere;
     private readonly Random random = new(1);
@@ -26,6 +27,7 @@ internal sealed class SiteLayout
         this.candidates = candidates;
         this.cancellation = cancellation;
         places = matrix.GroupSizes.Sum();
+        tooNear = candidates.Within(candidates.ApartM);
         crowding = new int[candidates.Sites.Count];
         Array.ForEach(candidates.Taken, site => crowding[site]++);
         everywhere = [.. Enumerable.Range(0, crowding.Length)];
@@ -140,7 +142,7 @@ internal sealed class SiteLayout
 
     private void Occupy(int site, int change)
     {
-        foreach (var near in candidates.TooNear[site])
+        foreach (var near in tooNear[site])
         {
             crowding[near] += change;
         }
