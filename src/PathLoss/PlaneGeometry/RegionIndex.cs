@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PathLoss.PlaneGeometry;
 
 /// <summary>
@@ -15,7 +17,7 @@ internal sealed class RegionIndex
     private readonly int columns;
     private readonly int rows;
     private readonly Cover[] bins;
-    private readonly List<Segment>[] edgesByRow;
+    private readonly List<RowEdge>[] edgesByRow;
 
     // Summed-area tables: the number of such bins to the south-west of each corner.
     private readonly int[] insideBins;
@@ -32,7 +34,7 @@ internal sealed class RegionIndex
         columns = (int)((extent.East - extent.West) / binSize) + 3;
         rows = (int)((extent.North - extent.South) / binSize) + 3;
         bins = new Cover[columns * rows];
-        edgesByRow = [.. Enumerable.Range(0, rows).Select(_ => new List<Segment>())];
+        edgesByRow = [.. Enumerable.Range(0, rows).Select(_ => new List<RowEdge>())];
         for (var row = 0; row < rows; row++)
         {
             foreach (var (from, to) in region.SpansAt(extent.South + ((row + 0.5) * binSize)))
@@ -56,15 +58,22 @@ internal sealed class RegionIndex
         }
 
         var winding = 0;
-        foreach (var edge in edgesByRow[row])
+        foreach (ref readonly var crossing in CollectionsMarshal.AsSpan(edgesByRow[row]))
         {
-            var isBeside = x >= Math.Min(edge.A.X, edge.B.X) - OnEdge && x <= Math.Max(edge.A.X, edge.B.X) + OnEdge;
+            if (x < crossing.West)
+            {
+                continue;
+            }
+
+            // Only an edge whose part in this row spans the point needs any arithmetic.
+            var edge = crossing.Edge;
+            var isBeside = x <= crossing.East;
             if (isBeside && edge.DistanceTo(new Vertex((long)Math.Round(x), (long)Math.Round(y))) < OnEdge)
             {
                 return true;
             }
 
-            if (edge.A.Y > y != edge.B.Y > y && edge.XAt(y) < x)
+            if (edge.A.Y > y != edge.B.Y > y && (!isBeside || edge.XAt(y) < x))
             {
                 winding += edge.B.Y < edge.A.Y ? 1 : -1;
             }
@@ -104,8 +113,9 @@ internal sealed class RegionIndex
             var rowSouth = extent.South + (row * binSize);
             var oneX = south == north ? edge.A.X : edge.XAt(Math.Clamp(rowSouth - Margin, south, north));
             var otherX = south == north ? edge.B.X : edge.XAt(Math.Clamp(rowSouth + binSize + Margin, south, north));
-            Mark(row, Math.Min(oneX, otherX) - Margin, Math.Max(oneX, otherX) + Margin, Cover.Part);
-            edgesByRow[row].Add(edge);
+            var part = new RowEdge(edge, Math.Min(oneX, otherX) - Margin, Math.Max(oneX, otherX) + Margin);
+            Mark(row, part.West, part.East, Cover.Part);
+            edgesByRow[row].Add(part);
         }
     }
 
@@ -124,4 +134,7 @@ internal sealed class RegionIndex
 
         return table;
     }
+
+    /// <summary>An edge, and how far west and east it reaches within one row of bins.</summary>
+    private readonly record struct RowEdge(Segment Edge, double West, double East);
 }

@@ -29,6 +29,18 @@ internal static class MapSpeed
             rate >= 250e6
         );
 
+        var uniform = request with
+        {
+            Transmitters = [.. request.Transmitters.Select(radio => radio with { Antenna = null })],
+        };
+        var uniformRate = rate * seconds / Timing.Seconds(() => uniform.Summarise(), runs: 15);
+        yield return new(
+            "the same with no antenna patterns",
+            $"{uniformRate / 1e6:0} million links a second",
+            "≥ 250 million",
+            uniformRate >= 250e6
+        );
+
         foreach (var pause in new[] { TimeSpan.Zero, TimeSpan.FromSeconds(5) })
         {
             var first = Timing.Median(Enumerable.Range(0, 3).Select(_ => FirstMapSeconds(request, pause)));

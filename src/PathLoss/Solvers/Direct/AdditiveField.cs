@@ -59,6 +59,7 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
         var nearestM2 = Vector.Create((float)(Location.NearestM * Location.NearestM));
         var areasDbPerM = workspace.Areas.DbPerM(band, span, eastM, northM);
         var steps = workspace.Walls.Steps(band, span, laws.WallsMilliDb);
+        var leastLaw = LawLanes.Of(laws.Least);
         var wallsMilliDb = Vector<int>.Zero;
         for (var tile = span.Start / CellLattice.TileColumns; tile * CellLattice.TileColumns < span.End; tile++)
         {
@@ -76,20 +77,28 @@ internal sealed class AdditiveField(PlanJob job, FieldSetUp setUp, SlabLaws laws
                     continue;
                 }
 
-                law = tileLaw is null ? LawsAt(band, column) : law;
                 var squaredM2 = Vector.MaxNative(acrossM2 + Vector.Create(eastM[column] * eastM[column]), nearestM2);
-                var lossDb = law.OpenLossDb(squaredM2) + (Vector.ConvertToSingle(wallsMilliDb) * 0.001f);
+                var wallsDb = Vector.ConvertToSingle(wallsMilliDb) * 0.001f;
+                var thresholdDbm = setUp.Threshold.CellsDbm(band, column) - Vector.Create(SlackDb - offPeakDb);
+                if (tileLaw is null)
+                {
+                    // Finding each cell's slabs is dear, and needless where the walls alone already rule it out.
+                    var mostDbm = Vector.Create(most.NearDbm) - leastLaw.OpenLossDb(squaredM2) - wallsDb;
+                    if (correction is null && !Vector.GreaterThanAny(mostDbm, thresholdDbm))
+                    {
+                        continue;
+                    }
+
+                    law = LawsAt(band, column);
+                }
+
+                var lossDb = law.OpenLossDb(squaredM2) + wallsDb;
                 lossDb += correction is null ? Vector<float>.Zero : CorrectionDb(band, column);
                 var areasDb = Vector.MaxNative(areasDbPerM[column], Vector<float>.Zero) * Vector.SquareRoot(squaredM2);
                 var levelDbm = Vector.Create(most.NearDbm) - Vector.MaxNative(lossDb, Vector<float>.Zero) - areasDb;
 
                 // A pattern is worked out only where the most that it can gain would matter.
-                if (
-                    Vector.GreaterThanAny(
-                        levelDbm + Vector.Create(SlackDb - offPeakDb),
-                        setUp.Threshold.CellsDbm(band, column)
-                    )
-                )
+                if (Vector.GreaterThanAny(levelDbm, thresholdDbm))
                 {
                     levelsDbm[column] = antenna is null
                         ? levelDbm

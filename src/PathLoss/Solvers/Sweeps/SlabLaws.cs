@@ -70,6 +70,9 @@ internal sealed class SlabLaws
     /// <summary>The law where no slab is pierced.</summary>
     public AdditiveLaw Open { get; }
 
+    /// <summary>A law that is under that of every set of slabs.</summary>
+    public AdditiveLaw Least => leastLaws[0];
+
     /// <summary>Whole numbers, so that running sums do not drift.</summary>
     public int[] WallsMilliDb { get; }
 
