@@ -50,11 +50,13 @@ function zoneShortfall({ zones }) {
 /** @param {Assessment} assessment */
 function certainty({ shareBand, passProbability, requirement: { confidence } }) {
   if (!shareBand) {
-    return "This model has no spread, so it cannot say how sure that is.";
+    return ["This model has no spread, so it cannot say how sure that is."];
   }
   const needed = confidence ? ` (${percent(confidence)} needed)` : "";
-  const survey = `A survey would find ${bandText(shareBand)}, 9 times in 10.`;
-  return `${survey} Chance that it passes: ${chance(passProbability)}${needed}.`;
+  return [
+    `A survey would find ${bandText(shareBand)}, 9 times in 10. `,
+    el("span", { className: "sentence" }, `Chance that it passes: ${chance(passProbability)}${needed}.`),
+  ];
 }
 
 /**
@@ -123,7 +125,7 @@ export function verdict(design) {
   );
   const doubts = assessment.warnings.filter((warning) => warning.code !== "input-assumed").length;
   const toDoubts = doubts > 0 && button(`See ${counted(doubts, "warning")}`, () => design.goTo("report"), "link doubt");
-  const sureness = el("p", { className: "faint" }, zoneShortfall(assessment), certainty(assessment), " ", toDoubts);
+  const sureness = el("p", { className: "faint" }, zoneShortfall(assessment), ...certainty(assessment), " ", toDoubts);
   return [
     ...headline(passes ? "passes" : "fails", passes ? "Passes" : "Fails", main, sureness),
     box("criteria", ...criterionButtons(design, assessment, target)),
