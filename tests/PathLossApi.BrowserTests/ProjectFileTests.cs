@@ -32,6 +32,41 @@ public sealed class ProjectFileTests(Stage stage) : DesignTest(stage)
     }
 
     [Fact]
+    public async Task PlanKeptByTheFirstRelease_OpensWithItsSettingsAndSaysWhatIsLeftOff()
+    {
+        await OpenEmpty();
+        await Expect(Part("Start")).ToBeVisibleAsync();
+        await Page.EvaluateAsync(
+            """
+            async (json) => {
+              const { load, save } = await import("./js/service/storage.js");
+              const { STORAGE_KEY } = await import("./js/project/store.js");
+              const drawing = { name: "kept", ...JSON.parse(json) };
+              drawing.transmitters.push({ id: "east", x: 15, y: 5, frequencyMhz: 5500, powerDbm: 17 });
+              await save(STORAGE_KEY, undefined);
+              await save("plan", drawing);
+              await save("plan-settings", {
+                level: 0, method: "dominant-path", model: "(custom)", band: "2.4 GHz", sensitivityDbm: -72,
+              });
+              await load("plan-settings");
+            }
+            """,
+            TwoRooms
+        );
+
+        await Page.ReloadAsync();
+
+        await Opened("kept");
+        await Expect(Alert).ToContainTextAsync("It now uses the automatic model");
+        var saved = await Saved();
+        Assert.Equal(5, saved["plan"]!["floors"]![0]!["walls"]!.AsArray().Count);
+        Assert.Equal(2, saved["transmitters"]!.AsArray().Count);
+        Assert.Equal(2400, (int)saved["bandMhz"]!);
+        Assert.Equal("dominant-path", (string?)saved["method"]);
+        Assert.Equal(-72, (int)saved["requirement"]!["primaryDbm"]!);
+    }
+
+    [Fact]
     public async Task Drawing_HasItsUnitsAndLayersCorrected()
     {
         await OpenEmpty();

@@ -3,9 +3,8 @@ import { listenToKeys } from "../editor/keys.js";
 import { listenToPointer } from "../editor/pointer.js";
 import { MapCanvas } from "../map/canvas.js";
 import { describePoint } from "../map/cells.js";
-import { projectFrom } from "../project/document.js";
-import { ProjectStore, STORAGE_KEY } from "../project/store.js";
-import { load } from "../service/storage.js";
+import { keptProject } from "../project/kept.js";
+import { ProjectStore } from "../project/store.js";
 import { PlanningTables } from "../service/tables.js";
 import { acceptDrops } from "../ui/files.js";
 import { Task } from "../ui/task.js";
@@ -181,24 +180,14 @@ export class Design {
   }
 }
 
-/**
- * The project that was open before a reload, or the plan that an earlier release of the page kept.
- * @param {Catalogue} catalogue
- * @returns {Promise<Project | undefined>}
- */
-async function keptProject(catalogue) {
-  /** @type {any[]} */
-  const [project, plan, settings] = await Promise.all(
-    [STORAGE_KEY, "plan", "plan-settings"].map((key) => load(key, undefined)),
-  );
-  const { method, sensitivityDbm, rxHeightM, level, model } = settings ?? {};
-  const kept = { method, sensitivityDbm, rxHeightM, level, model: catalogue.card(model)?.id };
-  return project ?? (plan && projectFrom({ ...plan, ...kept }, catalogue.projectMembers));
-}
-
 /** @type {import("../main.js").View} */
 export async function designView(root, catalogue) {
-  const design = new Design(root, catalogue, (await keptProject(catalogue)) ?? (await exampleProject(catalogue)));
+  const { project, notice } = await keptProject(catalogue);
+  const design = new Design(root, catalogue, project ?? (await exampleProject(catalogue)));
+  if (notice) {
+    design.failure = new Error(notice);
+    design.render();
+  }
   return () => {
     const survey = catalogue.handedSurvey;
     catalogue.handedSurvey = undefined;
