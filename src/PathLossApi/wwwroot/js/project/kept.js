@@ -33,12 +33,14 @@ function frequencyInBand(radios, name) {
  * @returns {Promise<{project?: import("./document.js").Project, notice?: string}>}
  */
 export async function keptProject(catalogue) {
-  /** @type {any[]} */
-  const [project, plan, settings] = await Promise.all(
-    [STORAGE_KEY, "plan", "plan-settings"].map((key) => load(key, undefined)),
-  );
-  if (project || !plan) {
+  const project = await load(STORAGE_KEY, undefined);
+  if (project) {
     return { project };
+  }
+  /** @type {any[]} */
+  const [plan, settings] = await Promise.all(["plan", "plan-settings"].map((key) => load(key, undefined)));
+  if (!plan) {
+    return {};
   }
   const { method, sensitivityDbm, rxHeightM, level, model, band } = settings ?? {};
   const bandMhz = frequencyInBand(plan.transmitters, band);
